@@ -1,0 +1,16 @@
+package org.isopar.problem;
+
+import java.util.List;
+
+/** The model is well formed but has no answer: it can move freely, for instance. */
+public final class AnalysisException extends ProblemException {
+    private static final long serialVersionUID = 1L;
+
+    public AnalysisException(String message, String... places) {
+        super(List.of(Problem.error(message, places)));
+    }
+
+    public AnalysisException(List<Problem> problems) {
+        super(problems);
+    }
+}

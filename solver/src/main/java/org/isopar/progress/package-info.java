@@ -1,0 +1,2 @@
+/** How long work reports its progress and is cancelled. */
+package org.isopar.progress;
