@@ -1,0 +1,118 @@
+package org.isopar.geometry;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A curve of a sketch in numbers. Its parameter runs from 0 to 1. */
+public sealed interface PlaneCurve permits PlaneCurve.Segment, PlaneCurve.Conic, CubicSpline {
+    Vec2 at(double t);
+
+    /** The derivative of position by the parameter. */
+    Vec2 derivative(double t);
+
+    /** How many equal steps of the parameter draw it smoothly. */
+    int steps();
+
+    default List<Vec2> polyline() {
+        int steps = steps();
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(i -> at((double) i / steps))
+                .toList();
+    }
+
+    /** The parameter of the point of this curve that is nearest to another. */
+    default double nearest(Vec2 point) {
+        int steps = steps();
+        double best = 0;
+        for (int i = 0; i < steps; i++) {
+            double low = (double) i / steps;
+            double high = (i + 1.0) / steps;
+            // The distance has a minimum where the offset turns from against the tangent to along it.
+            if (approach(low, point) < 0 && approach(high, point) > 0) {
+                for (int halving = 0; halving < 52; halving++) {
+                    double middle = (low + high) / 2;
+                    boolean before = approach(middle, point) < 0;
+                    low = before ? middle : low;
+                    high = before ? high : middle;
+                }
+            }
+            best = at(high).distance(point) < at(best).distance(point) ? high : best;
+        }
+        return best;
+    }
+
+    private double approach(double t, Vec2 point) {
+        return at(t).minus(point).dot(derivative(t));
+    }
+
+    /** A straight line. */
+    record Segment(Vec2 from, Vec2 to) implements PlaneCurve {
+        @Override
+        public Vec2 at(double t) {
+            return t == 1 ? to : from.towards(to, t);
+        }
+
+        @Override
+        public Vec2 derivative(double t) {
+            return to.minus(from);
+        }
+
+        @Override
+        public int steps() {
+            return 1;
+        }
+
+        @Override
+        public double nearest(Vec2 point) {
+            Vec2 along = to.minus(from);
+            return from.equals(to)
+                    ? 0
+                    : Math.max(0, Math.min(1, point.minus(from).dot(along) / along.dot(along)));
+        }
+    }
+
+    /**
+     * An arc of an ellipse or circle, counterclockwise.
+     *
+     * @param turn the angle of the ellipse's own x axis
+     * @param start the eccentric angle at the first end
+     * @param sweep how far the eccentric angle advances, up to a whole turn
+     */
+    record Conic(Vec2 centre, double radiusX, double radiusY, double turn, double start, double sweep)
+            implements PlaneCurve {
+        public static Conic circle(Vec2 centre, double radius) {
+            return new Conic(centre, radius, radius, 0, 0, 2 * Math.PI);
+        }
+
+        /** The counterclockwise arc of the same ellipse between two points; all of it if they coincide. */
+        public Conic between(Vec2 from, Vec2 to) {
+            double first = eccentricAngle(from);
+            double advance = eccentricAngle(to) - first;
+            return new Conic(centre, radiusX, radiusY, turn, first, advance > 0 ? advance : advance + 2 * Math.PI);
+        }
+
+        public double eccentricAngle(Vec2 point) {
+            Vec2 local = point.minus(centre).rotated(-turn);
+            return Math.atan2(local.y() / radiusY, local.x() / radiusX);
+        }
+
+        @Override
+        public Vec2 at(double t) {
+            double angle = start + sweep * t;
+            return centre.plus(new Vec2(radiusX * Math.cos(angle), radiusY * Math.sin(angle)).rotated(turn));
+        }
+
+        @Override
+        public Vec2 derivative(double t) {
+            double angle = start + sweep * t;
+            return new Vec2(-radiusX * Math.sin(angle), radiusY * Math.cos(angle))
+                    .rotated(turn)
+                    .times(sweep);
+        }
+
+        @Override
+        public int steps() {
+            return Math.max(4, (int) Math.ceil(sweep / Math.toRadians(2.5)));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Nodes, cells, named groups, the meshers and mesh quality. */
+package org.isopar.mesh;

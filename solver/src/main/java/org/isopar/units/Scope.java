@@ -1,0 +1,161 @@
+package org.isopar.units;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.isopar.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** A unit system and a model's parameters: all that is needed to give an expression its value. */
+public final class Scope {
+    private static final int LONGEST_CHAIN = 100;
+
+    private final UnitSystem units;
+    private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    private final Map<String, Compiler.Term> resolved = new HashMap<>();
+    private final Set<String> resolving = new LinkedHashSet<>();
+
+    /** Parameters are evaluated when first used, so a bad one troubles only the fields that use it. */
+    public Scope(UnitSystem units, List<Parameter> parameters) {
+        this.units = units;
+        parameters.forEach(parameter -> this.parameters.put(parameter.name(), parameter));
+    }
+
+    public UnitSystem units() {
+        return units;
+    }
+
+    /** The value of a constant expression, in the model's units; angles are in radians. */
+    public double value(Expression expression, Quantity quantity) {
+        OptionalDouble plain = Numbers.parse(expression.text());
+        if (plain.isPresent()) {
+            return plain.getAsDouble() * quantity.bareFactor();
+        }
+        return finite(
+                new Compiler(this, Variables.NONE)
+                        .field(Parser.parse(expression.text()), quantity)
+                        .value(),
+                expression);
+    }
+
+    /** The same, where an expression that was left out means zero. */
+    public double valueOrZero(@Nullable Expression expression, Quantity quantity) {
+        return expression == null ? 0 : value(expression, quantity);
+    }
+
+    /** An expression that may vary from place to place. It throws where it has no finite value. */
+    public Formula formula(Expression expression, Quantity quantity, Variables variables) {
+        Compiler.Term term = new Compiler(this, variables).field(Parser.parse(expression.text()), quantity);
+        if (term.constant()) {
+            finite(term.value(), expression);
+            return term.formula();
+        }
+        return (x, y, z) -> {
+            double value = term.formula().at(x, y, z);
+            if (!Double.isFinite(value)) {
+                throw new InputException("'" + expression + "' has no value at (" + Numbers.brief(x) + ", "
+                        + Numbers.brief(y) + ", " + Numbers.brief(z) + ").");
+            }
+            return value;
+        };
+    }
+
+    /** A parameter's value with its unit, for display. */
+    public String display(String parameter) {
+        Compiler.Term term = parameter(parameter);
+        double factor =
+                Quantity.of(term.dimension(), units).map(Quantity::bareFactor).orElse(1.0);
+        return (Numbers.rounded(term.value() / factor, 6) + " " + unitOf(term.dimension())).strip();
+    }
+
+    /** A new value for a parameter. A bare number gets the model's unit for what the parameter measures now. */
+    public Expression replacement(String parameter, Expression value) {
+        Dimension present = parameter(parameter).dimension();
+        Syntax syntax = Parser.parse(value.text());
+        Dimension given = new Compiler(this, Variables.NONE).compile(syntax).dimension();
+        if (given.equals(present) || present.isNone()) {
+            return value;
+        }
+        if (!given.isNone()) {
+            throw new InputException("this is " + Quantity.describe(given, units) + ", but "
+                    + Quantity.describe(present, units) + " is needed.");
+        }
+        return UnitRewriter.withUnits(value, List.of(new Compiler.Assumed(syntax, unitOf(present))));
+    }
+
+    /**
+     * The expression rewritten so that it means the same under another unit system.
+     *
+     * @param quantity what its field measures; null for a parameter
+     */
+    public Expression movedTo(
+            UnitSystem target, Expression expression, @Nullable Quantity quantity, Variables variables) {
+        if (units == target || units == UnitSystem.NONE) {
+            return expression;
+        }
+        Syntax syntax = Parser.parse(expression.text());
+        if (target == UnitSystem.NONE) {
+            return UnitRewriter.withoutUnits(expression, syntax, units);
+        }
+        Compiler compiler = new Compiler(this, variables);
+        Compiler.Term term = quantity == null ? compiler.compile(syntax) : compiler.field(syntax, quantity);
+        return syntax.isBare() && term.value() == 0
+                ? expression
+                : UnitRewriter.withUnits(expression, compiler.assumed());
+    }
+
+    synchronized Compiler.Term parameter(String name) {
+        Compiler.Term known = resolved.get(name);
+        if (known != null) {
+            return known;
+        }
+        Parameter parameter = parameters.get(name);
+        if (parameter == null) {
+            throw new InputException(unknown(name));
+        }
+        if (resolving.size() >= LONGEST_CHAIN) {
+            throw new InputException("parameters may refer to one another at most " + LONGEST_CHAIN + " deep.");
+        }
+        if (!resolving.add(name)) {
+            throw new InputException("it depends on itself (" + String.join(" → ", resolving) + " → " + name + ").");
+        }
+        try {
+            Compiler.Term term = new Compiler(this, Variables.NONE)
+                    .compile(Parser.parse(parameter.value().text()));
+            finite(term.value(), parameter.value());
+            resolved.put(name, term);
+            return term;
+        } catch (InputException e) {
+            throw resolving.size() == 1 ? e.in("Parameter " + name, name) : e;
+        } finally {
+            resolving.remove(name);
+        }
+    }
+
+    private String unknown(String name) {
+        if (Variables.POSITION.indexOf(name) >= 0) {
+            return "this value cannot depend on the position " + name + ".";
+        }
+        String advice = Unit.named(name).isPresent() && name.length() > 1
+                ? " A unit follows its number and has no spaces in it: 5 N/mm."
+                : "";
+        return "there is no parameter '" + name + "'." + advice;
+    }
+
+    private String unitOf(Dimension dimension) {
+        return Quantity.of(dimension, units)
+                .map(quantity -> quantity.unit(units))
+                .orElse(units.unitOf(dimension));
+    }
+
+    private static double finite(double value, Expression expression) {
+        if (!Double.isFinite(value)) {
+            throw new InputException("'" + expression + "' has no finite value.");
+        }
+        return value;
+    }
+}

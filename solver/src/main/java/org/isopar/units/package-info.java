@@ -1,0 +1,2 @@
+/** Quantities, unit systems, expressions, and the one parser and formatter of numbers. */
+package org.isopar.units;
