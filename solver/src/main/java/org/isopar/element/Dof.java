@@ -1,0 +1,39 @@
+package org.isopar.element;
+
+import java.util.List;
+import java.util.Locale;
+
+/** A freedom of a node, along or about a global axis. */
+public enum Dof {
+    UX,
+    UY,
+    UZ,
+    RX,
+    RY,
+    RZ;
+
+    /** Arrays over all freedoms keep this many places for each node, used or not. */
+    public static final int PER_NODE = 6;
+
+    public static final List<Dof> ALL = List.of(values());
+    public static final List<Dof> IN_PLANE = List.of(UX, UY);
+
+    /** Where this freedom of a node lies in an array over all freedoms. */
+    public int of(int node) {
+        return PER_NODE * node + ordinal();
+    }
+
+    public boolean isRotation() {
+        return ordinal() >= 3;
+    }
+
+    /** The axis that it runs along or turns about: 0, 1 or 2. */
+    public int axis() {
+        return ordinal() % 3;
+    }
+
+    /** Its name in files and messages. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,8 @@
+package org.isopar.element;
+
+/** Elements that can stand in for one another. */
+public enum Family {
+    /** Plane stress, plane strain and axisymmetry. */
+    PLANE,
+    SHELL
+}

@@ -1,0 +1,2 @@
+/** Plane and axisymmetric elements. */
+package org.isopar.element.continuum;

@@ -1,0 +1,86 @@
+package org.isopar.element.shell;
+
+import java.util.Arrays;
+import org.isopar.element.CellState;
+import org.isopar.element.StrainMatrix;
+import org.isopar.shape.ShapeValues;
+
+/**
+ * The covariant strains at one point of a shell, each as a row over the element's freedoms (Dvorkin and Bathe 1984).
+ *
+ * <p>With r and s along the surface, t through the thickness, and a director d and thickness h at each node:
+ *
+ * <pre>
+ * x = Σ N (x_a + t h/2 d_a)        u = Σ N (u_a + t h/2 θ_a × d_a)
+ * e_ij = (g_i · u,j + g_j · u,i) / 2,   where g_i = x,i
+ * </pre>
+ */
+final class CovariantStrains {
+    static final int RR = 0;
+    static final int SS = 1;
+    static final int RS = 2;
+    static final int RT = 3;
+    static final int ST = 4;
+
+    /** The two parent axes of each component. */
+    static final int[][] AXES = {{0, 0}, {1, 1}, {0, 1}, {0, 2}, {1, 2}};
+
+    /** The tangents g_r, g_s and g_t, row by row. */
+    final double[] basis = new double[9];
+
+    final double[][] rows;
+
+    CovariantStrains(int nodes) {
+        rows = new double[AXES.length][6 * nodes];
+    }
+
+    void evaluate(CellState cell, ShapeValues at, double t) {
+        Arrays.fill(basis, 0);
+        for (int a = 0; a < at.nodeCount(); a++) {
+            for (int axis = 0; axis < 3; axis++) {
+                for (int i = 0; i < 3; i++) {
+                    basis[3 * axis + i] += nodeRate(at, a, axis) * (cell.coordinates[3 * a + i] - cell.coordinates[i])
+                            + fibreRate(cell, at, a, axis, t) * cell.directors[3 * a + i];
+                }
+            }
+        }
+        for (int component = 0; component < AXES.length; component++) {
+            Arrays.fill(rows[component], 0);
+            addHalfProduct(rows[component], cell, at, t, AXES[component][0], AXES[component][1]);
+            addHalfProduct(rows[component], cell, at, t, AXES[component][1], AXES[component][0]);
+        }
+    }
+
+    /** Replaces a component by a weighted sum of its values at two other points. */
+    void tie(int component, double firstWeight, CovariantStrains first, double secondWeight, CovariantStrains second) {
+        Arrays.fill(rows[component], 0);
+        StrainMatrix.addScaled(firstWeight, first.rows[component], rows[component], 0);
+        StrainMatrix.addScaled(secondWeight, second.rows[component], rows[component], 0);
+    }
+
+    /** Adds g_i · u,j / 2. The rotation enters as g · (θ × d) = θ · (d × g). */
+    private void addHalfProduct(double[] row, CellState cell, ShapeValues at, double t, int i, int j) {
+        double[] d = cell.directors;
+        for (int a = 0; a < at.nodeCount(); a++) {
+            double node = nodeRate(at, a, j) / 2;
+            double fibre = fibreRate(cell, at, a, j, t) / 2;
+            for (int k = 0; k < 3; k++) {
+                int next = (k + 1) % 3;
+                int last = (k + 2) % 3;
+                row[6 * a + k] += node * basis[3 * i + k];
+                row[6 * a + 3 + k] +=
+                        fibre * (d[3 * a + next] * basis[3 * i + last] - d[3 * a + last] * basis[3 * i + next]);
+            }
+        }
+    }
+
+    /** The derivative of N along a parent axis. */
+    private static double nodeRate(ShapeValues at, int node, int axis) {
+        return axis == 2 ? 0 : at.gradients()[3 * node + axis];
+    }
+
+    /** The derivative of N t h/2 along a parent axis. */
+    private static double fibreRate(CellState cell, ShapeValues at, int node, int axis, double t) {
+        return cell.thickness[node] / 2 * (axis == 2 ? at.values()[node] : t * at.gradients()[3 * node + axis]);
+    }
+}

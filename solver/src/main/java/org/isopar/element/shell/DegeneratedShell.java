@@ -1,0 +1,134 @@
+package org.isopar.element.shell;
+
+import static org.isopar.material.MaterialPoint.XX;
+import static org.isopar.material.MaterialPoint.XY;
+import static org.isopar.material.MaterialPoint.YY;
+import static org.isopar.material.MaterialPoint.YZ;
+import static org.isopar.material.MaterialPoint.ZX;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.isopar.element.CellState;
+import org.isopar.element.Dof;
+import org.isopar.element.Formulation;
+import org.isopar.element.InvertedCellException;
+import org.isopar.element.StrainMatrix;
+import org.isopar.material.MaterialPoint;
+import org.isopar.shape.Extrapolation;
+import org.isopar.shape.Quadrature;
+import org.isopar.shape.Shape;
+import org.isopar.shape.ShapeValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shell as a thin solid (Ahmad, Irons, Zienkiewicz 1970; Bathe 1996, 5.4.2): the kernel of every shell element.
+ *
+ * <p>Fibres through the thickness stay straight and keep their length, and carry no stress along themselves. On its
+ * own the kernel locks when thin; a {@link TyingScheme} makes it a particular element. Nodes carry three global
+ * rotations, so that folds and junctions connect.
+ */
+public final class DegeneratedShell implements Formulation {
+    /** Scaling the transverse shear strain by this scales its energy by the shear correction factor 5/6. */
+    private static final double SHEAR_SCALE = Math.sqrt(5.0 / 6);
+
+    private static final Quadrature THROUGH_THICKNESS = Quadrature.gauss(1, 2);
+
+    /** The middle, top and bottom. */
+    private static final double[] SURFACES = {0, 1, -1};
+
+    private final int nodes;
+    private final double[] weights;
+    private final ShapeValues[] points;
+    private final ShapeValues[] tyingPoints;
+    private final TyingScheme tying;
+    private final Extrapolation extrapolation;
+    private final Drilling drilling;
+    private final CovariantStrains[] tied;
+    private final CovariantStrains here;
+    private final StrainMatrix strainMatrix;
+    private final Lamina lamina = new Lamina();
+    private final MaterialPoint material = new MaterialPoint();
+    private final double[] global = new double[RECORD];
+
+    public DegeneratedShell(Shape shape, Quadrature rule, TyingScheme tying) {
+        this.tying = tying;
+        nodes = shape.nodeCount();
+        weights = rule.weights();
+        points = rule.tabulate(shape);
+        tyingPoints = Arrays.stream(tying.points()).map(shape::at).toArray(ShapeValues[]::new);
+        extrapolation = new Extrapolation(shape, rule);
+        drilling = new Drilling(shape, Drilling.SHARE);
+        tied = Stream.generate(() -> new CovariantStrains(shape.nodeCount()))
+                .limit(tyingPoints.length)
+                .toArray(CovariantStrains[]::new);
+        here = new CovariantStrains(nodes);
+        strainMatrix = new StrainMatrix(6 * nodes, XX, YY, XY, YZ, ZX);
+    }
+
+    @Override
+    public List<Dof> dofs() {
+        return Dof.ALL;
+    }
+
+    @Override
+    public void respond(CellState cell, double[] force, double @Nullable [] tangent) {
+        strainMatrix.clear(force, tangent);
+        for (int layer = 0; layer < THROUGH_THICKNESS.size(); layer++) {
+            double t = THROUGH_THICKNESS.points()[layer][0];
+            sampleTyingPoints(cell, t);
+            for (int p = 0; p < points.length; p++) {
+                double volume = weights[p] * THROUGH_THICKNESS.weights()[layer] * evaluate(cell, points[p], t);
+                strainMatrix.integrate(material, volume, force, tangent);
+            }
+        }
+        drilling.add(cell, material.tangent[6 * XY + XY], force, tangent);
+    }
+
+    @Override
+    public int surfaces() {
+        return SURFACES.length;
+    }
+
+    @Override
+    public void recover(CellState cell, double[] records) {
+        Arrays.fill(records, 0, nodes * SURFACES.length * RECORD, 0);
+        for (int surface = 0; surface < SURFACES.length; surface++) {
+            sampleTyingPoints(cell, SURFACES[surface]);
+            for (int p = 0; p < points.length; p++) {
+                evaluate(cell, points[p], SURFACES[surface]);
+                lamina.toGlobal(material.strain, 2, global, 0);
+                lamina.toGlobal(material.stress, 1, global, 6);
+                for (int a = 0; a < nodes; a++) {
+                    StrainMatrix.addScaled(
+                            extrapolation.weight(a, p), global, records, (a * SURFACES.length + surface) * RECORD);
+                }
+            }
+        }
+    }
+
+    private void sampleTyingPoints(CellState cell, double t) {
+        for (int i = 0; i < tied.length; i++) {
+            tied[i].evaluate(cell, tyingPoints[i], t);
+        }
+    }
+
+    /** Finds B, strain and stress at a point, and returns the volume there per unit of parent volume. */
+    private double evaluate(CellState cell, ShapeValues at, double t) {
+        here.evaluate(cell, at, t);
+        double volume = lamina.align(here.basis);
+        if (!(volume > 0)) {
+            throw new InvertedCellException(
+                    "is folded over, or thicker than twice its radius of curvature. Check its nodes and its thickness.");
+        }
+        tying.assume(at.point()[0], at.point()[1], tied, here);
+        lamina.strainRow(XX, 1, here, strainMatrix.row(XX));
+        lamina.strainRow(YY, 1, here, strainMatrix.row(YY));
+        lamina.strainRow(XY, 1, here, strainMatrix.row(XY));
+        lamina.strainRow(YZ, SHEAR_SCALE, here, strainMatrix.row(YZ));
+        lamina.strainRow(ZX, SHEAR_SCALE, here, strainMatrix.row(ZX));
+        strainMatrix.strain(cell.displacements, material);
+        cell.law.respondInPlaneStress(material);
+        return volume;
+    }
+}

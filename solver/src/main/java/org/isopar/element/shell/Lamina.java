@@ -1,0 +1,79 @@
+package org.isopar.element.shell;
+
+import java.util.Arrays;
+import org.isopar.element.StrainMatrix;
+import org.isopar.material.MaterialPoint;
+import org.isopar.shape.Jacobian;
+
+/** The Cartesian axes at a point of a shell in which its material law holds: the third runs along the fibre. */
+final class Lamina {
+    /** The two axes of each strain or stress component, in the order of {@link MaterialPoint}. */
+    private static final int[][] AXES = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {1, 2}, {2, 0}};
+
+    /** The three axes, row by row. */
+    private final double[] axes = new double[9];
+
+    private final double[] duals = new double[9];
+
+    /** The product of dual basis vector k with axis i, at {@code 3 * k + i}. */
+    private final double[] cosines = new double[9];
+
+    /** Sets the axes from the tangents g_r, g_s and g_t, and returns the volume that those span. */
+    double align(double[] basis) {
+        System.arraycopy(basis, 6, axes, 6, 3);
+        double volume = Jacobian.invert(basis, duals);
+        // The dual of g_r is at right angles to the fibre already.
+        System.arraycopy(duals, 0, axes, 0, 3);
+        normalise(0);
+        normalise(6);
+        for (int i = 0; i < 3; i++) {
+            axes[3 + i] = axes[6 + (i + 1) % 3] * axes[(i + 2) % 3] - axes[6 + (i + 2) % 3] * axes[(i + 1) % 3];
+        }
+        for (int k = 0; k < 3; k++) {
+            for (int i = 0; i < 3; i++) {
+                cosines[3 * k + i] = duals[3 * k] * axes[3 * i]
+                        + duals[3 * k + 1] * axes[3 * i + 1]
+                        + duals[3 * k + 2] * axes[3 * i + 2];
+            }
+        }
+        return volume;
+    }
+
+    /** Writes a multiple of one engineering strain in these axes: ε_ij = e_kl (g^k · e_i)(g^l · e_j). */
+    void strainRow(int component, double factor, CovariantStrains covariant, double[] row) {
+        int i = AXES[component][0];
+        int j = AXES[component][1];
+        Arrays.fill(row, 0);
+        for (int c = 0; c < CovariantStrains.AXES.length; c++) {
+            int k = CovariantStrains.AXES[c][0];
+            int l = CovariantStrains.AXES[c][1];
+            double share =
+                    cosines[3 * k + i] * cosines[3 * l + j] + (k == l ? 0 : cosines[3 * l + i] * cosines[3 * k + j]);
+            StrainMatrix.addScaled(factor * (i == j ? share : 2 * share), covariant.rows[c], row, 0);
+        }
+    }
+
+    /**
+     * Turns a tensor from these axes into global ones, leaving out its transverse shear.
+     *
+     * @param shearFactor two for engineering strain, one for stress
+     */
+    void toGlobal(double[] local, double shearFactor, double[] global, int offset) {
+        for (int component = 0; component < 6; component++) {
+            int i = AXES[component][0];
+            int j = AXES[component][1];
+            double value = local[MaterialPoint.XY] / shearFactor * (axes[i] * axes[3 + j] + axes[3 + i] * axes[j]);
+            for (int k = 0; k < 3; k++) {
+                value += local[k] * axes[3 * k + i] * axes[3 * k + j];
+            }
+            global[offset + component] = i == j ? value : shearFactor * value;
+        }
+    }
+
+    private void normalise(int at) {
+        double length = Math.sqrt(axes[at] * axes[at] + axes[at + 1] * axes[at + 1] + axes[at + 2] * axes[at + 2]);
+        for (int i = at; i < at + 3; i++) {
+            axes[i] /= length;
+        }
+    }
+}

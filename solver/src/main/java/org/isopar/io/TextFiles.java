@@ -1,0 +1,123 @@
+package org.isopar.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import org.isopar.problem.InputException;
+
+/** Reads text however it was saved, and writes it so that a failure never damages the file that was there. */
+public final class TextFiles {
+    /** Larger files are refused. */
+    public static final long LARGEST = 500L << 20;
+
+    /** Writes a file's content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer writer) throws IOException;
+    }
+
+    private TextFiles() {}
+
+    /** Reads UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. Every line ends in a line feed. */
+    public static String read(Path file) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new InputException(file + " is a folder, not a file.");
+            }
+            if (Files.size(file) > LARGEST) {
+                throw new InputException(
+                        file + " is larger than " + (LARGEST >> 20) + " MB, which is the most that Isopar reads.");
+            }
+            return decode(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + reason(e) + ".");
+        }
+    }
+
+    static String decode(byte[] bytes) {
+        String text;
+        if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
+            text = new String(bytes, StandardCharsets.UTF_16LE);
+        } else if (bytes.length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
+            text = new String(bytes, StandardCharsets.UTF_16BE);
+        } else {
+            try {
+                text = StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes))
+                        .toString();
+            } catch (CharacterCodingException notUtf8) {
+                text = new String(bytes, Charset.forName("windows-1252"));
+            }
+        }
+        return (text.startsWith("\ufeff") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    /** Writes UTF-8 beside the file, then moves it into place in one step. */
+    public static void write(Path file, Content content) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new IOException("it is a folder");
+            }
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new AccessDeniedException(target.toString());
+            }
+            Path draft = target.resolveSibling(
+                    "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+            try {
+                writeDraft(draft, content);
+                if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw new InputException("Cannot write " + file + ": "
+                    + (e instanceof NoSuchFileException ? "its folder does not exist" : reason(e)) + ".");
+        }
+    }
+
+    /** The part of a file's name after its last full stop, in lower case. */
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    private static void writeDraft(Path draft, Content content) throws IOException {
+        try (Writer writer = Files.newBufferedWriter(draft, StandardCharsets.UTF_8)) {
+            content.writeTo(writer);
+        }
+        try (java.nio.channels.FileChannel channel =
+                java.nio.channels.FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
+    private static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        return e instanceof FileSystemException failure && failure.getReason() != null
+                ? failure.getReason()
+                : String.valueOf(e.getMessage());
+    }
+}

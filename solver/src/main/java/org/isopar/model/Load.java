@@ -1,0 +1,111 @@
+package org.isopar.model;
+
+import java.util.List;
+import org.isopar.units.Expression;
+import org.isopar.units.Measures;
+import org.isopar.units.Quantity;
+import org.isopar.units.Variables;
+import org.jspecify.annotations.Nullable;
+
+/** A load. Components are along the global axes, and one that is left out is zero. */
+public sealed interface Load extends Assignment {
+    /** A load that acts throughout a volume. On nothing, it acts on the whole model. */
+    sealed interface OnVolume extends Load {}
+
+    /** A force and a moment on each point that it is on. In axisymmetry it is the total around the circle. */
+    record PointLoad(
+            String name,
+            List<String> on,
+            @Measures(Quantity.FORCE) @Nullable Expression fx,
+            @Measures(Quantity.FORCE) @Nullable Expression fy,
+            @Measures(Quantity.FORCE) @Nullable Expression fz,
+            @Measures(Quantity.MOMENT) @Nullable Expression mx,
+            @Measures(Quantity.MOMENT) @Nullable Expression my,
+            @Measures(Quantity.MOMENT) @Nullable Expression mz)
+            implements Load {}
+
+    /** A force spread evenly over the area of all the edges or faces that it is on. */
+    record TotalForce(
+            String name,
+            List<String> on,
+            @Measures(Quantity.FORCE) @Nullable Expression fx,
+            @Measures(Quantity.FORCE) @Nullable Expression fy,
+            @Measures(Quantity.FORCE) @Nullable Expression fz)
+            implements Load {}
+
+    /** A force per area, on faces or on the cut face of edges. */
+    record Traction(
+            String name,
+            List<String> on,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION) @Nullable
+            Expression x,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION) @Nullable
+            Expression y,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION) @Nullable
+            Expression z)
+            implements Load {}
+
+    /** A force per length of edge. */
+    record LineLoad(
+            String name,
+            List<String> on,
+
+            @Measures(value = Quantity.FORCE_PER_LENGTH, of = Variables.POSITION) @Nullable
+            Expression x,
+
+            @Measures(value = Quantity.FORCE_PER_LENGTH, of = Variables.POSITION) @Nullable
+            Expression y,
+
+            @Measures(value = Quantity.FORCE_PER_LENGTH, of = Variables.POSITION) @Nullable
+            Expression z)
+            implements Load {}
+
+    /** Pushes into the material at a boundary, or on the top side of a shell. A negative pressure pulls. */
+    record Pressure(
+            String name,
+            List<String> on,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION)
+            Expression pressure)
+            implements Load {}
+
+    /** The weight of the material under an acceleration of free fall. */
+    record Gravity(
+            String name,
+            List<String> on,
+            @Measures(Quantity.ACCELERATION) @Nullable Expression x,
+            @Measures(Quantity.ACCELERATION) @Nullable Expression y,
+            @Measures(Quantity.ACCELERATION) @Nullable Expression z)
+            implements OnVolume {}
+
+    /** A force per volume. */
+    record BodyForce(
+            String name,
+            List<String> on,
+
+            @Measures(value = Quantity.FORCE_PER_VOLUME, of = Variables.POSITION) @Nullable
+            Expression x,
+
+            @Measures(value = Quantity.FORCE_PER_VOLUME, of = Variables.POSITION) @Nullable
+            Expression y,
+
+            @Measures(value = Quantity.FORCE_PER_VOLUME, of = Variables.POSITION) @Nullable
+            Expression z)
+            implements OnVolume {}
+
+    /**
+     * The centrifugal force of a steady spin.
+     *
+     * @param through a point of the axis; the origin if left out
+     */
+    record Spin(
+            String name,
+            List<String> on,
+            @Measures(Quantity.ANGULAR_SPEED) Expression speed,
+            Axis axis,
+            @Nullable Position through)
+            implements OnVolume {}
+}

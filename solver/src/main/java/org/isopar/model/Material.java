@@ -1,0 +1,33 @@
+package org.isopar.model;
+
+import org.isopar.material.IsotropicElastic;
+import org.isopar.material.MaterialLaw;
+import org.isopar.units.Expression;
+import org.isopar.units.Measures;
+import org.isopar.units.Quantity;
+import org.isopar.units.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** A named material. */
+public sealed interface Material extends Named {
+    /** Needed only for loads that act on mass. */
+    @Nullable
+    Expression density();
+
+    /** The law in numbers; throws if a property is impossible. */
+    MaterialLaw law(Scope scope);
+
+    /** Linear elastic, the same in every direction. */
+    record Isotropic(
+            String name,
+            @Measures(Quantity.STRESS) Expression youngsModulus,
+            @Measures(Quantity.NUMBER) Expression poissonsRatio,
+            @Measures(Quantity.DENSITY) @Nullable Expression density)
+            implements Material {
+        @Override
+        public MaterialLaw law(Scope scope) {
+            return new IsotropicElastic(
+                    scope.value(youngsModulus, Quantity.STRESS), scope.value(poissonsRatio, Quantity.NUMBER));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.isopar.model;
+
+import java.util.List;
+import org.isopar.element.Catalogue;
+import org.isopar.element.ElementType;
+import org.isopar.element.ModelKind;
+import org.isopar.mesh.Diagonals;
+import org.isopar.mesh.Method;
+import org.isopar.units.Expression;
+import org.isopar.units.Measures;
+import org.isopar.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How geometry is meshed. Whatever is left out is chosen so as to give a right answer.
+ *
+ * @param element a name from the catalogue
+ * @param size the largest edge length
+ * @param turn the largest angle that a curve may turn through along one element; zero for no such refinement
+ */
+public record MeshSettings(
+        @Nullable String element,
+        @Measures(Quantity.LENGTH) @Nullable Expression size,
+        @Measures(Quantity.ANGLE) @Nullable Expression turn,
+        @Nullable Method method,
+        @Nullable Diagonals diagonals,
+        List<MeshControl> controls) {
+    public static final MeshSettings DEFAULT = new MeshSettings(null, null, null, null, null, List.of());
+
+    /** The turn if none is given: fine enough for the stress on a hole to come out within about one percent. */
+    public static final Expression DEFAULT_TURN = Expression.of("10 deg");
+
+    public MeshSettings {
+        controls = List.copyOf(controls);
+    }
+
+    public ElementType elementType(ModelKind kind) {
+        return element == null ? Catalogue.defaultFor(kind) : Catalogue.named(element, kind);
+    }
+
+    public MeshSettings withElement(String changed) {
+        return Records.with(this, "element", changed);
+    }
+
+    public MeshSettings withSize(@Nullable Expression changed) {
+        return Records.with(this, "size", changed);
+    }
+
+    public MeshSettings withControls(List<MeshControl> changed) {
+        return Records.with(this, "controls", changed);
+    }
+}

@@ -1,0 +1,134 @@
+package org.isopar.model;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopar.element.ElementType;
+import org.isopar.geometry.Topology;
+import org.isopar.mesh.Group;
+import org.isopar.mesh.Mesh;
+import org.isopar.mesh.Mesher;
+import org.isopar.problem.InputException;
+import org.isopar.progress.Progress;
+
+/** A model with its mesh. It knows the model that it came from, so a stale one can be told. */
+public final class MeshedModel {
+    private final Model model;
+    private final Topology topology;
+    private final Mesh mesh;
+    private final List<ElementType> types;
+    private final Object source;
+    private final Function<String, Optional<Group>> members;
+
+    private MeshedModel(
+            Model model,
+            Topology topology,
+            Mesh mesh,
+            List<ElementType> types,
+            Object source,
+            Function<String, Optional<Group>> members) {
+        this.model = model;
+        this.topology = topology;
+        this.mesh = mesh;
+        this.types = types;
+        this.source = source;
+        this.members = members;
+    }
+
+    /** Meshes a model's geometry, or indexes its explicit mesh. */
+    public static MeshedModel of(Model model, Topology topology, Progress progress) {
+        ExplicitMesh explicit = model.explicitMesh();
+        if (explicit != null) {
+            ExplicitIndex index = new ExplicitIndex(explicit, model.kind());
+            return new MeshedModel(model, topology, index.mesh(), index.types(), explicit, index::member);
+        }
+        MeshRequest request = MeshRequest.of(model, topology);
+        return sketched(model, topology, Mesher.mesh(topology, request.spec(), progress), request);
+    }
+
+    private static MeshedModel sketched(Model model, Topology topology, Mesh mesh, MeshRequest request) {
+        return new MeshedModel(
+                model,
+                topology,
+                mesh,
+                Collections.nCopies(mesh.cellCount(), model.mesh().elementType(model.kind())),
+                request,
+                id -> Optional.empty());
+    }
+
+    /** This mesh under an edited model, if the edit leaves it as it is. */
+    public Optional<MeshedModel> reusedFor(Model edited, Topology itsTopology) {
+        if (edited.explicitMesh() != null) {
+            return source.equals(edited.explicitMesh()) && edited.kind() == model.kind()
+                    ? Optional.of(new MeshedModel(edited, itsTopology, mesh, types, source, members))
+                    : Optional.empty();
+        }
+        MeshRequest request = MeshRequest.of(edited, itsTopology);
+        return source.equals(request) ? Optional.of(sketched(edited, itsTopology, mesh, request)) : Optional.empty();
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Topology topology() {
+        return topology;
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    public ElementType type(int cell) {
+        return types.get(cell);
+    }
+
+    /** The part of the mesh that an id or a group's name leads to. */
+    public Optional<Group> find(String id) {
+        return Optional.ofNullable(mesh.groups().get(id)).or(() -> members.apply(id));
+    }
+
+    /** The same, where it is an error if there is none. */
+    public Group group(String id) {
+        return find(id).filter(group -> group.nodes().length > 0)
+                .orElseThrow(() -> new InputException(
+                        "it is on " + id + ", which is no part of the mesh. Put it on something else, or delete it."));
+    }
+
+    /** All that an assignment is on; the whole mesh if it is on nothing. */
+    public Group group(Assignment assignment) {
+        if (assignment.on().isEmpty()) {
+            return new Group(
+                    IntStream.range(0, mesh.nodeCount()).toArray(),
+                    IntStream.range(0, mesh.cellCount()).toArray(),
+                    new int[0]);
+        }
+        return Group.union(assignment.on().stream().map(this::group).toList());
+    }
+
+    /** The id of the face or solid that a cell lies in, or in an explicit mesh of the element itself. */
+    public String owner(int cell) {
+        return Stream.<Topology.Entity>concat(topology.solids().stream(), topology.faces().stream())
+                .map(Topology.Entity::id)
+                .filter(id -> find(id).filter(
+                                group -> Arrays.stream(group.cells()).anyMatch(each -> each == cell))
+                        .isPresent())
+                .findFirst()
+                .orElse(ExplicitMesh.elementId(mesh.cellNumber(cell)));
+    }
+
+    /** A cell as a message gives it: "element 7 at (1, 2)". */
+    public String describeCell(int cell) {
+        return "element " + mesh.cellNumber(cell) + (model.explicitMesh() == null ? " of " + owner(cell) : "") + " at "
+                + model.kind().describe(mesh.centre(cell));
+    }
+
+    /** A node as a message gives it: "node 7 at (1, 2)". */
+    public String describeNode(int node) {
+        return "node " + mesh.nodeNumber(node) + " at " + model.kind().describe(mesh.position(node));
+    }
+}

@@ -1,0 +1,109 @@
+package org.isopar.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.isopar.element.ModelKind;
+import org.isopar.geometry.Geometry;
+import org.isopar.units.Parameter;
+import org.isopar.units.Scope;
+import org.isopar.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything the user has said about a problem. An edit makes a new model.
+ *
+ * @param mesh how the geometry is meshed
+ * @param explicitMesh nodes and elements that were imported or placed by hand, in place of geometry
+ */
+public record Model(
+        @Nullable String title,
+        @Nullable String description,
+        ModelKind kind,
+        UnitSystem units,
+        List<Parameter> parameters,
+        Geometry geometry,
+        MeshSettings mesh,
+        @Nullable ExplicitMesh explicitMesh,
+        List<Material> materials,
+        List<Section> sections,
+        List<Support> supports,
+        List<Load> loads,
+        List<Probe> probes) {
+    public Model {
+        parameters = List.copyOf(parameters);
+        materials = List.copyOf(materials);
+        sections = List.copyOf(sections);
+        supports = List.copyOf(supports);
+        loads = List.copyOf(loads);
+        probes = List.copyOf(probes);
+    }
+
+    public static Model empty(ModelKind kind, UnitSystem units) {
+        return new Model(
+                null,
+                null,
+                kind,
+                units,
+                List.of(),
+                Geometry.EMPTY,
+                MeshSettings.DEFAULT,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    public Scope scope() {
+        return new Scope(units, parameters);
+    }
+
+    /** All that is attached to geometry or to groups. */
+    public Stream<Assignment> assignments() {
+        return Stream.of(mesh.controls(), sections, supports, loads, probes).flatMap(List::stream);
+    }
+
+    public Optional<Material> material(String name) {
+        return materials.stream()
+                .filter(material -> material.name().equals(name))
+                .findFirst();
+    }
+
+    public Model withParameters(List<Parameter> changed) {
+        return Records.with(this, "parameters", changed);
+    }
+
+    public Model withGeometry(Geometry changed) {
+        return Records.with(this, "geometry", changed);
+    }
+
+    public Model withMesh(MeshSettings changed) {
+        return Records.with(this, "mesh", changed);
+    }
+
+    public Model withExplicitMesh(@Nullable ExplicitMesh changed) {
+        return Records.with(this, "explicitMesh", changed);
+    }
+
+    public Model withMaterials(List<Material> changed) {
+        return Records.with(this, "materials", changed);
+    }
+
+    public Model withSections(List<Section> changed) {
+        return Records.with(this, "sections", changed);
+    }
+
+    public Model withSupports(List<Support> changed) {
+        return Records.with(this, "supports", changed);
+    }
+
+    public Model withLoads(List<Load> changed) {
+        return Records.with(this, "loads", changed);
+    }
+
+    public Model withProbes(List<Probe> changed) {
+        return Records.with(this, "probes", changed);
+    }
+}

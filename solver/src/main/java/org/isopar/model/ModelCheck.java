@@ -1,0 +1,204 @@
+package org.isopar.model;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.isopar.element.Catalogue;
+import org.isopar.element.ElementType;
+import org.isopar.element.ModelKind;
+import org.isopar.geometry.Topology;
+import org.isopar.linalg.Vec3;
+import org.isopar.problem.InputException;
+import org.isopar.problem.Problem;
+import org.isopar.units.Measures;
+import org.isopar.units.Parameter;
+import org.isopar.units.Quantity;
+import org.isopar.units.Scope;
+
+/** Finds what is wrong with a model without meshing it: quick enough to run after every edit. */
+public final class ModelCheck {
+    private final Model model;
+    private final Scope scope;
+    private final Set<Problem> problems = new LinkedHashSet<>();
+
+    private ModelCheck(Model model) {
+        this.model = model;
+        this.scope = model.scope();
+    }
+
+    /** @param topology the model's geometry, evaluated */
+    public static List<Problem> of(Model model, Topology topology) {
+        ModelCheck check = new ModelCheck(model);
+        check.names();
+        model.parameters().forEach(check::parameter);
+        check.body(topology);
+        check.elements();
+        model.materials().forEach(check::material);
+        model.sections().forEach(check::section);
+        model.assignments().forEach(assignment -> check.assignment(assignment, topology));
+        return List.copyOf(check.problems);
+    }
+
+    private void names() {
+        Map<String, Stream<String>> lists = new LinkedHashMap<>();
+        lists.put("parameters", model.parameters().stream().map(Parameter::name));
+        lists.put("materials", model.materials().stream().map(Named::name));
+        lists.put("probes", model.probes().stream().map(Named::name));
+        lists.forEach((what, names) -> {
+            Set<String> seen = new HashSet<>();
+            names.filter(name -> !seen.add(name))
+                    .forEach(name ->
+                            problems.add(Problem.error("Two " + what + " are called " + name + ". Rename one.", name)));
+        });
+    }
+
+    private void parameter(Parameter parameter) {
+        try {
+            Parameter.checkName(parameter.name());
+            scope.display(parameter.name());
+        } catch (InputException e) {
+            problems.addAll(e.problems());
+        }
+    }
+
+    private void body(Topology topology) {
+        ExplicitMesh explicit = model.explicitMesh();
+        if (explicit != null) {
+            if (!topology.edges().isEmpty() || !model.mesh().equals(MeshSettings.DEFAULT)) {
+                problems.add(
+                        Problem.error(
+                                "The model has explicit nodes and elements, so its geometry and mesh settings would have no effect. Remove one or the other."));
+            }
+            if (explicit.blocks().stream().allMatch(block -> block.cells().isEmpty())) {
+                problems.add(Problem.error("The model has no elements yet."));
+            }
+        } else if (topology.faces().isEmpty()) {
+            problems.add(Problem.error(
+                    model.kind().isPlanar()
+                            ? "There is nothing to mesh yet. Sketch a closed outline."
+                            : "There is nothing to mesh yet. Sketch a closed outline, or extrude a curve."));
+        }
+        if (!topology.solids().isEmpty()) {
+            String id = topology.solids().get(0).id();
+            problems.add(Problem.error(
+                    id + " is a solid, which a " + model.kind().label().toLowerCase(Locale.ROOT)
+                            + " model cannot hold.",
+                    id));
+        }
+        for (Topology.Face face : topology.faces()) {
+            List<Vec3> outline = face.boundary().stream()
+                    .flatMap(edge -> edge.curve().polyline().stream())
+                    .toList();
+            if (model.kind().isPlanar() && (!face.isRegion() || outline.stream().anyMatch(point -> point.z() != 0))) {
+                problems.add(Problem.error(
+                        face.id() + " leaves the xy plane. Make this a shell model, or delete it.", face.id()));
+            }
+            if (model.kind() == ModelKind.AXISYMMETRIC
+                    && outline.stream().anyMatch(point -> point.x() < -1e-9 * topology.extent())) {
+                problems.add(Problem.error(
+                        "Region " + face.id()
+                                + " crosses the axis. In an axisymmetric model x is the radius: keep it at x ≥ 0.",
+                        face.id()));
+            }
+        }
+    }
+
+    private void elements() {
+        ExplicitMesh explicit = model.explicitMesh();
+        attempt("Mesh", "", () -> {
+            List<ElementType> types = explicit == null
+                    ? List.of(model.mesh().elementType(model.kind()))
+                    : explicit.blocks().stream()
+                            .map(block -> Catalogue.named(block.element(), model.kind()))
+                            .toList();
+            types.stream()
+                    .filter(type -> !type.recommended())
+                    .forEach(type -> problems.add(Problem.warning("Element " + type.name() + ": "
+                            + type.weakness().toLowerCase(Locale.ROOT) + ". Use a fine mesh, or "
+                            + Catalogue.defaultFor(model.kind()).name() + ".")));
+        });
+    }
+
+    private void material(Material material) {
+        String title = "Material " + material.name();
+        if (expressions(material, title)) {
+            attempt(title, material.name(), () -> {
+                material.law(scope);
+                if (scope.valueOrZero(material.density(), Quantity.DENSITY) < 0) {
+                    throw new InputException("the density cannot be negative.");
+                }
+            });
+        }
+    }
+
+    private void section(Section section) {
+        attempt(section.title(), section.name(), () -> {
+            if (model.material(section.material()).isEmpty()) {
+                throw new InputException(
+                        "there is no material '" + section.material() + "'. Add it, or choose another.");
+            }
+            if (section.on().isEmpty()
+                    && model.sections().stream()
+                                    .filter(other -> other.on().isEmpty())
+                                    .count()
+                            > 1) {
+                throw new InputException("only one section can cover all the rest. Say what this one is on.");
+            }
+            if (section instanceof Section.Homogeneous plain) {
+                if (plain.thickness() == null
+                        && (model.kind() == ModelKind.PLANE_STRESS || model.kind() == ModelKind.SHELL)) {
+                    throw new InputException("it needs a thickness.");
+                }
+                if (plain.thickness() != null && model.kind() == ModelKind.AXISYMMETRIC) {
+                    throw new InputException("an axisymmetric model has no thickness. Leave it out.");
+                }
+            }
+        });
+    }
+
+    private void assignment(Assignment assignment, Topology topology) {
+        expressions(assignment, assignment.title());
+        boolean mayCoverAll =
+                assignment instanceof Section || assignment instanceof Probe || assignment instanceof Load.OnVolume;
+        if (assignment.on().isEmpty() && !mayCoverAll) {
+            problems.add(Problem.error(
+                    assignment.title() + " is on nothing. Say where it acts, or delete it.", assignment.name()));
+        }
+        for (String id : assignment.on()) {
+            if (model.explicitMesh() == null && topology.find(id).isEmpty()) {
+                problems.add(Problem.error(
+                        assignment.title() + " is on " + id
+                                + ", which does not exist. Put it on something else, or delete it.",
+                        assignment.name()));
+            }
+        }
+    }
+
+    /** Checks the syntax, names and dimension of each expression in a part of the model. */
+    private boolean expressions(Named owner, String title) {
+        int before = problems.size();
+        Records.visit(owner, (expression, component) -> {
+            Measures measures = component.measures();
+            if (measures != null) {
+                attempt(
+                        title + ", " + component.name(),
+                        owner.name(),
+                        () -> scope.formula(expression, measures.value(), measures.of()));
+            }
+        });
+        return problems.size() == before;
+    }
+
+    private void attempt(String context, String place, Runnable check) {
+        try {
+            check.run();
+        } catch (InputException e) {
+            problems.addAll((place.isEmpty() ? e.in(context) : e.in(context, place)).problems());
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.isopar.model;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.isopar.element.Catalogue;
+import org.isopar.element.ElementType;
+import org.isopar.element.ModelKind;
+import org.isopar.problem.InputException;
+import org.isopar.units.Expression;
+import org.isopar.units.Measures;
+import org.isopar.units.Parameter;
+import org.isopar.units.Scope;
+import org.isopar.units.UnitSystem;
+import org.isopar.units.Variables;
+
+/** Edits that reach through a whole model. */
+public final class ModelEdits {
+    private ModelEdits() {}
+
+    /** Gives a parameter another value. A bare number takes the model's unit for what the parameter measures. */
+    public static Model setParameter(Model model, String name, String value) {
+        if (model.parameters().stream().noneMatch(parameter -> parameter.name().equals(name))) {
+            String known = model.parameters().stream().map(Parameter::name).collect(Collectors.joining(", "));
+            throw new InputException(
+                    "The model has no parameter '" + name + "'." + (known.isEmpty() ? "" : " It has " + known + "."));
+        }
+        try {
+            Expression replacement = model.scope().replacement(name, Expression.of(value));
+            return model.withParameters(model.parameters().stream()
+                    .map(each -> each.name().equals(name) ? new Parameter(name, replacement, each.description()) : each)
+                    .toList());
+        } catch (InputException e) {
+            throw e.in(name + " = " + value, name);
+        }
+    }
+
+    /** Renames a parameter, in every expression too. */
+    public static Model renameParameter(Model model, String from, String to) {
+        Parameter.checkName(to);
+        Model renamed = Records.rewrite(model, (expression, component) -> expression.renamed(from, to));
+        return renamed.withParameters(renamed.parameters().stream()
+                .map(each -> each.name().equals(from) ? new Parameter(to, each.value(), each.description()) : each)
+                .toList());
+    }
+
+    /** Swaps the formulation. In an explicit mesh it replaces every element of the same family and shape. */
+    public static Model setElement(Model model, String name) {
+        ElementType type = Catalogue.named(name, model.kind());
+        ExplicitMesh explicit = model.explicitMesh();
+        if (explicit == null) {
+            return model.withMesh(model.mesh().withElement(type.name()));
+        }
+        Predicate<ExplicitMesh.Block> fits =
+                block -> Catalogue.named(block.element(), model.kind()).shape() == type.shape();
+        if (explicit.blocks().stream().noneMatch(fits)) {
+            throw new InputException(type.name() + " has " + type.shape().nodeCount()
+                    + " nodes, and no element of this mesh has its shape.");
+        }
+        return model.withExplicitMesh(new ExplicitMesh(
+                explicit.nodes(),
+                explicit.blocks().stream()
+                        .map(block -> fits.test(block) ? new ExplicitMesh.Block(type.name(), block.cells()) : block)
+                        .toList(),
+                explicit.groups()));
+    }
+
+    /**
+     * Changes the unit system and nothing physical: bare numbers get the unit that they had. A model without units has
+     * none to keep, so its numbers are read in the new system.
+     */
+    public static Model setUnits(Model model, UnitSystem target) {
+        Scope scope = model.scope();
+        Model moved = Records.rewrite(withDepthStated(model), (expression, component) -> {
+            Measures measures = component.measures();
+            try {
+                return scope.movedTo(
+                        target,
+                        expression,
+                        measures == null ? null : measures.value(),
+                        measures == null ? Variables.NONE : measures.of());
+            } catch (InputException e) {
+                throw e.in("Mend '" + expression + "' before changing units");
+            }
+        });
+        ExplicitMesh explicit = model.explicitMesh();
+        if (explicit != null) {
+            double factor = model.units().lengthFactorTo(target);
+            moved = moved.withExplicitMesh(new ExplicitMesh(
+                    explicit.nodes().stream()
+                            .map(node -> new ExplicitMesh.Node(
+                                    node.number(), node.x() * factor, node.y() * factor, node.z() * factor))
+                            .toList(),
+                    explicit.blocks(),
+                    explicit.groups()));
+        }
+        return Records.with(moved, "units", target);
+    }
+
+    /** Attaches every assignment to what a function gives for each of its present targets. */
+    public static Model retarget(Model model, Function<String, List<String>> successors) {
+        return model.withMesh(model.mesh().withControls(retarget(model.mesh().controls(), successors)))
+                .withSections(retarget(model.sections(), successors))
+                .withSupports(retarget(model.supports(), successors))
+                .withLoads(retarget(model.loads(), successors))
+                .withProbes(retarget(model.probes(), successors));
+    }
+
+    private static <A extends Assignment> List<A> retarget(
+            List<A> assignments, Function<String, List<String>> successors) {
+        return assignments.stream()
+                .map(each -> Records.with(
+                        each,
+                        "on",
+                        each.on().stream()
+                                .flatMap(id -> successors.apply(id).stream())
+                                .distinct()
+                                .toList()))
+                .toList();
+    }
+
+    /** A plane-strain slice is one unit deep unless told otherwise, and that must stay the same depth. */
+    private static Model withDepthStated(Model model) {
+        return model.withSections(model.sections().stream()
+                .map(section -> model.kind() == ModelKind.PLANE_STRAIN
+                                && section instanceof Section.Homogeneous plain
+                                && plain.thickness() == null
+                        ? Records.with(section, "thickness", Expression.of("1"))
+                        : section)
+                .toList());
+    }
+}

@@ -1,0 +1,28 @@
+package org.isopar.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One named number of the results: a field at a position, or a statistic of it over what the probe is on. With neither
+ * a position nor a target, it looks at the whole model.
+ *
+ * @param field a name such as {@code uy} or {@code mises}
+ * @param take the value of largest magnitude if left out
+ */
+public record Probe(
+        String name,
+        List<String> on,
+        String field,
+        @Nullable Statistic take,
+        @Nullable Position at) implements Assignment {
+    /** How many values at nodes become one. */
+    public enum Statistic {
+        /** The value of largest magnitude, with its sign. */
+        LARGEST,
+        MAXIMUM,
+        MINIMUM,
+        /** For reactions. */
+        SUM
+    }
+}
