@@ -1,0 +1,46 @@
+package org.isopar.linalg;
+
+/**
+ * The kernel that does nearly all the arithmetic: C ← C − L D Lᵀ within a front, laid out as {@link Front} describes.
+ *
+ * <p>The inner loops are shaped for the JIT compiler's vectoriser: one index for every array, and a small body. They
+ * avoid {@link Math#fma}, which is hundreds of times slower on a processor that lacks the instruction.
+ */
+final class DenseUpdate {
+    private DenseUpdate() {}
+
+    /** Subtracts the effect of a range of finished pivot columns from a range of columns at lower places. */
+    static void subtract(double[][] front, int targetFrom, int targetTo, int pivotFrom, int pivotTo) {
+        for (int target = targetFrom; target < targetTo; target++) {
+            int pivot = pivotFrom;
+            for (; pivot + 4 <= pivotTo; pivot += 4) {
+                subtractFour(front[target], front[pivot], front[pivot + 1], front[pivot + 2], front[pivot + 3]);
+            }
+            for (; pivot < pivotTo; pivot++) {
+                subtractOne(front[target], front[pivot]);
+            }
+        }
+    }
+
+    /** The entry of L D in the target's row. */
+    private static double multiplier(double[] target, double[] pivot) {
+        return pivot[target.length - 1] * pivot[pivot.length - 1];
+    }
+
+    private static void subtractFour(double[] c, double[] l0, double[] l1, double[] l2, double[] l3) {
+        double m0 = multiplier(c, l0);
+        double m1 = multiplier(c, l1);
+        double m2 = multiplier(c, l2);
+        double m3 = multiplier(c, l3);
+        for (int i = 0; i < c.length; i++) {
+            c[i] -= m0 * l0[i] + m1 * l1[i] + m2 * l2[i] + m3 * l3[i];
+        }
+    }
+
+    private static void subtractOne(double[] c, double[] l) {
+        double m = multiplier(c, l);
+        for (int i = 0; i < c.length; i++) {
+            c[i] -= m * l[i];
+        }
+    }
+}

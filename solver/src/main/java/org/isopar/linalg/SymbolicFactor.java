@@ -1,0 +1,97 @@
+package org.isopar.linalg;
+
+import java.util.Arrays;
+import org.isopar.progress.Progress;
+
+/**
+ * All that the pattern of a matrix decides about its factorisation: the order of elimination, the shape of L, and the
+ * cost. It is immutable, the same on every run, and serves any values on that pattern.
+ */
+public final class SymbolicFactor {
+    /** How the equations are ordered to limit fill, the entries of L that the matrix lacks. */
+    public enum Ordering {
+        /** As they are numbered. */
+        NATURAL,
+        /** Always the equation that couples to the fewest others: quick to find, and good on small meshes. */
+        MINIMUM_DEGREE,
+        /** Cut the mesh in two, order each half likewise, and number the cut last: the best on large meshes. */
+        NESTED_DISSECTION
+    }
+
+    /** Below this, dissection takes longer to find than the whole factorisation takes. */
+    private static final int FEWEST_EQUATIONS_TO_DISSECT = 5000;
+
+    /** The pivots' ratios and scales, the references to the columns, and a vector to solve with. */
+    private static final int WORKING_BYTES_PER_EQUATION = 40;
+
+    private final int[] columnStart;
+    private final int[] rowIndex;
+    private final int[] permutation;
+    private final AssemblyTree tree;
+    private final long entries;
+
+    private SymbolicFactor(SymmetricMatrix matrix, int[] permutation, AssemblyTree tree, long entries) {
+        this.columnStart = matrix.columnStart();
+        this.rowIndex = matrix.rowIndex();
+        this.permutation = permutation;
+        this.tree = tree;
+        this.entries = entries;
+    }
+
+    /** Analyses a pattern with the ordering that suits its size. */
+    public static SymbolicFactor of(SymmetricMatrix matrix, Progress progress) {
+        boolean small = matrix.size() < FEWEST_EQUATIONS_TO_DISSECT;
+        return of(matrix, small ? Ordering.MINIMUM_DEGREE : Ordering.NESTED_DISSECTION, progress);
+    }
+
+    /** Analyses a pattern with a chosen ordering. It reports fractions, and leaves naming the stage to the caller. */
+    public static SymbolicFactor of(SymmetricMatrix matrix, Ordering ordering, Progress progress) {
+        progress.stopIfCancelled();
+        // Gathering nodes and postordering both renumber, which the natural order must not.
+        boolean natural = ordering == Ordering.NATURAL;
+        NodeGraph nodes = natural ? NodeGraph.uncompressed(matrix, progress) : NodeGraph.compressed(matrix, progress);
+        Graph graph = nodes.graph();
+        int[] order =
+                switch (ordering) {
+                    case NATURAL -> Permutations.identity(graph.size());
+                    case MINIMUM_DEGREE -> MinimumDegree.order(graph, graph.size(), progress);
+                    case NESTED_DISSECTION -> MinimumDegree.order(graph, graph.size(), progress);
+                };
+        EliminationTree steps = EliminationTree.of(graph, order, progress);
+        if (!natural) {
+            steps = steps.postordered();
+        }
+        int[] permutation = nodes.expand(steps.order());
+        AssemblyTree tree = AssemblyTree.of(matrix, permutation, steps, progress);
+        progress.fraction(1);
+        return new SymbolicFactor(matrix, permutation, tree, steps.entries());
+    }
+
+    /** The entries of L with its diagonal, not counting the zeros that pad supernodes. */
+    public long entries() {
+        return entries;
+    }
+
+    /** The additions and multiplications of one factorisation, padding included. */
+    public double flops() {
+        return tree.flops();
+    }
+
+    /** The peak memory of a factorisation on any number of threads, beyond the matrix and this object. */
+    public long bytesNeeded() {
+        return tree.peakBytes() + (long) WORKING_BYTES_PER_EQUATION * permutation.length;
+    }
+
+    /** The equations in the order of their elimination. A copy. */
+    public int[] permutation() {
+        return permutation.clone();
+    }
+
+    AssemblyTree tree() {
+        return tree;
+    }
+
+    boolean fits(SymmetricMatrix matrix) {
+        return Arrays.equals(columnStart, matrix.columnStart()) && Arrays.equals(rowIndex, matrix.rowIndex());
+    }
+}
