@@ -55,7 +55,7 @@ public final class SymbolicFactor {
                 switch (ordering) {
                     case NATURAL -> Permutations.identity(graph.size());
                     case MINIMUM_DEGREE -> MinimumDegree.order(graph, graph.size(), progress);
-                    case NESTED_DISSECTION -> MinimumDegree.order(graph, graph.size(), progress);
+                    case NESTED_DISSECTION -> NestedDissection.order(graph, progress);
                 };
         EliminationTree steps = EliminationTree.of(graph, order, progress);
         if (!natural) {
