@@ -124,6 +124,14 @@ record AssemblyTree(Front[] fronts, Buckets children, Buckets entries, int[] ent
         }
     }
 
+    int largestFront() {
+        int largest = 0;
+        for (Front front : fronts) {
+            largest = Math.max(largest, front.size());
+        }
+        return largest;
+    }
+
     double flops() {
         double flops = 0;
         for (Front front : fronts) {
@@ -133,7 +141,7 @@ record AssemblyTree(Front[] fronts, Buckets children, Buckets entries, int[] ent
     }
 
     /**
-     * The most that L and the fronts can hold at once, however threads share the work. A branch peaks either while all
+     * The most that L, the fronts and the spare columns can hold at once, however threads share the work. A branch peaks either while all
      * its children do, or while its top front is assembled from what they left.
      */
     long peakBytes() {
@@ -141,6 +149,7 @@ record AssemblyTree(Front[] fronts, Buckets children, Buckets entries, int[] ent
         long[] childPeaks = new long[fronts.length + 1];
         long[] childColumns = new long[fronts.length + 1];
         long[] childUpdates = new long[fronts.length + 1];
+        long largestUpdate = 0;
         for (int index = 0; index < fronts.length; index++) {
             Front front = fronts[index];
             int parent = front.parent() == NONE ? fronts.length : front.parent();
@@ -148,7 +157,8 @@ record AssemblyTree(Front[] fronts, Buckets children, Buckets entries, int[] ent
             childPeaks[parent] += Math.max(childPeaks[index], assembling);
             childColumns[parent] += childColumns[index] + front.bytes() - front.updateBytes();
             childUpdates[parent] += front.updateBytes();
+            largestUpdate = Math.max(largestUpdate, front.updateBytes());
         }
-        return childPeaks[fronts.length];
+        return childPeaks[fronts.length] + ColumnPool.SPARES_PER_LENGTH * largestUpdate;
     }
 }

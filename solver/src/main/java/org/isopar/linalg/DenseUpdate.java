@@ -3,20 +3,23 @@ package org.isopar.linalg;
 /**
  * The kernel that does nearly all the arithmetic: C ← C − L D Lᵀ within a front, laid out as {@link Front} describes.
  *
- * <p>The inner loops are shaped for the JIT compiler's vectoriser: one index for every array, and a small body. They
- * avoid {@link Math#fma}, which is hundreds of times slower on a processor that lacks the instruction.
+ * <p>The inner loops are shaped for the JIT compiler's vectoriser: one index for every array, and a small body. Four
+ * pivots on one target is the most that it vectorises on Java 17; with six, or with two targets, it falls back to scalar
+ * code. {@link Math#fma} gains nothing here, and is hundreds of times slower on a processor without the instruction.
  */
 final class DenseUpdate {
     private DenseUpdate() {}
 
     /** Subtracts the effect of a range of finished pivot columns from a range of columns at lower places. */
     static void subtract(double[][] front, int targetFrom, int targetTo, int pivotFrom, int pivotTo) {
-        for (int target = targetFrom; target < targetTo; target++) {
-            int pivot = pivotFrom;
-            for (; pivot + 4 <= pivotTo; pivot += 4) {
+        int pivot = pivotFrom;
+        for (; pivot + 4 <= pivotTo; pivot += 4) {
+            for (int target = targetFrom; target < targetTo; target++) {
                 subtractFour(front[target], front[pivot], front[pivot + 1], front[pivot + 2], front[pivot + 3]);
             }
-            for (; pivot < pivotTo; pivot++) {
+        }
+        for (; pivot < pivotTo; pivot++) {
+            for (int target = targetFrom; target < targetTo; target++) {
                 subtractOne(front[target], front[pivot]);
             }
         }

@@ -19,16 +19,12 @@ public final class Ldlt {
     private final double[] ratios;
     private final int largestFront;
 
-    private Ldlt(Front[] fronts, int[] permutation, double[][] columns, double[] ratios) {
-        this.fronts = fronts;
+    private Ldlt(AssemblyTree tree, int[] permutation, double[][] columns, double[] ratios) {
+        this.fronts = tree.fronts();
         this.permutation = permutation;
         this.columns = columns;
         this.ratios = ratios;
-        int largest = 0;
-        for (Front front : fronts) {
-            largest = Math.max(largest, front.size());
-        }
-        largestFront = largest;
+        this.largestFront = tree.largestFront();
     }
 
     /**
@@ -45,7 +41,7 @@ public final class Ldlt {
         double[][] columns =
                 new Multifrontal(symbolic.tree(), permutation, matrix.values(), pivots, progress).factor(threads);
         progress.fraction(1);
-        return new Ldlt(symbolic.tree().fronts(), permutation, columns, pivots.ratios());
+        return new Ldlt(symbolic.tree(), permutation, columns, pivots.ratios());
     }
 
     /** Replaces b by the solution of A x = b. Several threads may solve at once. */

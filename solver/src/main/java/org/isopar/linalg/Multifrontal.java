@@ -26,6 +26,7 @@ final class Multifrontal {
     /** The kernel is fastest on a multiple of this many pivots. */
     private static final int PIVOT_GROUP = 4;
 
+    private static final int COLUMNS_PER_POLL = 256;
     private static final double[][] CONSUMED = {};
 
     private final AssemblyTree tree;
@@ -34,6 +35,7 @@ final class Multifrontal {
     private final Pivots pivots;
     private final Crew crew = new Crew();
     private final WorkMeter meter;
+    private final ColumnPool pool;
     private final double[][] columns;
     private final double[][][] updates;
     private final AtomicIntegerArray finishedChildren;
@@ -44,6 +46,7 @@ final class Multifrontal {
         this.values = values;
         this.pivots = pivots;
         meter = new WorkMeter(tree.flops(), progress);
+        pool = new ColumnPool(tree.largestFront());
         columns = new double[permutation.length][];
         updates = new double[tree.fronts().length][][];
         finishedChildren = new AtomicIntegerArray(tree.fronts().length);
@@ -88,9 +91,9 @@ final class Multifrontal {
     private double[][] assemble(int index) {
         Front front = tree.fronts()[index];
         double[][] dense = new double[front.size()][];
-        for (int place = 0; place < dense.length; place++) {
+        for (int place = 0; place < dense.length; place += COLUMNS_PER_POLL) {
             poll(place);
-            dense[place] = new double[place + 1];
+            pool.supply(dense, place, Math.min(dense.length, place + COLUMNS_PER_POLL));
         }
         Buckets entries = tree.entries();
         for (int place = front.border(); place < dense.length; place++) {
@@ -105,6 +108,7 @@ final class Multifrontal {
                 poll(place);
                 extendAdd(updates[child][place], places, dense[places[place]]);
             }
+            pool.takeBack(updates[child]);
             updates[child] = CONSUMED;
         }
         return dense;
@@ -171,7 +175,7 @@ final class Multifrontal {
     }
 
     private void poll(int place) {
-        if (place % 256 == 0) {
+        if (place % COLUMNS_PER_POLL == 0) {
             crew.stopIfFailed();
             meter.stopIfCancelled();
         }
