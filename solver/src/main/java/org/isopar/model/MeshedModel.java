@@ -99,6 +99,15 @@ public final class MeshedModel {
                         "it is on " + id + ", which is no part of the mesh. Put it on something else, or delete it."));
     }
 
+    /** The cells that an id leads to, where it is an error if there are none. */
+    public int[] cells(String id) {
+        int[] cells = group(id).cells();
+        if (cells.length == 0) {
+            throw new InputException("it is on " + id + ", which holds no elements. Put it on a region or a face.");
+        }
+        return cells;
+    }
+
     /** All that an assignment is on; the whole mesh if it is on nothing. */
     public Group group(Assignment assignment) {
         if (assignment.on().isEmpty()) {

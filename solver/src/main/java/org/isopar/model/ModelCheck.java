@@ -38,10 +38,29 @@ public final class ModelCheck {
         model.parameters().forEach(check::parameter);
         check.body(topology);
         check.elements();
+        check.coverage(topology);
         model.materials().forEach(check::material);
         model.sections().forEach(check::section);
         model.assignments().forEach(assignment -> check.assignment(assignment, topology));
         return List.copyOf(check.problems);
+    }
+
+    /** Only what stands in the way of meshing. */
+    public static List<Problem> ofBody(Model model, Topology topology) {
+        ModelCheck check = new ModelCheck(model);
+        check.body(topology);
+        return List.copyOf(check.problems);
+    }
+
+    private void coverage(Topology topology) {
+        if (model.sections().stream().anyMatch(section -> section.on().isEmpty())) {
+            return;
+        }
+        Set<Topology.Entity> covered = model.sections().stream().flatMap(section -> section.on().stream()).flatMap(id -> topology.find(id).stream()).collect(Collectors.toSet());
+        List<String> bare = topology.faces().stream().filter(face -> !covered.contains(face)).map(Topology.Face::id).toList();
+        if (!bare.isEmpty()) {
+            problems.add(new Problem(Problem.Severity.ERROR, "There is no material on " + String.join(", ", bare) + ". Assign one.", bare));
+        }
     }
 
     private void names() {

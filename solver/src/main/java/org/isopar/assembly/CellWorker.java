@@ -1,0 +1,69 @@
+package org.isopar.assembly;
+
+import org.isopar.element.CellState;
+import org.isopar.element.Dof;
+import org.isopar.element.ElementType;
+import org.isopar.element.Formulation;
+import java.util.function.Function;
+import java.util.IdentityHashMap;
+import org.isopar.problem.InputException;
+import org.isopar.element.InvertedCellException;
+import java.util.Map;
+import org.isopar.mesh.Mesh;
+import org.jspecify.annotations.Nullable;
+import org.isopar.shape.Shape;
+/** One thread's means of evaluating cells: its own formulations and scratch space. */
+public final class CellWorker {
+    private final Structure structure;
+    private final Map<ElementType, Formulation> formulations = new IdentityHashMap<>();
+    private final Function<ElementType, Formulation> factory;
+    private final int[] freedoms = new int[Dof.PER_NODE * Shape.MOST_NODES];
+    private final CellState state;
+
+    public CellWorker(Structure structure) {
+        this.structure = structure;
+        this.factory = type -> type.formulation(structure.kind());
+        this.state = new CellState(structure.section(0).law());
+    }
+
+    /** A cell's internal force, and its tangent if asked, under displacements given for all freedoms. */
+    public void respond(int cell, double[] displacements, double[] force, double @Nullable [] tangent) {
+        try {
+            prepare(cell, displacements).respond(state, force, tangent);
+        } catch (InvertedCellException e) {
+            throw inverted(cell, e);
+        }
+    }
+
+    /** A cell's strains and stresses at its nodes, as {@link Formulation#recover} lays them out. */
+    public void recover(int cell, double[] displacements, double[] records) {
+        try {
+            prepare(cell, displacements).recover(state, records);
+        } catch (InvertedCellException e) {
+            throw inverted(cell, e);
+        }
+    }
+
+    public Formulation formulation(int cell) {
+        return formulations.computeIfAbsent(structure.meshed().type(cell), factory);
+    }
+
+    private Formulation prepare(int cell, double[] displacements) {
+        Mesh mesh = structure.mesh();
+        mesh.gather(cell, state.coordinates);
+        structure.directors().gather(mesh, cell, state.directors);
+        for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
+            state.thickness[a] = structure.thickness(mesh.slot(cell, a));
+        }
+        int count = structure.freedoms(cell, freedoms);
+        for (int i = 0; i < count; i++) {
+            state.displacements[i] = displacements[freedoms[i]];
+        }
+        state.law = structure.section(cell).law();
+        return formulation(cell);
+    }
+
+    private InputException inverted(int cell, InvertedCellException cause) {
+        return new InputException("E" + structure.meshed().describeCell(cell).substring(1) + " " + cause.getMessage(), structure.meshed().owner(cell));
+    }
+}

@@ -1,0 +1,190 @@
+package org.isopar.assembly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.isopar.model.Axis;
+import org.isopar.element.Dof;
+import org.isopar.units.Expression;
+import org.isopar.element.Family;
+import org.isopar.units.Formula;
+import java.util.function.Function;
+import org.isopar.mesh.Group;
+import org.isopar.problem.InputException;
+import java.util.List;
+import org.isopar.model.Load;
+import org.isopar.model.MeshedModel;
+import org.isopar.element.ModelKind;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.isopar.model.Position;
+import org.isopar.progress.Progress;
+import org.isopar.units.Quantity;
+import org.isopar.units.Scope;
+import org.isopar.geometry.Topology;
+import java.util.function.UnaryOperator;
+import org.isopar.units.Variables;
+import org.isopar.linalg.Vec3;
+import org.isopar.assembly.Sampler.Sample;
+
+/** Turns loads into consistent nodal forces: each is the integral of a shape function times the load (Cook, Malkus, Plesha 1989, 4.3). */
+public final class LoadVector {
+    private final Structure structure;
+    private final MeshedModel meshed;
+    private final Scope scope;
+    private final Sampler sampler;
+    private final double[] forces;
+
+    private LoadVector(Structure structure) {
+        this.structure = structure;
+        meshed = structure.meshed();
+        scope = structure.scope();
+        sampler = new Sampler(structure);
+        forces = new double[Dof.PER_NODE * structure.mesh().nodeCount()];
+    }
+
+    /** The force on every freedom. */
+    public static double[] of(Structure structure, Progress progress) {
+        LoadVector vector = new LoadVector(structure);
+        for (Load load : structure.model().loads()) {
+            progress.stopIfCancelled();
+            try {
+                vector.add(load, progress);
+            } catch (InputException e) {
+                throw e.in(load.title(), load.name());
+            }
+        }
+        return vector.forces;
+    }
+
+    private void add(Load load, Progress progress) {
+        if (load instanceof Load.PointLoad point) {
+            addPointLoad(point);
+        } else if (load instanceof Load.OnVolume onVolume) {
+            addVolumeLoad(onVolume, progress);
+        } else if (load instanceof Load.LineLoad line) {
+            if (structure.kind() == ModelKind.AXISYMMETRIC) {
+                throw new InputException("an edge of an axisymmetric model is a surface. Use a pressure, a traction or a total force.");
+            }
+            UnaryOperator<Vec3> perLength = vector(Quantity.FORCE_PER_LENGTH, line.x(), line.y(), line.z());
+            surface(load, false).forEach(sample -> spread(sample, perLength.apply(sample.position()).times(sample.measure())));
+        } else {
+            List<Sample> samples = surface(load, true);
+            Function<Sample, Vec3> traction = traction(load, samples);
+            samples.forEach(sample -> spread(sample, traction.apply(sample).times(area(sample))));
+        }
+    }
+
+    private void addPointLoad(Load.PointLoad load) {
+        for (String id : load.on()) {
+            if (!meshed.topology().find(id).stream().allMatch(Topology.Vertex.class::isInstance)) {
+                throw new InputException(id + " is no point. To spread a force over it, use a total force.");
+            }
+        }
+        Vec3 force = vector(Quantity.FORCE, load.fx(), load.fy(), load.fz()).apply(Vec3.ZERO);
+        Vec3 moment = vector(Quantity.MOMENT, load.mx(), load.my(), load.mz()).apply(Vec3.ZERO);
+        for (int node : meshed.group(load).nodes()) {
+            for (Dof dof : Dof.ALL) {
+                add(node, dof, (dof.isRotation() ? moment : force).component(dof.axis()));
+            }
+        }
+    }
+
+    private Function<Sample, Vec3> traction(Load load, List<Sample> samples) {
+        if (load instanceof Load.Traction traction) {
+            UnaryOperator<Vec3> perArea = vector(Quantity.STRESS, traction.x(), traction.y(), traction.z());
+            return sample -> perArea.apply(sample.position());
+        }
+        if (load instanceof Load.TotalForce total) {
+            double area = samples.stream().mapToDouble(this::area).sum();
+            if (area <= 0) {
+                throw new InputException("it lies on the axis, which has no area to spread over.");
+            }
+            Vec3 perArea = vector(Quantity.FORCE, total.fx(), total.fy(), total.fz()).apply(Vec3.ZERO).times(1 / area);
+            return sample -> perArea;
+        }
+        load.on().forEach(this::requireOneSided);
+        Formula pressure = scope.formula(((Load.Pressure) load).pressure(), Quantity.STRESS, Variables.POSITION);
+        return sample -> sample.normal().times(-pressure.at(sample.position().x(), sample.position().y(), sample.position().z()));
+    }
+
+    private void requireOneSided(String id) {
+        for (Topology.Entity entity : meshed.topology().find(id)) {
+            long uses = meshed.topology().faces().stream().flatMap(face -> face.loops().stream()).flatMap(List::stream).filter(trim -> trim.edge().equals(entity)).count();
+            if (entity instanceof Topology.Edge && uses != 1) {
+                throw new InputException(id + " has material on both sides, so a pressure on it has no direction. Use a traction.");
+            }
+        }
+    }
+
+    private void addVolumeLoad(Load.OnVolume load, Progress progress) {
+        load.on().forEach(meshed::cells);
+        UnaryOperator<Vec3> field = load instanceof Load.BodyForce body ? vector(Quantity.FORCE_PER_VOLUME, body.x(), body.y(), body.z())
+                : load instanceof Load.Gravity gravity ? vector(Quantity.ACCELERATION, gravity.x(), gravity.y(), gravity.z()) : centrifugal((Load.Spin) load);
+        for (int cell : meshed.group(load).cells()) {
+            progress.stopIfCancelled();
+            CellSection section = structure.section(cell);
+            double factor = load instanceof Load.BodyForce ? 1 : section.density().orElseThrow(() -> new InputException(
+                    "it acts on mass, but the material " + section.source().material() + " has no density. Give it one.", section.source().material()));
+            sampler.ofCell(cell).forEach(sample -> spread(sample, field.apply(sample.position()).times(factor * sample.measure() * sample.depth())));
+        }
+    }
+
+    private UnaryOperator<Vec3> centrifugal(Load.Spin spin) {
+        double speed = scope.value(spin.speed(), Quantity.ANGULAR_SPEED);
+        Position through = spin.through();
+        Vec3 origin = through == null ? Vec3.ZERO : through.in(scope);
+        Vec3 axis = spin.axis().direction();
+        if (structure.kind() == ModelKind.AXISYMMETRIC && (spin.axis() != Axis.Y || origin.cross(axis).length() != 0)) {
+            throw new InputException("an axisymmetric model can only spin about its own axis, y.");
+        }
+        return position -> axis.cross(position.minus(origin)).cross(axis).times(speed * speed);
+    }
+
+    /** The points of the sides that a load is on, and of the shell faces if it can act on those. */
+    private List<Sample> surface(Load load, boolean facesToo) {
+        boolean faces = facesToo && structure.kind().family() == Family.SHELL;
+        for (String id : load.on()) {
+            Group group = meshed.group(id);
+            if (group.sideCount() == 0 && !(faces && group.cells().length > 0)) {
+                throw new InputException("it cannot act on " + id + ". Put it on an edge" + (faces ? " or a face." : "."));
+            }
+        }
+        Group group = meshed.group(load);
+        List<Sample> samples = new ArrayList<>();
+        for (int i = 0; i < group.sideCount(); i++) {
+            samples.addAll(sampler.ofSide(group.sides()[2 * i], group.sides()[2 * i + 1]));
+        }
+        if (faces) {
+            Arrays.stream(group.cells()).forEach(cell -> samples.addAll(sampler.ofCell(cell)));
+        }
+        return samples;
+    }
+
+    /** An edge stands for a strip as wide as the model is deep. */
+    private double area(Sample sample) {
+        return sample.measure() * (sample.at().dimension() == 1 ? sample.depth() : 1);
+    }
+
+    private UnaryOperator<Vec3> vector(Quantity quantity, @Nullable Expression x, @Nullable Expression y, @Nullable Expression z) {
+        Formula alongX = scope.formula(Objects.requireNonNullElse(x, Expression.ZERO), quantity, Variables.POSITION);
+        Formula alongY = scope.formula(Objects.requireNonNullElse(y, Expression.ZERO), quantity, Variables.POSITION);
+        Formula alongZ = scope.formula(Objects.requireNonNullElse(z, Expression.ZERO), quantity, Variables.POSITION);
+        return at -> new Vec3(alongX.at(at.x(), at.y(), at.z()), alongY.at(at.x(), at.y(), at.z()), alongZ.at(at.x(), at.y(), at.z()));
+    }
+
+    private void spread(Sample sample, Vec3 force) {
+        for (int a = 0; a < sample.nodes().length; a++) {
+            for (int axis = 0; axis < 3; axis++) {
+                add(sample.nodes()[a], Dof.ALL.get(axis), sample.at().values()[a] * force.component(axis));
+            }
+        }
+    }
+
+    private void add(int node, Dof dof, double value) {
+        if (value != 0 && !structure.kind().dofs().contains(dof)) {
+            throw new InputException(dof.isRotation() ? "the nodes of this kind of model do not rotate, so they cannot take a moment. Use a pair of forces."
+                    : "it has a part along z, which a plane model cannot carry.");
+        }
+        forces[dof.of(node)] += value;
+    }
+}

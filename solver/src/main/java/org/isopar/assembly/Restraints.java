@@ -1,0 +1,171 @@
+package org.isopar.assembly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.isopar.model.Axis;
+import org.isopar.geometry.Bounds;
+import org.isopar.element.Dof;
+import org.isopar.units.Expression;
+import org.isopar.element.Family;
+import org.isopar.units.Formula;
+import org.isopar.mesh.Group;
+import org.isopar.problem.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.isopar.mesh.Mesh;
+import org.isopar.element.ModelKind;
+import java.util.function.ObjIntConsumer;
+import org.isopar.units.Quantity;
+import org.isopar.model.Support;
+import java.util.TreeMap;
+import org.isopar.units.Variables;
+import org.isopar.linalg.Vec3;
+/** Turns a model's supports into conditions on freedoms. */
+public final class Restraints {
+    /** Boundaries that turn by less than this at a node have one normal there. */
+    private static final double SMOOTH = Math.cos(Math.toRadians(35));
+
+    private static final double FLAT = Math.cos(Math.toRadians(1));
+
+    private final Structure structure;
+    private final Sampler sampler;
+    private final List<Restraint> restraints = new ArrayList<>();
+
+    private Restraints(Structure structure) {
+        this.structure = structure;
+        this.sampler = new Sampler(structure);
+    }
+
+    public static List<Restraint> of(Structure structure) {
+        Restraints all = new Restraints(structure);
+        for (Support support : structure.model().supports()) {
+            try {
+                all.add(support);
+            } catch (InputException e) {
+                throw e.in(support.title(), support.name());
+            }
+        }
+        if (structure.kind() == ModelKind.AXISYMMETRIC) {
+            all.holdAxis();
+        }
+        return all.restraints;
+    }
+
+    private void add(Support support) {
+        int[] nodes = structure.meshed().group(support).nodes();
+        if (support instanceof Support.Prescribed prescribed) {
+            prescribe(prescribed, nodes);
+        } else if (support instanceof Support.Roller roller) {
+            roll(roller, nodes);
+        } else if (support instanceof Support.Symmetry symmetry) {
+            symmetry.on().forEach(id -> mirror(symmetry, id));
+        } else {
+            for (Dof dof : structure.kind().dofs()) {
+                if (support instanceof Support.Fixed || !dof.isRotation()) {
+                    Arrays.stream(nodes).forEach(node -> restraints.add(Restraint.of(node, dof, 0, support.name())));
+                }
+            }
+        }
+    }
+
+    private void prescribe(Support.Prescribed support, int[] nodes) {
+        if (Dof.ALL.stream().allMatch(dof -> support.value(dof) == null)) {
+            throw new InputException("it prescribes nothing. Give at least one value.");
+        }
+        for (Dof dof : Dof.ALL) {
+            Expression expression = support.value(dof);
+            if (expression == null) {
+                continue;
+            }
+            Formula formula = structure.scope().formula(expression, dof.isRotation() ? Quantity.ROTATION : Quantity.LENGTH, Variables.POSITION);
+            for (int node : nodes) {
+                Vec3 at = structure.mesh().position(node);
+                double value = formula.at(at.x(), at.y(), at.z());
+                if (structure.kind().dofs().contains(dof)) {
+                    restraints.add(Restraint.of(node, dof, value, support.name()));
+                } else if (value != 0) {
+                    throw new InputException("this kind of model has no freedom " + dof.key() + ".");
+                }
+            }
+        }
+    }
+
+    private void roll(Support.Roller roller, int[] nodes) {
+        Axis axis = roller.holds();
+        if (axis != null) {
+            Vec3 direction = inModel(axis);
+            Arrays.stream(nodes).forEach(node -> restraints.add(Restraint.along(node, direction, false, roller.name())));
+            return;
+        }
+        Map<Integer, List<Vec3>> normals = new TreeMap<>();
+        for (String id : roller.on()) {
+            // An edge of the geometry is smooth throughout, however coarsely it is divided.
+            double smooth = structure.model().explicitMesh() == null ? -1 : SMOOTH;
+            Map<Integer, List<Vec3>> own = new TreeMap<>();
+            ObjIntConsumer<Vec3> collect = (normal, node) -> merge(own, node, normal, smooth);
+            if (structure.kind().family() == Family.SHELL) {
+                sampler.shellNormals(structure.meshed().group(id), collect);
+            } else {
+                sampler.outwardNormals(structure.meshed().group(id), collect);
+            }
+            if (own.isEmpty()) {
+                throw new InputException(id + " has no normal to hold. Say which axis the roller holds.");
+            }
+            own.forEach((node, found) -> found.forEach(normal -> merge(normals, node, normal, SMOOTH)));
+        }
+        normals.forEach((node, found) -> found.forEach(normal -> restraints.add(Restraint.along(node, normal.unit(), false, roller.name()))));
+    }
+
+    private static void merge(Map<Integer, List<Vec3>> normals, int node, Vec3 normal, double smooth) {
+        List<Vec3> known = normals.computeIfAbsent(node, key -> new ArrayList<>());
+        for (int i = 0; i < known.size(); i++) {
+            double cosine = known.get(i).unit().dot(normal.unit());
+            if (Math.abs(cosine) >= smooth) {
+                known.set(i, known.get(i).plus(normal.times(cosine < 0 ? -1 : 1)));
+                return;
+            }
+        }
+        known.add(normal);
+    }
+
+    private void mirror(Support.Symmetry symmetry, String id) {
+        Group group = structure.meshed().group(id);
+        Axis axis = symmetry.normal();
+        Vec3 normal = axis == null ? planeNormal(group, id) : inModel(axis);
+        Vec3 inPlane = normal.perpendicular();
+        for (int node : group.nodes()) {
+            restraints.add(Restraint.along(node, normal, false, symmetry.name()));
+            if (structure.kind().dofs().contains(Dof.RZ)) {
+                restraints.add(Restraint.along(node, inPlane, true, symmetry.name()));
+                restraints.add(Restraint.along(node, normal.cross(inPlane), true, symmetry.name()));
+            }
+        }
+    }
+
+    private Vec3 planeNormal(Group group, String id) {
+        List<Vec3> normals = new ArrayList<>();
+        sampler.outwardNormals(group, (normal, node) -> normals.add(normal.unit()));
+        if (normals.isEmpty() || normals.stream().anyMatch(normal -> Math.abs(normal.dot(normals.get(0))) < FLAT)) {
+            throw new InputException(id + " does not mark out one plane. Use a straight boundary, or give the plane's normal.");
+        }
+        Vec3 mean = normals.stream().map(normal -> normal.times(Math.signum(normal.dot(normals.get(0))))).reduce(Vec3.ZERO, Vec3::plus).unit();
+        // A surface's normal at its very edge is known to about a millionth, which must not tilt a principal plane.
+        return IntStream.range(0, 3).mapToObj(Vec3::axis).filter(axis -> axis.cross(mean).length() < 1e-5).findFirst().orElse(mean);
+    }
+
+    private Vec3 inModel(Axis axis) {
+        if (axis == Axis.Z && structure.kind().isPlanar()) {
+            throw new InputException("a plane model does not move along z. Choose x or y.");
+        }
+        return axis.direction();
+    }
+
+    /** A point on the axis cannot leave it without tearing the body. */
+    private void holdAxis() {
+        Mesh mesh = structure.mesh();
+        double noise = 1e-9 * Bounds.of(mesh.coordinates()).diagonal();
+        IntStream.range(0, mesh.nodeCount()).filter(node -> mesh.position(node).x() < noise)
+                .forEach(node -> restraints.add(Restraint.of(node, Dof.UX, 0, "the axis")));
+    }
+}

@@ -1,0 +1,2 @@
+/** Results as comma-separated values. */
+package org.isopar.io.csv;

@@ -1,0 +1,70 @@
+package org.isopar.io.formats;
+
+import java.util.function.BiConsumer;
+import java.util.Collections;
+import java.util.function.Consumer;
+import org.isopar.io.csv.CsvWriter;
+import org.isopar.model.ExplicitModels;
+import java.util.function.Function;
+import org.isopar.problem.InputException;
+import java.util.List;
+import java.util.Map;
+import org.isopar.model.MeshedModel;
+import org.isopar.model.Model;
+import org.isopar.io.json.ModelFile;
+import org.isopar.io.Opened;
+import java.nio.file.Path;
+import org.isopar.result.Results;
+import java.util.Set;
+import org.isopar.io.json.Summary;
+import org.isopar.io.TextFiles;
+import java.util.TreeMap;
+/** Knows each format by its file extension. */
+public final class Formats {
+    private static final Map<String, Function<Path, Opened>> READERS = new TreeMap<>(Map.of("isopar", file -> new Opened(ModelFile.read(file), List.of())));
+
+    private static final Map<String, BiConsumer<Model, Path>> MODEL_WRITERS = new TreeMap<>(Map.of("isopar", ModelFile::write));
+
+    private static final Map<String, BiConsumer<MeshedModel, Path>> MESH_WRITERS = new TreeMap<>(Map.of(
+            "isopar", (meshed, file) -> ModelFile.write(ExplicitModels.of(meshed), file)));
+
+    private static final Map<String, BiConsumer<Results, Path>> RESULT_WRITERS = new TreeMap<>(Map.of(
+            "csv", CsvWriter::write,
+            "json", (results, file) -> TextFiles.write(file, writer -> writer.write(Summary.format(results)))));
+
+    private Formats() {}
+
+    /** The extensions that {@link #open} knows. */
+    public static Set<String> readable() {
+        return Collections.unmodifiableSet(READERS.keySet());
+    }
+
+    public static Opened open(Path file) {
+        return pick(READERS, file, "read a model from").apply(file);
+    }
+
+    /** Writers are picked ahead of the work, so that a wrong extension is refused at once. */
+    public static Consumer<Model> modelWriter(Path file) {
+        return bound(pick(MODEL_WRITERS, file, "write a model to"), file);
+    }
+
+    public static Consumer<MeshedModel> meshWriter(Path file) {
+        return bound(pick(MESH_WRITERS, file, "write a mesh to"), file);
+    }
+
+    public static Consumer<Results> resultWriter(Path file) {
+        return bound(pick(RESULT_WRITERS, file, "write results to"), file);
+    }
+
+    private static <T> Consumer<T> bound(BiConsumer<T, Path> writer, Path file) {
+        return content -> writer.accept(content, file);
+    }
+
+    private static <T> T pick(Map<String, T> handlers, Path file, String action) {
+        T handler = handlers.get(TextFiles.extension(file));
+        if (handler == null) {
+            throw new InputException("Cannot " + action + " " + file + ": its name must end in ." + String.join(" or .", handlers.keySet()) + ".");
+        }
+        return handler;
+    }
+}

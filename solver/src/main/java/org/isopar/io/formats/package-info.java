@@ -1,0 +1,2 @@
+/** Picks the reader or writer for a file. */
+package org.isopar.io.formats;

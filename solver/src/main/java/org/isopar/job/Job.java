@@ -1,0 +1,80 @@
+package org.isopar.job;
+
+import java.util.ArrayList;
+import org.isopar.assembly.CellLoop;
+import org.isopar.result.Frame;
+import java.util.function.Function;
+import org.isopar.problem.InputException;
+import org.isopar.analysis.LinearStatics;
+import java.util.List;
+import org.isopar.model.MeshedModel;
+import org.isopar.model.Model;
+import org.isopar.model.ModelCheck;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.isopar.result.Probes;
+import org.isopar.problem.Problem;
+import org.isopar.progress.Progress;
+import org.isopar.result.Reading;
+import org.isopar.result.Results;
+import org.isopar.analysis.StaticSolution;
+import java.util.stream.Stream;
+import org.isopar.assembly.Structure;
+import org.isopar.geometry.Topology;
+/** Checks, meshes and solves a model. */
+public final class Job {
+    private Job() {}
+
+    public static int defaultThreads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    /** What is wrong with a model, as far as can be told without a mesh. */
+    public static List<Problem> check(Model model, Topology topology) {
+        return Stream.concat(ModelCheck.of(model, topology).stream(), Probes.check(model).stream()).toList();
+    }
+
+    /**
+     * Meshes a model, which need not be complete enough to solve.
+     *
+     * @param earlier a mesh to keep if it still fits
+     */
+    public static MeshedModel mesh(Model model, @Nullable MeshedModel earlier, Progress progress) {
+        Topology topology = Topology.of(model.geometry(), model.scope());
+        requireNoErrors(ModelCheck.ofBody(model, topology));
+        return mesh(model, topology, earlier, progress);
+    }
+
+    public static Results solve(Model model) {
+        return solve(model, null, defaultThreads(), Progress.NONE);
+    }
+
+    /** @param earlier a mesh to keep if it still fits */
+    public static Results solve(Model model, @Nullable MeshedModel earlier, int threads, Progress listener) {
+        Stopwatch progress = new Stopwatch(listener);
+        progress.stage("Checking");
+        Topology topology = Topology.of(model.geometry(), model.scope());
+        List<Problem> warnings = new ArrayList<>(requireNoErrors(check(model, topology)));
+        MeshedModel meshed = mesh(model, topology, earlier, progress);
+        Structure structure = new Structure(meshed);
+        List<Function<Frame, Reading>> probes = model.probes().stream().map(probe -> Probes.place(probe, meshed)).toList();
+        StaticSolution solution = LinearStatics.solve(structure, threads, progress);
+        warnings.addAll(solution.warnings());
+        progress.stage("Recovering");
+        Frame frame = Frame.recover(structure, solution, new CellLoop(structure, threads, progress));
+        List<Reading> readings = probes.stream().map(probe -> probe.apply(frame)).toList();
+        return new Results(meshed, frame, readings, solution.equations(), List.copyOf(warnings), progress.stop());
+    }
+
+    private static MeshedModel mesh(Model model, Topology topology, @Nullable MeshedModel earlier, Progress progress) {
+        progress.stage("Meshing");
+        return Optional.ofNullable(earlier).flatMap(mesh -> mesh.reusedFor(model, topology)).orElseGet(() -> MeshedModel.of(model, topology, progress));
+    }
+
+    private static List<Problem> requireNoErrors(List<Problem> problems) {
+        if (problems.stream().anyMatch(Problem::isError)) {
+            throw new InputException(problems.stream().filter(Problem::isError).toList());
+        }
+        return problems;
+    }
+}

@@ -1,0 +1,29 @@
+package org.isopar.result;
+
+import java.util.Arrays;
+import org.isopar.units.Quantity;
+/**
+ * A number that results have at every point.
+ *
+ * @param name for probes and for the columns of tables; once released it never changes
+ * @param label for people
+ */
+public record Field(String name, String label, Kind kind, Quantity quantity, Reader reader) {
+    /** What a field describes. */
+    public enum Kind {
+        DISPLACEMENT, STRESS, STRAIN, REACTION
+    }
+
+    /** Reads a field at a point. */
+    @FunctionalInterface
+    public interface Reader {
+        double at(Frame frame, int point);
+    }
+
+    /** The value at every result point. */
+    public double[] values(Frame frame) {
+        double[] values = new double[frame.points().count()];
+        Arrays.setAll(values, point -> reader.at(frame, point));
+        return values;
+    }
+}

@@ -1,0 +1,90 @@
+package org.isopar.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.isopar.mesh.Group;
+import org.isopar.problem.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.isopar.mesh.Mesh;
+import org.isopar.model.MeshedModel;
+import org.isopar.model.Model;
+import org.isopar.model.Position;
+import org.isopar.model.Probe;
+import org.isopar.problem.Problem;
+import org.isopar.linalg.Vec3;
+/** Reads a model's probes. */
+public final class Probes {
+    private Probes() {}
+
+    /** What is wrong with a model's probes, as far as can be told without a mesh. */
+    public static List<Problem> check(Model model) {
+        List<Problem> problems = new ArrayList<>();
+        for (Probe probe : model.probes()) {
+            try {
+                Field field = Fields.named(probe.field(), model.kind());
+                if (probe.at() != null && (!probe.on().isEmpty() || probe.take() != null)) {
+                    throw new InputException("it reads at a position, so it cannot also be on something or take a statistic.");
+                }
+                if (probe.at() != null && field.kind() == Field.Kind.REACTION) {
+                    throw new InputException("reactions act at nodes. Put it on a point or an edge, not at a position.");
+                }
+                if (probe.take() == Probe.Statistic.SUM && field.kind() != Field.Kind.REACTION) {
+                    throw new InputException("only reactions can be summed.");
+                }
+            } catch (InputException e) {
+                problems.addAll(e.in(probe.title(), probe.name()).problems());
+            }
+        }
+        return problems;
+    }
+
+    /** Finds where a probe reads, so that a misplaced one is refused before the solution is paid for. */
+    public static Function<Frame, Reading> place(Probe probe, MeshedModel meshed) {
+        Model model = meshed.model();
+        Field field = Fields.named(probe.field(), model.kind());
+        String unit = field.quantity().unit(model.units());
+        try {
+            Position at = probe.at();
+            if (at == null) {
+                Group group = meshed.group(probe);
+                return frame -> statistic(probe, field, unit, group, meshed.mesh(), frame);
+            }
+            Vec3 position = at.in(model.scope());
+            Location location = Location.of(meshed.mesh(), position).orElseThrow(() -> new InputException(
+                    model.kind().describe(position) + " is outside the model. Move the probe onto it."));
+            return frame -> new Reading(probe, location.value(field, frame, meshed.mesh()), unit, position);
+        } catch (InputException e) {
+            throw e.in(probe.title(), probe.name());
+        }
+    }
+
+    private static Reading statistic(Probe probe, Field field, String unit, Group group, Mesh mesh, Frame frame) {
+        if (probe.take() == Probe.Statistic.SUM) {
+            return new Reading(probe, Arrays.stream(group.nodes()).mapToDouble(node -> field.reader().at(frame, node)).sum(), unit, null);
+        }
+        DoubleUnaryOperator rank = probe.take() == Probe.Statistic.MAXIMUM ? value -> value : probe.take() == Probe.Statistic.MINIMUM ? value -> -value : Math::abs;
+        int best = points(group, mesh, frame.points()).stream().boxed()
+                .max(Comparator.comparingDouble(point -> rank.applyAsDouble(field.reader().at(frame, point)))).orElseThrow();
+        return new Reading(probe, field.reader().at(frame, best), unit, mesh.position(frame.points().node(best)));
+    }
+
+    /** A face has the points on its own side of a change of section; an edge or a vertex has those on every side. */
+    private static BitSet points(Group group, Mesh mesh, ResultPoints points) {
+        BitSet chosen = new BitSet();
+        BitSet nodes = new BitSet();
+        Arrays.stream(group.nodes()).forEach(nodes::set);
+        for (int cell : group.cells()) {
+            for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
+                chosen.set(points.ofSlot(mesh.slot(cell, a)));
+                nodes.clear(mesh.node(cell, a));
+            }
+        }
+        IntStream.range(0, points.count()).filter(point -> nodes.get(points.node(point))).forEach(chosen::set);
+        return chosen;
+    }
+}

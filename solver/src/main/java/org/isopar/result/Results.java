@@ -1,0 +1,33 @@
+package org.isopar.result;
+
+import org.isopar.problem.InputException;
+import java.util.List;
+import java.util.Map;
+import org.isopar.mesh.Mesh;
+import org.isopar.model.MeshedModel;
+import org.isopar.model.Model;
+import org.isopar.problem.Problem;
+/**
+ * All that a run found. It knows the model that it came from, so a stale one can be told.
+ *
+ * @param seconds how long each stage took, in order
+ */
+public record Results(MeshedModel meshed, Frame frame, List<Reading> readings, int equations, List<Problem> warnings, Map<String, Double> seconds) {
+    public Model model() {
+        return meshed.model();
+    }
+
+    public Mesh mesh() {
+        return meshed.mesh();
+    }
+
+    public Reading reading(String probe) {
+        return readings.stream().filter(reading -> reading.probe().name().equals(probe)).findFirst()
+                .orElseThrow(() -> new InputException("The model has no probe '" + probe + "'."));
+    }
+
+    /** These results with what was noticed before the run, as when the file was read. */
+    public Results withEarlierWarnings(List<Problem> earlier) {
+        return new Results(meshed, frame, readings, equations, Stream.concat(earlier.stream(), warnings.stream()).toList(), seconds);
+    }
+}
