@@ -16,6 +16,10 @@
 
   <modules>
     <module>solver</module>
+    <module>ui-resources</module>
+    <module>samples</module>
+    <module>app</module>
+    <module>packaging</module>
   </modules>
 
   <properties>

@@ -1,8 +1,9 @@
 package org.isopar;
 
+import java.util.function.Supplier;
 import org.isopar.problem.InputException;
 import org.isopar.problem.ProblemException;
-import java.util.function.Supplier;
+
 /** A failure that the user can mend. Its message names the cause and its place. */
 public final class IsoparException extends RuntimeException {
     private static final long serialVersionUID = 1L;

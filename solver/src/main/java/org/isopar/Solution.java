@@ -1,10 +1,11 @@
 package org.isopar;
 
-import org.isopar.io.formats.Formats;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.isopar.io.formats.Formats;
 import org.isopar.problem.Problem;
 import org.isopar.result.Results;
+
 /** The results of a {@link Study}. */
 public final class Solution {
     private final Results results;

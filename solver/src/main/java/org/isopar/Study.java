@@ -1,14 +1,15 @@
 package org.isopar;
 
-import org.isopar.io.formats.Formats;
-import org.isopar.job.Job;
+import java.nio.file.Path;
 import java.util.List;
+import org.isopar.io.Opened;
+import org.isopar.io.formats.Formats;
+import org.isopar.io.json.ModelFile;
+import org.isopar.job.Job;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
-import org.isopar.io.json.ModelFile;
-import org.isopar.io.Opened;
-import java.nio.file.Path;
 import org.isopar.problem.Problem;
+
 /**
  * A model, ready to vary and solve. It is immutable, so threads may share it.
  *

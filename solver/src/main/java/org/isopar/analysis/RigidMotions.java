@@ -1,26 +1,26 @@
 package org.isopar.analysis;
 
-import org.isopar.problem.AnalysisException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isopar.geometry.Bounds;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.isopar.element.Dof;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.isopar.mesh.Mesh;
 import java.util.Optional;
-import org.isopar.assembly.Restraint;
-import org.isopar.element.StrainMatrix;
-import java.util.stream.Stream;
-import org.isopar.assembly.Structure;
 import java.util.TreeMap;
-import org.isopar.linalg.Vec3;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.isopar.assembly.Restraint;
+import org.isopar.assembly.Structure;
+import org.isopar.element.Dof;
+import org.isopar.element.StrainMatrix;
+import org.isopar.geometry.Bounds;
+import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Mesh;
+import org.isopar.problem.AnalysisException;
 
 /** Finds from geometry alone, untroubled by round-off, whether the supports leave a part free to move as a rigid body. */
 final class RigidMotions {
@@ -44,7 +44,11 @@ final class RigidMotions {
             Restraint restraint = restraints.get(row);
             for (int i = 0; i < restraint.freedoms().length; i++) {
                 for (int k = 0; k < motions.size(); k++) {
-                    violations.add(row, k, restraint.weights()[i] * movement(motions.get(k), restraint.freedoms()[i]));
+                    violations.add(
+                            row,
+                            k,
+                            restraint.weights()[i]
+                                    * movement(motions.get(k), restraint.freedoms()[i]));
                 }
             }
         }
@@ -54,7 +58,8 @@ final class RigidMotions {
     static void requireNone(Structure structure, List<Restraint> restraints) {
         Mesh mesh = structure.mesh();
         int[] part = parts(mesh, restraints);
-        Map<Integer, List<Restraint>> held = restraints.stream().collect(Collectors.groupingBy(each -> part[each.freedoms()[0] / Dof.PER_NODE]));
+        Map<Integer, List<Restraint>> held =
+                restraints.stream().collect(Collectors.groupingBy(each -> part[each.freedoms()[0] / Dof.PER_NODE]));
         Map<Integer, Bounds> boxes = new TreeMap<>();
         for (int node = 0; node < mesh.nodeCount(); node++) {
             boxes.merge(part[node], new Bounds(mesh.position(node), mesh.position(node)), Bounds::union);
@@ -62,13 +67,23 @@ final class RigidMotions {
         boxes.forEach((root, box) -> {
             List<String> free = new RigidMotions(structure, box, held.getOrDefault(root, List.of())).describe();
             if (!free.isEmpty()) {
-                int cell = IntStream.range(0, mesh.cellCount()).filter(each -> part[mesh.node(each, 0)] == root).findFirst().orElseThrow();
+                int cell = IntStream.range(0, mesh.cellCount())
+                        .filter(each -> part[mesh.node(each, 0)] == root)
+                        .findFirst()
+                        .orElseThrow();
                 String owner = structure.meshed().owner(cell);
-                String subject = boxes.size() == 1 ? "The model" : "The separate part with " + owner + ", around " + structure.kind().describe(box.centre()) + ",";
+                String subject = boxes.size() == 1
+                        ? "The model"
+                        : "The separate part with " + owner + ", around "
+                                + structure.kind().describe(box.centre()) + ",";
                 String last = free.get(free.size() - 1);
-                String all = free.size() == 1 ? last : String.join(", ", free.subList(0, free.size() - 1)) + " and " + last;
-                throw new AnalysisException(subject + " can " + all + ". Add " + (free.size() == 1 ? "a support that stops this" : "supports that stop this")
-                        + (boxes.size() == 1 ? "." : ", or connect it."), owner);
+                String all =
+                        free.size() == 1 ? last : String.join(", ", free.subList(0, free.size() - 1)) + " and " + last;
+                throw new AnalysisException(
+                        subject + " can " + all + ". Add "
+                                + (free.size() == 1 ? "a support that stops this" : "supports that stop this")
+                                + (boxes.size() == 1 ? "." : ", or connect it."),
+                        owner);
             }
         });
     }
@@ -83,7 +98,8 @@ final class RigidMotions {
         }
         for (Restraint restraint : restraints) {
             for (int freedom : restraint.freedoms()) {
-                parent[root(parent, freedom / Dof.PER_NODE)] = root(parent, restraint.freedoms()[0] / Dof.PER_NODE);
+                parent[root(parent, freedom / Dof.PER_NODE)] =
+                        root(parent, restraint.freedoms()[0] / Dof.PER_NODE);
             }
         }
         return IntStream.range(0, parent.length).map(node -> root(parent, node)).toArray();
@@ -112,12 +128,16 @@ final class RigidMotions {
         List<double[]> free = nullSpace();
         List<double[]> simple = new ArrayList<>();
         for (int column : new int[] {5, 4, 3, 2, 1, 0}) {
-            Optional<double[]> pivot = free.stream().filter(row -> Math.abs(row[column]) > 1e-6).max(Comparator.comparingDouble(row -> Math.abs(row[column])));
+            Optional<double[]> pivot = free.stream()
+                    .filter(row -> Math.abs(row[column]) > 1e-6)
+                    .max(Comparator.comparingDouble(row -> Math.abs(row[column])));
             if (pivot.isPresent()) {
                 double[] row = pivot.get();
                 free.remove(row);
-                Stream.concat(free.stream(), simple.stream()).forEach(other -> StrainMatrix.addScaled(-other[column] / row[column], row, other, 0));
-                simple.add(0, Arrays.stream(row).map(value -> value / row[column]).toArray());
+                Stream.concat(free.stream(), simple.stream())
+                        .forEach(other -> StrainMatrix.addScaled(-other[column] / row[column], row, other, 0));
+                simple.add(
+                        0, Arrays.stream(row).map(value -> value / row[column]).toArray());
             }
         }
         return simple.stream().map(this::words).toList();
@@ -147,12 +167,18 @@ final class RigidMotions {
             return "slide along " + direction(slide);
         }
         Vec3 pivot = centre.plus(turn.cross(slide).times(size / turn.dot(turn)));
-        double[] clean = IntStream.range(0, 3).mapToDouble(pivot::component).map(value -> Math.abs(value) < 1e-7 * size ? 0 : value).toArray();
+        double[] clean = IntStream.range(0, 3)
+                .mapToDouble(pivot::component)
+                .map(value -> Math.abs(value) < 1e-7 * size ? 0 : value)
+                .toArray();
         return "rotate about " + direction(turn) + " around " + structure.kind().describe(Vec3.at(clean, 0));
     }
 
     private String direction(Vec3 vector) {
-        return IntStream.range(0, 3).filter(axis -> Math.abs(vector.unit().component(axis)) > 1 - 1e-9).mapToObj(axis -> "xyz".substring(axis, axis + 1))
-                .findFirst().orElse("the direction " + structure.kind().describe(vector.unit()));
+        return IntStream.range(0, 3)
+                .filter(axis -> Math.abs(vector.unit().component(axis)) > 1 - 1e-9)
+                .mapToObj(axis -> "xyz".substring(axis, axis + 1))
+                .findFirst()
+                .orElse("the direction " + structure.kind().describe(vector.unit()));
     }
 }

@@ -1,21 +1,22 @@
 package org.isopar.analysis;
 
-import org.isopar.problem.AnalysisException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.isopar.assembly.Numbering;
+import org.isopar.assembly.Structure;
 import org.isopar.element.Dof;
 import org.isopar.element.ElementType;
-import java.util.stream.IntStream;
 import org.isopar.linalg.Ldlt;
-import java.util.List;
-import org.isopar.mesh.Mesh;
-import org.isopar.assembly.Numbering;
-import org.isopar.problem.Problem;
-import org.isopar.progress.Progress;
-import java.util.Random;
-import org.isopar.assembly.Structure;
 import org.isopar.linalg.SymmetricMatrix;
 import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Mesh;
+import org.isopar.problem.AnalysisException;
+import org.isopar.problem.Problem;
+import org.isopar.progress.Progress;
+
 /**
  * Finds the deformation that the structure resists least, by inverse iteration, and judges it by its energy.
  *
@@ -31,41 +32,62 @@ final class SoftestMode {
     private SoftestMode() {}
 
     /** Throws if there is a mechanism, and warns if there nearly is. */
-    static List<Problem> check(Structure structure, Numbering numbering, SymmetricMatrix stiffness, Ldlt factor, Progress progress) {
+    static List<Problem> check(
+            Structure structure, Numbering numbering, SymmetricMatrix stiffness, Ldlt factor, Progress progress) {
         int size = stiffness.size();
         if (size == 0) {
             return List.of();
         }
         Random random = new Random(1);
         double[] mode = new double[size];
-        Arrays.setAll(mode, i -> stiffness.diagonal(i) > 0 ? (random.nextDouble() - 0.3) / Math.sqrt(stiffness.diagonal(i)) : 1);
+        Arrays.setAll(
+                mode,
+                i -> stiffness.diagonal(i) > 0 ? (random.nextDouble() - 0.3) / Math.sqrt(stiffness.diagonal(i)) : 1);
         for (int iteration = 0; iteration < 2; iteration++) {
             progress.stopIfCancelled();
             Arrays.setAll(mode, i -> mode[i] * stiffness.diagonal(i));
             factor.solve(mode);
-            double norm = Math.sqrt(IntStream.range(0, size).mapToDouble(i -> stiffness.diagonal(i) * mode[i] * mode[i]).sum());
+            double norm = Math.sqrt(IntStream.range(0, size)
+                    .mapToDouble(i -> stiffness.diagonal(i) * mode[i] * mode[i])
+                    .sum());
             Arrays.setAll(mode, i -> mode[i] / norm);
         }
         double[] force = new double[size];
         stiffness.multiply(mode, force);
-        double energy = IntStream.range(0, size).mapToDouble(i -> mode[i] * force[i]).sum();
+        double energy =
+                IntStream.range(0, size).mapToDouble(i -> mode[i] * force[i]).sum();
         if (energy > FEW_DIGITS_LEFT && factor.negativePivots() == 0) {
             return List.of();
         }
         Mesh mesh = structure.mesh();
         double[] displacements = new double[Dof.PER_NODE * mesh.nodeCount()];
         numbering.addTo(displacements, mode);
-        int node = IntStream.range(0, mesh.nodeCount()).boxed().max(Comparator.comparingDouble(each -> Vec3.at(displacements, 2 * each).length())).orElseThrow();
-        int cell = IntStream.range(0, mesh.cellCount()).filter(each -> IntStream.range(0, mesh.shape(each).nodeCount()).anyMatch(a -> mesh.node(each, a) == node)).findFirst().orElseThrow();
+        int node = IntStream.range(0, mesh.nodeCount())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        each -> Vec3.at(displacements, 2 * each).length()))
+                .orElseThrow();
+        int cell = IntStream.range(0, mesh.cellCount())
+                .filter(each ->
+                        IntStream.range(0, mesh.shape(each).nodeCount()).anyMatch(a -> mesh.node(each, a) == node))
+                .findFirst()
+                .orElseThrow();
         String owner = structure.meshed().owner(cell);
         String where = structure.meshed().describeNode(node) + " of " + owner;
         if (energy > MECHANISM && factor.negativePivots() == 0) {
-            return List.of(Problem.warning("Round-off may leave only about " + Math.max(1, Math.round(16 + Math.log10(energy))) + " correct digits: " + where
-                    + " is held very softly, for how stiff the rest is.", owner));
+            return List.of(Problem.warning(
+                    "Round-off may leave only about " + Math.max(1, Math.round(16 + Math.log10(energy)))
+                            + " correct digits: " + where + " is held very softly, for how stiff the rest is.",
+                    owner));
         }
         ElementType type = structure.meshed().type(cell);
-        throw new AnalysisException("The model is a mechanism: " + where + " can move without straining anything, or so nearly that round-off decides. "
-                + (type.spuriousModes() > 0 ? type.name() + " has spurious modes, so try another element or more of them. " : "")
-                + "Parts that meet at a single point turn freely there: join them along an edge, or add a support.", owner);
+        throw new AnalysisException(
+                "The model is a mechanism: " + where
+                        + " can move without straining anything, or so nearly that round-off decides. "
+                        + (type.spuriousModes() > 0
+                                ? type.name() + " has spurious modes, so try another element or more of them. "
+                                : "")
+                        + "Parts that meet at a single point turn freely there: join them along an edge, or add a support.",
+                owner);
     }
 }

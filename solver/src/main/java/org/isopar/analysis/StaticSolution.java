@@ -2,6 +2,7 @@ package org.isopar.analysis;
 
 import java.util.List;
 import org.isopar.problem.Problem;
+
 /**
  * A structure in equilibrium. The arrays run over all freedoms, as {@link Dof#of} lays them out.
  *

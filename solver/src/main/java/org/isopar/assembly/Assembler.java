@@ -1,11 +1,12 @@
 package org.isopar.assembly;
 
 import java.util.Arrays;
-import org.isopar.element.Dof;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.isopar.shape.Shape;
+import org.isopar.element.Dof;
 import org.isopar.linalg.SymmetricMatrix;
+import org.isopar.shape.Shape;
+import org.jspecify.annotations.Nullable;
+
 /** Adds the cells' forces and tangents into those of the structure. */
 public final class Assembler {
     private record Buffer(double[] force, double @Nullable [] tangent) {}
@@ -21,7 +22,11 @@ public final class Assembler {
         this.structure = structure;
         this.numbering = numbering;
         this.loop = loop;
-        mostFreedoms = IntStream.range(0, structure.mesh().cellCount()).map(cell -> structure.dofs(cell).size() * structure.mesh().shape(cell).nodeCount()).max().orElse(0);
+        mostFreedoms = IntStream.range(0, structure.mesh().cellCount())
+                .map(cell -> structure.dofs(cell).size()
+                        * structure.mesh().shape(cell).nodeCount())
+                .max()
+                .orElse(0);
     }
 
     /** A matrix of zeros with a place wherever a cell couples two unknowns. */
@@ -37,14 +42,16 @@ public final class Assembler {
             }
             start[cell + 1] = start[cell] + count;
         }
-        return SymmetricMatrix.coupling(numbering.count(), start, members.build().toArray());
+        return SymmetricMatrix.coupling(
+                numbering.count(), start, members.build().toArray());
     }
 
     /** The internal force on every freedom under some displacements. If given a matrix, it adds the tangent to it. */
     public double[] assemble(double[] displacements, @Nullable SymmetricMatrix tangent) {
         double[] internal = new double[displacements.length];
         loop.run(
-                () -> new Buffer(new double[mostFreedoms], tangent == null ? null : new double[mostFreedoms * mostFreedoms]),
+                () -> new Buffer(
+                        new double[mostFreedoms], tangent == null ? null : new double[mostFreedoms * mostFreedoms]),
                 (buffer, worker, cell) -> worker.respond(cell, displacements, buffer.force(), buffer.tangent()),
                 (buffer, cell) -> {
                     int count = structure.freedoms(cell, freedoms);
@@ -66,8 +73,14 @@ public final class Assembler {
         }
         // The few cells on an inclined support take the long way: Tᵀ K T.
         int[] unknowns = unknownsOf(count);
-        double[] weights = IntStream.range(0, count).mapToObj(i -> numbering.terms(freedoms[i]).weights()).flatMapToDouble(Arrays::stream).toArray();
-        int[] origins = IntStream.range(0, count).flatMap(i -> Arrays.stream(numbering.terms(freedoms[i]).equations()).map(equation -> i)).toArray();
+        double[] weights = IntStream.range(0, count)
+                .mapToObj(i -> numbering.terms(freedoms[i]).weights())
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        int[] origins = IntStream.range(0, count)
+                .flatMap(i ->
+                        Arrays.stream(numbering.terms(freedoms[i]).equations()).map(equation -> i))
+                .toArray();
         double[] expanded = new double[unknowns.length * unknowns.length];
         for (int i = 0; i < unknowns.length; i++) {
             for (int j = 0; j < unknowns.length; j++) {
@@ -89,6 +102,8 @@ public final class Assembler {
 
     /** The unknowns of each of the present cell's freedoms in turn, with repeats. */
     private int[] unknownsOf(int count) {
-        return IntStream.range(0, count).flatMap(i -> Arrays.stream(numbering.terms(freedoms[i]).equations())).toArray();
+        return IntStream.range(0, count)
+                .flatMap(i -> Arrays.stream(numbering.terms(freedoms[i]).equations()))
+                .toArray();
     }
 }

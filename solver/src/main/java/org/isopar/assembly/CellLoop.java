@@ -1,13 +1,14 @@
 package org.isopar.assembly;
 
-import org.isopar.problem.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import java.util.Optional;
-import org.isopar.progress.Progress;
-import java.util.stream.Stream;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopar.problem.InputException;
+import org.isopar.progress.Progress;
+
 /**
  * Computes something for every cell in parallel, and collects it in the order of the cells. Sums therefore have the same
  * bits on any number of threads.
@@ -36,18 +37,21 @@ public final class CellLoop {
     /** @param collect receives each cell's buffer, on the calling thread */
     public <B> void run(Supplier<B> newBuffer, Compute<B> compute, ObjIntConsumer<B> collect) {
         int cells = structure.mesh().cellCount();
-        List<B> buffers = Stream.generate(newBuffer).limit(Math.min(BATCH, cells)).toList();
+        List<B> buffers =
+                Stream.generate(newBuffer).limit(Math.min(BATCH, cells)).toList();
         for (int start = 0; start < cells; start += BATCH) {
             progress.stopIfCancelled();
             progress.fraction((double) start / cells);
             int first = start;
             int count = Math.min(BATCH, cells - start);
             IntStream slices = IntStream.range(0, workers.length);
-            List<Optional<InputException>> failures = (workers.length > 1 ? slices.parallel() : slices).mapToObj(slice -> attempt(() -> {
-                for (int i = count * slice / workers.length; i < count * (slice + 1) / workers.length; i++) {
-                    compute.into(buffers.get(i), workers[slice], first + i);
-                }
-            })).toList();
+            List<Optional<InputException>> failures = (workers.length > 1 ? slices.parallel() : slices)
+                    .mapToObj(slice -> attempt(() -> {
+                        for (int i = count * slice / workers.length; i < count * (slice + 1) / workers.length; i++) {
+                            compute.into(buffers.get(i), workers[slice], first + i);
+                        }
+                    }))
+                    .toList();
             for (Optional<InputException> failure : failures) {
                 if (failure.isPresent()) {
                     throw failure.get();

@@ -1,17 +1,18 @@
 package org.isopar.assembly;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Function;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.ElementType;
 import org.isopar.element.Formulation;
-import java.util.function.Function;
-import java.util.IdentityHashMap;
-import org.isopar.problem.InputException;
 import org.isopar.element.InvertedCellException;
-import java.util.Map;
 import org.isopar.mesh.Mesh;
-import org.jspecify.annotations.Nullable;
+import org.isopar.problem.InputException;
 import org.isopar.shape.Shape;
+import org.jspecify.annotations.Nullable;
+
 /** One thread's means of evaluating cells: its own formulations and scratch space. */
 public final class CellWorker {
     private final Structure structure;
@@ -64,6 +65,8 @@ public final class CellWorker {
     }
 
     private InputException inverted(int cell, InvertedCellException cause) {
-        return new InputException("E" + structure.meshed().describeCell(cell).substring(1) + " " + cause.getMessage(), structure.meshed().owner(cell));
+        return new InputException(
+                "E" + structure.meshed().describeCell(cell).substring(1) + " " + cause.getMessage(),
+                structure.meshed().owner(cell));
     }
 }

@@ -2,11 +2,12 @@ package org.isopar.assembly;
 
 import java.util.Arrays;
 import org.isopar.element.Family;
-import org.isopar.shape.Jacobian;
+import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
+import org.isopar.shape.Jacobian;
 import org.isopar.shape.Shape;
-import org.isopar.linalg.Vec3;
+
 /**
  * The fibre direction at each node of each shell cell. Cells that meet smoothly share the mean of their normals; across
  * a fold each side keeps its own.
@@ -28,7 +29,10 @@ public final class Directors {
         sheets = new int[any ? mesh.slotCount() : 0];
         if (any) {
             double[] exact = mesh.normals();
-            average(mesh, exact == null ? facetNormals(meshed) : exact, exact == null ? SMOOTH_FACETS : SMOOTH_SURFACES);
+            average(
+                    mesh,
+                    exact == null ? facetNormals(meshed) : exact,
+                    exact == null ? SMOOTH_FACETS : SMOOTH_SURFACES);
         }
     }
 
@@ -44,7 +48,12 @@ public final class Directors {
 
     void gather(Mesh mesh, int cell, double[] into) {
         if (directors.length > 0) {
-            System.arraycopy(directors, 3 * mesh.slot(cell, 0), into, 0, 3 * mesh.shape(cell).nodeCount());
+            System.arraycopy(
+                    directors,
+                    3 * mesh.slot(cell, 0),
+                    into,
+                    0,
+                    3 * mesh.shape(cell).nodeCount());
         }
     }
 
@@ -62,7 +71,8 @@ public final class Directors {
             for (int a = 0; a < shape.nodeCount(); a++) {
                 jacobian.mapInSpace(shape.at(shape.node(a)), coordinates);
                 // A collapsed or re-entrant corner has no normal of its own.
-                boolean sound = jacobian.determinant() > 1e-6 * area && normal(jacobian).dot(middle) > 0;
+                boolean sound =
+                        jacobian.determinant() > 1e-6 * area && normal(jacobian).dot(middle) > 0;
                 (sound ? normal(jacobian) : middle).store(normals, mesh.slot(cell, a));
             }
         }
@@ -101,7 +111,10 @@ public final class Directors {
             }
         }
         for (int slot = 0; slot < leader.length; slot++) {
-            Vec3.at(sums, leader[slot]).unit().times(sheets[slot] % 2 == 1 ? -1 : 1).store(directors, slot);
+            Vec3.at(sums, leader[slot])
+                    .unit()
+                    .times(sheets[slot] % 2 == 1 ? -1 : 1)
+                    .store(directors, slot);
         }
     }
 }

@@ -2,29 +2,29 @@ package org.isopar.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isopar.model.Axis;
-import org.isopar.element.Dof;
-import org.isopar.units.Expression;
-import org.isopar.element.Family;
-import org.isopar.units.Formula;
-import java.util.function.Function;
-import org.isopar.mesh.Group;
-import org.isopar.problem.InputException;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.isopar.assembly.Sampler.Sample;
+import org.isopar.element.Dof;
+import org.isopar.element.Family;
+import org.isopar.element.ModelKind;
+import org.isopar.geometry.Topology;
+import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Group;
+import org.isopar.model.Axis;
 import org.isopar.model.Load;
 import org.isopar.model.MeshedModel;
-import org.isopar.element.ModelKind;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.isopar.model.Position;
+import org.isopar.problem.InputException;
 import org.isopar.progress.Progress;
+import org.isopar.units.Expression;
+import org.isopar.units.Formula;
 import org.isopar.units.Quantity;
 import org.isopar.units.Scope;
-import org.isopar.geometry.Topology;
-import java.util.function.UnaryOperator;
 import org.isopar.units.Variables;
-import org.isopar.linalg.Vec3;
-import org.isopar.assembly.Sampler.Sample;
+import org.jspecify.annotations.Nullable;
 
 /** Turns loads into consistent nodal forces: each is the integral of a shape function times the load (Cook, Malkus, Plesha 1989, 4.3). */
 public final class LoadVector {
@@ -63,10 +63,13 @@ public final class LoadVector {
             addVolumeLoad(onVolume, progress);
         } else if (load instanceof Load.LineLoad line) {
             if (structure.kind() == ModelKind.AXISYMMETRIC) {
-                throw new InputException("an edge of an axisymmetric model is a surface. Use a pressure, a traction or a total force.");
+                throw new InputException(
+                        "an edge of an axisymmetric model is a surface. Use a pressure, a traction or a total force.");
             }
             UnaryOperator<Vec3> perLength = vector(Quantity.FORCE_PER_LENGTH, line.x(), line.y(), line.z());
-            surface(load, false).forEach(sample -> spread(sample, perLength.apply(sample.position()).times(sample.measure())));
+            surface(load, false)
+                    .forEach(sample ->
+                            spread(sample, perLength.apply(sample.position()).times(sample.measure())));
         } else {
             List<Sample> samples = surface(load, true);
             Function<Sample, Vec3> traction = traction(load, samples);
@@ -99,33 +102,54 @@ public final class LoadVector {
             if (area <= 0) {
                 throw new InputException("it lies on the axis, which has no area to spread over.");
             }
-            Vec3 perArea = vector(Quantity.FORCE, total.fx(), total.fy(), total.fz()).apply(Vec3.ZERO).times(1 / area);
+            Vec3 perArea = vector(Quantity.FORCE, total.fx(), total.fy(), total.fz())
+                    .apply(Vec3.ZERO)
+                    .times(1 / area);
             return sample -> perArea;
         }
         load.on().forEach(this::requireOneSided);
         Formula pressure = scope.formula(((Load.Pressure) load).pressure(), Quantity.STRESS, Variables.POSITION);
-        return sample -> sample.normal().times(-pressure.at(sample.position().x(), sample.position().y(), sample.position().z()));
+        return sample -> sample.normal()
+                .times(-pressure.at(
+                        sample.position().x(),
+                        sample.position().y(),
+                        sample.position().z()));
     }
 
     private void requireOneSided(String id) {
         for (Topology.Entity entity : meshed.topology().find(id)) {
-            long uses = meshed.topology().faces().stream().flatMap(face -> face.loops().stream()).flatMap(List::stream).filter(trim -> trim.edge().equals(entity)).count();
+            long uses = meshed.topology().faces().stream()
+                    .flatMap(face -> face.loops().stream())
+                    .flatMap(List::stream)
+                    .filter(trim -> trim.edge().equals(entity))
+                    .count();
             if (entity instanceof Topology.Edge && uses != 1) {
-                throw new InputException(id + " has material on both sides, so a pressure on it has no direction. Use a traction.");
+                throw new InputException(
+                        id + " has material on both sides, so a pressure on it has no direction. Use a traction.");
             }
         }
     }
 
     private void addVolumeLoad(Load.OnVolume load, Progress progress) {
         load.on().forEach(meshed::cells);
-        UnaryOperator<Vec3> field = load instanceof Load.BodyForce body ? vector(Quantity.FORCE_PER_VOLUME, body.x(), body.y(), body.z())
-                : load instanceof Load.Gravity gravity ? vector(Quantity.ACCELERATION, gravity.x(), gravity.y(), gravity.z()) : centrifugal((Load.Spin) load);
+        UnaryOperator<Vec3> field = load instanceof Load.BodyForce body
+                ? vector(Quantity.FORCE_PER_VOLUME, body.x(), body.y(), body.z())
+                : load instanceof Load.Gravity gravity
+                        ? vector(Quantity.ACCELERATION, gravity.x(), gravity.y(), gravity.z())
+                        : centrifugal((Load.Spin) load);
         for (int cell : meshed.group(load).cells()) {
             progress.stopIfCancelled();
             CellSection section = structure.section(cell);
-            double factor = load instanceof Load.BodyForce ? 1 : section.density().orElseThrow(() -> new InputException(
-                    "it acts on mass, but the material " + section.source().material() + " has no density. Give it one.", section.source().material()));
-            sampler.ofCell(cell).forEach(sample -> spread(sample, field.apply(sample.position()).times(factor * sample.measure() * sample.depth())));
+            double factor = load instanceof Load.BodyForce
+                    ? 1
+                    : section.density()
+                            .orElseThrow(() -> new InputException(
+                                    "it acts on mass, but the material "
+                                            + section.source().material() + " has no density. Give it one.",
+                                    section.source().material()));
+            sampler.ofCell(cell)
+                    .forEach(sample -> spread(
+                            sample, field.apply(sample.position()).times(factor * sample.measure() * sample.depth())));
         }
     }
 
@@ -134,7 +158,8 @@ public final class LoadVector {
         Position through = spin.through();
         Vec3 origin = through == null ? Vec3.ZERO : through.in(scope);
         Vec3 axis = spin.axis().direction();
-        if (structure.kind() == ModelKind.AXISYMMETRIC && (spin.axis() != Axis.Y || origin.cross(axis).length() != 0)) {
+        if (structure.kind() == ModelKind.AXISYMMETRIC
+                && (spin.axis() != Axis.Y || origin.cross(axis).length() != 0)) {
             throw new InputException("an axisymmetric model can only spin about its own axis, y.");
         }
         return position -> axis.cross(position.minus(origin)).cross(axis).times(speed * speed);
@@ -146,7 +171,8 @@ public final class LoadVector {
         for (String id : load.on()) {
             Group group = meshed.group(id);
             if (group.sideCount() == 0 && !(faces && group.cells().length > 0)) {
-                throw new InputException("it cannot act on " + id + ". Put it on an edge" + (faces ? " or a face." : "."));
+                throw new InputException(
+                        "it cannot act on " + id + ". Put it on an edge" + (faces ? " or a face." : "."));
             }
         }
         Group group = meshed.group(load);
@@ -165,11 +191,15 @@ public final class LoadVector {
         return sample.measure() * (sample.at().dimension() == 1 ? sample.depth() : 1);
     }
 
-    private UnaryOperator<Vec3> vector(Quantity quantity, @Nullable Expression x, @Nullable Expression y, @Nullable Expression z) {
+    private UnaryOperator<Vec3> vector(
+            Quantity quantity, @Nullable Expression x, @Nullable Expression y, @Nullable Expression z) {
         Formula alongX = scope.formula(Objects.requireNonNullElse(x, Expression.ZERO), quantity, Variables.POSITION);
         Formula alongY = scope.formula(Objects.requireNonNullElse(y, Expression.ZERO), quantity, Variables.POSITION);
         Formula alongZ = scope.formula(Objects.requireNonNullElse(z, Expression.ZERO), quantity, Variables.POSITION);
-        return at -> new Vec3(alongX.at(at.x(), at.y(), at.z()), alongY.at(at.x(), at.y(), at.z()), alongZ.at(at.x(), at.y(), at.z()));
+        return at -> new Vec3(
+                alongX.at(at.x(), at.y(), at.z()),
+                alongY.at(at.x(), at.y(), at.z()),
+                alongZ.at(at.x(), at.y(), at.z()));
     }
 
     private void spread(Sample sample, Vec3 force) {
@@ -182,8 +212,10 @@ public final class LoadVector {
 
     private void add(int node, Dof dof, double value) {
         if (value != 0 && !structure.kind().dofs().contains(dof)) {
-            throw new InputException(dof.isRotation() ? "the nodes of this kind of model do not rotate, so they cannot take a moment. Use a pair of forces."
-                    : "it has a part along z, which a plane model cannot carry.");
+            throw new InputException(
+                    dof.isRotation()
+                            ? "the nodes of this kind of model do not rotate, so they cannot take a moment. Use a pair of forces."
+                            : "it has a part along z, which a plane model cannot carry.");
         }
         forces[dof.of(node)] += value;
     }

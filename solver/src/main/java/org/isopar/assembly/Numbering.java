@@ -2,17 +2,18 @@ package org.isopar.assembly;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.isopar.geometry.Bounds;
-import org.isopar.element.Dof;
 import java.util.HashMap;
-import org.isopar.problem.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.isopar.element.Dof;
+import org.isopar.geometry.Bounds;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
-import java.util.Objects;
+import org.isopar.problem.InputException;
 import org.isopar.shape.Shape;
-import java.util.TreeMap;
+
 /**
  * Says which freedoms are the unknowns, and how the others follow from them: u = T q + g (Cook, Malkus, Plesha 1989,
  * 9.1). Each restraint eliminates one freedom, so supports are met exactly and need no penalty.
@@ -67,7 +68,15 @@ public final class Numbering {
             known[freedom] = expand(freedom, 1, terms);
             if (!terms.isEmpty()) {
                 equations[freedom] = COMBINED;
-                combined.put(freedom, new Terms(terms.keySet().stream().mapToInt(other -> equations[other]).toArray(), terms.values().stream().mapToDouble(weight -> weight).toArray()));
+                combined.put(
+                        freedom,
+                        new Terms(
+                                terms.keySet().stream()
+                                        .mapToInt(other -> equations[other])
+                                        .toArray(),
+                                terms.values().stream()
+                                        .mapToDouble(weight -> weight)
+                                        .toArray()));
             }
         }
     }
@@ -127,7 +136,9 @@ public final class Numbering {
         if (equations[freedom] == COMBINED) {
             return Objects.requireNonNull(combined.get(freedom));
         }
-        return equations[freedom] >= 0 ? new Terms(new int[] {equations[freedom]}, new double[] {1}) : new Terms(new int[0], new double[0]);
+        return equations[freedom] >= 0
+                ? new Terms(new int[] {equations[freedom]}, new double[] {1})
+                : new Terms(new int[0], new double[0]);
     }
 
     /** Solves a restraint for the freedom that weighs most in it, once earlier restraints are substituted. */
@@ -151,9 +162,17 @@ public final class Numbering {
             terms.replaceAll((freedom, other) -> other / divisor);
             eliminated.put(pivot, new Combination(terms, rest / weight, restraint.source()));
         } else if (Math.abs(rest) > noise + 1e-9 * Math.abs(restraint.value())) {
-            String other = Arrays.stream(restraint.freedoms()).mapToObj(eliminated::get).filter(Objects::nonNull).map(Combination::source).findFirst().orElse(restraint.source());
-            throw new InputException("Supports " + other + " and " + restraint.source() + " ask for different displacements of "
-                    + meshed.describeNode(restraint.freedoms()[0] / Dof.PER_NODE) + ". Change one of them.", other, restraint.source());
+            String other = Arrays.stream(restraint.freedoms())
+                    .mapToObj(eliminated::get)
+                    .filter(Objects::nonNull)
+                    .map(Combination::source)
+                    .findFirst()
+                    .orElse(restraint.source());
+            throw new InputException(
+                    "Supports " + other + " and " + restraint.source() + " ask for different displacements of "
+                            + meshed.describeNode(restraint.freedoms()[0] / Dof.PER_NODE) + ". Change one of them.",
+                    other,
+                    restraint.source());
         }
     }
 

@@ -1,9 +1,10 @@
 package org.isopar.assembly;
 
 import java.util.Arrays;
-import org.isopar.element.Dof;
 import java.util.stream.IntStream;
+import org.isopar.element.Dof;
 import org.isopar.linalg.Vec3;
+
 /**
  * One linear condition on freedoms: the weighted sum of them has a value.
  *
@@ -18,8 +19,15 @@ public record Restraint(int[] freedoms, double[] weights, double value, String s
 
     /** Holds the displacement along a direction, or the rotation about it. */
     static Restraint along(int node, Vec3 direction, boolean rotation, String source) {
-        int[] axes = IntStream.range(0, 3).filter(axis -> Math.abs(direction.component(axis)) > 1e-9).toArray();
-        return new Restraint(Arrays.stream(axes).map(axis -> (rotation ? Dof.RX : Dof.UX).of(node) + axis).toArray(),
-                Arrays.stream(axes).mapToDouble(direction::component).toArray(), 0, source);
+        int[] axes = IntStream.range(0, 3)
+                .filter(axis -> Math.abs(direction.component(axis)) > 1e-9)
+                .toArray();
+        return new Restraint(
+                Arrays.stream(axes)
+                        .map(axis -> (rotation ? Dof.RX : Dof.UX).of(node) + axis)
+                        .toArray(),
+                Arrays.stream(axes).mapToDouble(direction::component).toArray(),
+                0,
+                source);
     }
 }

@@ -2,25 +2,26 @@ package org.isopar.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isopar.model.Axis;
-import org.isopar.geometry.Bounds;
-import org.isopar.element.Dof;
-import org.isopar.units.Expression;
-import org.isopar.element.Family;
-import org.isopar.units.Formula;
-import org.isopar.mesh.Group;
-import org.isopar.problem.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.isopar.mesh.Mesh;
-import org.isopar.element.ModelKind;
-import java.util.function.ObjIntConsumer;
-import org.isopar.units.Quantity;
-import org.isopar.model.Support;
 import java.util.TreeMap;
-import org.isopar.units.Variables;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.isopar.element.Dof;
+import org.isopar.element.Family;
+import org.isopar.element.ModelKind;
+import org.isopar.geometry.Bounds;
 import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Group;
+import org.isopar.mesh.Mesh;
+import org.isopar.model.Axis;
+import org.isopar.model.Support;
+import org.isopar.problem.InputException;
+import org.isopar.units.Expression;
+import org.isopar.units.Formula;
+import org.isopar.units.Quantity;
+import org.isopar.units.Variables;
+
 /** Turns a model's supports into conditions on freedoms. */
 public final class Restraints {
     /** Boundaries that turn by less than this at a node have one normal there. */
@@ -78,7 +79,9 @@ public final class Restraints {
             if (expression == null) {
                 continue;
             }
-            Formula formula = structure.scope().formula(expression, dof.isRotation() ? Quantity.ROTATION : Quantity.LENGTH, Variables.POSITION);
+            Formula formula = structure
+                    .scope()
+                    .formula(expression, dof.isRotation() ? Quantity.ROTATION : Quantity.LENGTH, Variables.POSITION);
             for (int node : nodes) {
                 Vec3 at = structure.mesh().position(node);
                 double value = formula.at(at.x(), at.y(), at.z());
@@ -95,7 +98,8 @@ public final class Restraints {
         Axis axis = roller.holds();
         if (axis != null) {
             Vec3 direction = inModel(axis);
-            Arrays.stream(nodes).forEach(node -> restraints.add(Restraint.along(node, direction, false, roller.name())));
+            Arrays.stream(nodes)
+                    .forEach(node -> restraints.add(Restraint.along(node, direction, false, roller.name())));
             return;
         }
         Map<Integer, List<Vec3>> normals = new TreeMap<>();
@@ -114,7 +118,8 @@ public final class Restraints {
             }
             own.forEach((node, found) -> found.forEach(normal -> merge(normals, node, normal, SMOOTH)));
         }
-        normals.forEach((node, found) -> found.forEach(normal -> restraints.add(Restraint.along(node, normal.unit(), false, roller.name()))));
+        normals.forEach((node, found) ->
+                found.forEach(normal -> restraints.add(Restraint.along(node, normal.unit(), false, roller.name()))));
     }
 
     private static void merge(Map<Integer, List<Vec3>> normals, int node, Vec3 normal, double smooth) {
@@ -147,11 +152,19 @@ public final class Restraints {
         List<Vec3> normals = new ArrayList<>();
         sampler.outwardNormals(group, (normal, node) -> normals.add(normal.unit()));
         if (normals.isEmpty() || normals.stream().anyMatch(normal -> Math.abs(normal.dot(normals.get(0))) < FLAT)) {
-            throw new InputException(id + " does not mark out one plane. Use a straight boundary, or give the plane's normal.");
+            throw new InputException(
+                    id + " does not mark out one plane. Use a straight boundary, or give the plane's normal.");
         }
-        Vec3 mean = normals.stream().map(normal -> normal.times(Math.signum(normal.dot(normals.get(0))))).reduce(Vec3.ZERO, Vec3::plus).unit();
+        Vec3 mean = normals.stream()
+                .map(normal -> normal.times(Math.signum(normal.dot(normals.get(0)))))
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .unit();
         // A surface's normal at its very edge is known to about a millionth, which must not tilt a principal plane.
-        return IntStream.range(0, 3).mapToObj(Vec3::axis).filter(axis -> axis.cross(mean).length() < 1e-5).findFirst().orElse(mean);
+        return IntStream.range(0, 3)
+                .mapToObj(Vec3::axis)
+                .filter(axis -> axis.cross(mean).length() < 1e-5)
+                .findFirst()
+                .orElse(mean);
     }
 
     private Vec3 inModel(Axis axis) {
@@ -165,7 +178,8 @@ public final class Restraints {
     private void holdAxis() {
         Mesh mesh = structure.mesh();
         double noise = 1e-9 * Bounds.of(mesh.coordinates()).diagonal();
-        IntStream.range(0, mesh.nodeCount()).filter(node -> mesh.position(node).x() < noise)
+        IntStream.range(0, mesh.nodeCount())
+                .filter(node -> mesh.position(node).x() < noise)
                 .forEach(node -> restraints.add(Restraint.of(node, Dof.UX, 0, "the axis")));
     }
 }

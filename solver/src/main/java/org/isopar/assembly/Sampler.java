@@ -2,20 +2,21 @@ package org.isopar.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.EnumMap;
-import org.isopar.mesh.Group;
-import java.util.stream.IntStream;
-import org.isopar.shape.Jacobian;
 import java.util.List;
 import java.util.Map;
-import org.isopar.mesh.Mesh;
-import org.isopar.element.ModelKind;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.isopar.element.ModelKind;
+import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Group;
+import org.isopar.mesh.Mesh;
+import org.isopar.shape.Jacobian;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
 import org.isopar.shape.ShapeValues;
-import org.isopar.linalg.Vec3;
+
 /** Samples cells and their sides at the points where loads are integrated and supports find their normals. */
 final class Sampler {
     /**
@@ -54,10 +55,19 @@ final class Sampler {
             int cell = group.sides()[2 * i];
             int side = group.sides()[2 * i + 1];
             Shape shape = mesh.shape(cell).sideShape(side);
-            ShapeValues[] nodes = IntStream.range(0, shape.nodeCount()).mapToObj(a -> shape.at(shape.node(a))).toArray(ShapeValues[]::new);
-            List<Sample> samples = sample(cell, sideNodes(cell, side), new Rule(nodes, DoubleStream.generate(() -> 1).limit(nodes.length).toArray()));
+            ShapeValues[] nodes = IntStream.range(0, shape.nodeCount())
+                    .mapToObj(a -> shape.at(shape.node(a)))
+                    .toArray(ShapeValues[]::new);
+            List<Sample> samples = sample(
+                    cell,
+                    sideNodes(cell, side),
+                    new Rule(
+                            nodes,
+                            DoubleStream.generate(() -> 1).limit(nodes.length).toArray()));
             for (int a = 0; a < nodes.length; a++) {
-                atNode.accept(samples.get(a).normal().times(samples.get(a).measure()), samples.get(a).nodes()[a]);
+                atNode.accept(
+                        samples.get(a).normal().times(samples.get(a).measure()),
+                        samples.get(a).nodes()[a]);
             }
         }
     }
@@ -65,17 +75,21 @@ final class Sampler {
     /** Gives the shell's director at each node of each cell and side of a group. */
     void shellNormals(Group group, ObjIntConsumer<Vec3> atNode) {
         for (int cell : group.cells()) {
-            IntStream.range(0, mesh.shape(cell).nodeCount()).forEach(a -> atNode.accept(structure.directors().at(mesh.slot(cell, a)), mesh.node(cell, a)));
+            IntStream.range(0, mesh.shape(cell).nodeCount())
+                    .forEach(a -> atNode.accept(structure.directors().at(mesh.slot(cell, a)), mesh.node(cell, a)));
         }
         for (int i = 0; i < group.sideCount(); i++) {
             int cell = group.sides()[2 * i];
-            Arrays.stream(sideNodes(cell, group.sides()[2 * i + 1])).forEach(a -> atNode.accept(structure.directors().at(mesh.slot(cell, a)), mesh.node(cell, a)));
+            Arrays.stream(sideNodes(cell, group.sides()[2 * i + 1]))
+                    .forEach(a -> atNode.accept(structure.directors().at(mesh.slot(cell, a)), mesh.node(cell, a)));
         }
     }
 
     private int[] sideNodes(int cell, int side) {
         Shape shape = mesh.shape(cell);
-        return IntStream.range(0, shape.sideShape(side).nodeCount()).map(a -> shape.sideNode(side, a)).toArray();
+        return IntStream.range(0, shape.sideShape(side).nodeCount())
+                .map(a -> shape.sideNode(side, a))
+                .toArray();
     }
 
     /** Exact on a curved side for a load that varies linearly, even around an axis. */
@@ -102,8 +116,11 @@ final class Sampler {
             ShapeValues at = rule.points()[p];
             jacobian.mapInSpace(at, coordinates);
             Vec3 position = interpolate(at, coordinates);
-            Vec3 normal = at.dimension() == 1 ? tangent(0).cross(interpolate(at, directors)).unit() : tangent(2);
-            double depth = structure.kind() == ModelKind.AXISYMMETRIC ? 2 * Math.PI * position.x() : at.interpolate(thickness);
+            Vec3 normal = at.dimension() == 1
+                    ? tangent(0).cross(interpolate(at, directors)).unit()
+                    : tangent(2);
+            double depth =
+                    structure.kind() == ModelKind.AXISYMMETRIC ? 2 * Math.PI * position.x() : at.interpolate(thickness);
             // A collapsed side has no size, and no normal either.
             if (jacobian.determinant() > 0 || at.dimension() == 1) {
                 samples.add(new Sample(nodes, at, position, rule.weights()[p] * jacobian.determinant(), depth, normal));

@@ -1,20 +1,21 @@
 package org.isopar.assembly;
 
 import java.util.Arrays;
-import org.isopar.element.Dof;
-import org.isopar.element.ElementType;
 import java.util.IdentityHashMap;
-import org.isopar.problem.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.isopar.element.Dof;
+import org.isopar.element.ElementType;
+import org.isopar.element.ModelKind;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
-import org.isopar.element.ModelKind;
-import org.isopar.units.Numbers;
-import java.util.Objects;
-import org.isopar.units.Scope;
 import org.isopar.model.Section;
+import org.isopar.problem.InputException;
+import org.isopar.units.Numbers;
+import org.isopar.units.Scope;
+
 /** A mesh in which every cell knows its section, and every shell node its fibre direction. */
 public final class Structure {
     private final MeshedModel meshed;
@@ -31,11 +32,15 @@ public final class Structure {
         Model model = meshed.model();
         Mesh mesh = meshed.mesh();
         scope = model.scope();
-        sections = model.sections().stream().map(section -> CellSection.of(section, meshed.model(), meshed.model().scope())).toList();
+        sections = model.sections().stream()
+                .map(section ->
+                        CellSection.of(section, meshed.model(), meshed.model().scope()))
+                .toList();
         sectionOfCell = assignSections(meshed);
         thickness = new double[mesh.slotCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            dofs.computeIfAbsent(meshed.type(cell), type -> type.formulation(model.kind()).dofs());
+            dofs.computeIfAbsent(
+                    meshed.type(cell), type -> type.formulation(model.kind()).dofs());
             sampleThickness(meshed, cell, sections.get(sectionOfCell[cell]), thickness);
         }
         directors = new Directors(meshed);
@@ -107,7 +112,8 @@ public final class Structure {
                 for (String id : section.on()) {
                     for (int cell : meshed.cells(id)) {
                         if (assigned[cell] >= 0 && assigned[cell] != i) {
-                            throw new InputException(meshed.owner(cell) + " has the section " + sections.get(assigned[cell]).name() + " already. Give it only one.");
+                            throw new InputException(meshed.owner(cell) + " has the section "
+                                    + sections.get(assigned[cell]).name() + " already. Give it only one.");
                         }
                         assigned[cell] = i;
                     }
@@ -119,8 +125,10 @@ public final class Structure {
         for (int cell = 0; cell < assigned.length; cell++) {
             assigned[cell] = assigned[cell] < 0 ? rest : assigned[cell];
             if (assigned[cell] < 0) {
-                throw new InputException("There is no material on " + meshed.owner(cell) + ", around "
-                        + meshed.model().kind().describe(meshed.mesh().centre(cell)) + ". Assign one.", meshed.owner(cell));
+                throw new InputException(
+                        "There is no material on " + meshed.owner(cell) + ", around "
+                                + meshed.model().kind().describe(meshed.mesh().centre(cell)) + ". Assign one.",
+                        meshed.owner(cell));
             }
         }
         return assigned;
@@ -134,7 +142,8 @@ public final class Structure {
                 int node = mesh.node(cell, a);
                 double value = section.thickness().at(xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]);
                 if (value <= 0) {
-                    throw new InputException("the thickness is " + Numbers.brief(value) + " at " + meshed.model().kind().describe(mesh.position(node)) + ", but must be positive.");
+                    throw new InputException("the thickness is " + Numbers.brief(value) + " at "
+                            + meshed.model().kind().describe(mesh.position(node)) + ", but must be positive.");
                 }
                 thickness[mesh.slot(cell, a)] = value;
             }

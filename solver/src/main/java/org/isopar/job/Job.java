@@ -1,26 +1,28 @@
 package org.isopar.job;
 
+import org.isopar.model.Probe;
 import java.util.ArrayList;
-import org.isopar.assembly.CellLoop;
-import org.isopar.result.Frame;
-import java.util.function.Function;
-import org.isopar.problem.InputException;
-import org.isopar.analysis.LinearStatics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.isopar.analysis.LinearStatics;
+import org.isopar.analysis.StaticSolution;
+import org.isopar.assembly.CellLoop;
+import org.isopar.assembly.Structure;
+import org.isopar.geometry.Topology;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.ModelCheck;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.isopar.result.Probes;
+import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
+import org.isopar.result.Frame;
+import org.isopar.result.Probes;
 import org.isopar.result.Reading;
 import org.isopar.result.Results;
-import org.isopar.analysis.StaticSolution;
-import java.util.stream.Stream;
-import org.isopar.assembly.Structure;
-import org.isopar.geometry.Topology;
+import org.jspecify.annotations.Nullable;
+
 /** Checks, meshes and solves a model. */
 public final class Job {
     private Job() {}
@@ -31,7 +33,8 @@ public final class Job {
 
     /** What is wrong with a model, as far as can be told without a mesh. */
     public static List<Problem> check(Model model, Topology topology) {
-        return Stream.concat(ModelCheck.of(model, topology).stream(), Probes.check(model).stream()).toList();
+        return Stream.concat(ModelCheck.of(model, topology).stream(), Probes.check(model).stream())
+                .toList();
     }
 
     /**
@@ -43,6 +46,18 @@ public final class Job {
         Topology topology = Topology.of(model.geometry(), model.scope());
         requireNoErrors(ModelCheck.ofBody(model, topology));
         return mesh(model, topology, earlier, progress);
+    }
+
+    /** Does all that comes before the factorisation. It throws what a run would, and returns the warnings. */
+    public static List<Problem> rehearse(Model model, Progress progress) {
+        Topology topology = Topology.of(model.geometry(), model.scope());
+        List<Problem> warnings = requireNoErrors(check(model, topology));
+        MeshedModel meshed = mesh(model, topology, null, progress);
+        for (Probe probe : model.probes()) {
+            Probes.place(probe, meshed);
+        }
+        LinearStatics.rehearse(new Structure(meshed), progress);
+        return warnings;
     }
 
     public static Results solve(Model model) {
@@ -57,18 +72,23 @@ public final class Job {
         List<Problem> warnings = new ArrayList<>(requireNoErrors(check(model, topology)));
         MeshedModel meshed = mesh(model, topology, earlier, progress);
         Structure structure = new Structure(meshed);
-        List<Function<Frame, Reading>> probes = model.probes().stream().map(probe -> Probes.place(probe, meshed)).toList();
+        List<Function<Frame, Reading>> probes = model.probes().stream()
+                .map(probe -> Probes.place(probe, meshed))
+                .toList();
         StaticSolution solution = LinearStatics.solve(structure, threads, progress);
         warnings.addAll(solution.warnings());
         progress.stage("Recovering");
         Frame frame = Frame.recover(structure, solution, new CellLoop(structure, threads, progress));
-        List<Reading> readings = probes.stream().map(probe -> probe.apply(frame)).toList();
+        List<Reading> readings =
+                probes.stream().map(probe -> probe.apply(frame)).toList();
         return new Results(meshed, frame, readings, solution.equations(), List.copyOf(warnings), progress.stop());
     }
 
     private static MeshedModel mesh(Model model, Topology topology, @Nullable MeshedModel earlier, Progress progress) {
         progress.stage("Meshing");
-        return Optional.ofNullable(earlier).flatMap(mesh -> mesh.reusedFor(model, topology)).orElseGet(() -> MeshedModel.of(model, topology, progress));
+        return Optional.ofNullable(earlier)
+                .flatMap(mesh -> mesh.reusedFor(model, topology))
+                .orElseGet(() -> MeshedModel.of(model, topology, progress));
     }
 
     private static List<Problem> requireNoErrors(List<Problem> problems) {

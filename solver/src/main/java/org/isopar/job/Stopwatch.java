@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.isopar.progress.Progress;
+
 /** Passes progress on, and times each stage. */
 final class Stopwatch implements Progress {
     private final Progress listener;

@@ -1,5 +1,6 @@
 package org.isopar.model;
 
+import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -56,10 +57,19 @@ public final class ModelCheck {
         if (model.sections().stream().anyMatch(section -> section.on().isEmpty())) {
             return;
         }
-        Set<Topology.Entity> covered = model.sections().stream().flatMap(section -> section.on().stream()).flatMap(id -> topology.find(id).stream()).collect(Collectors.toSet());
-        List<String> bare = topology.faces().stream().filter(face -> !covered.contains(face)).map(Topology.Face::id).toList();
+        Set<Topology.Entity> covered = model.sections().stream()
+                .flatMap(section -> section.on().stream())
+                .flatMap(id -> topology.find(id).stream())
+                .collect(Collectors.toSet());
+        List<String> bare = topology.faces().stream()
+                .filter(face -> !covered.contains(face))
+                .map(Topology.Face::id)
+                .toList();
         if (!bare.isEmpty()) {
-            problems.add(new Problem(Problem.Severity.ERROR, "There is no material on " + String.join(", ", bare) + ". Assign one.", bare));
+            problems.add(new Problem(
+                    Problem.Severity.ERROR,
+                    "There is no material on " + String.join(", ", bare) + ". Assign one.",
+                    bare));
         }
     }
 

@@ -2,6 +2,7 @@ package org.isopar.result;
 
 import java.util.Arrays;
 import org.isopar.units.Quantity;
+
 /**
  * A number that results have at every point.
  *
@@ -11,7 +12,10 @@ import org.isopar.units.Quantity;
 public record Field(String name, String label, Kind kind, Quantity quantity, Reader reader) {
     /** What a field describes. */
     public enum Kind {
-        DISPLACEMENT, STRESS, STRAIN, REACTION
+        DISPLACEMENT,
+        STRESS,
+        STRAIN,
+        REACTION
     }
 
     /** Reads a field at a point. */

@@ -1,17 +1,18 @@
 package org.isopar.result;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.isopar.element.Dof;
-import java.util.function.DoubleUnaryOperator;
-import org.isopar.element.Family;
-import org.isopar.problem.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.isopar.element.ModelKind;
-import org.isopar.units.Quantity;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopar.element.Dof;
+import org.isopar.element.Family;
+import org.isopar.element.ModelKind;
+import org.isopar.problem.InputException;
+import org.isopar.units.Quantity;
+
 /** Every field that results have, in the order of the columns of a table. */
 public final class Fields {
     private static final List<String> COMPONENTS = List.of("xx", "yy", "zz", "xy", "yz", "zx");
@@ -24,16 +25,29 @@ public final class Fields {
         components = kind.isPlanar() ? 4 : 6;
         List<Surface> surfaces = kind.family() == Family.SHELL ? List.of(Surface.values()) : List.of(Surface.MIDDLE);
         for (Dof dof : kind.dofs()) {
-            fields.add(new Field(dof.key(), (dof.isRotation() ? "Rotation about " : "Displacement ") + axis(dof), Field.Kind.DISPLACEMENT,
-                    dof.isRotation() ? Quantity.ROTATION : Quantity.LENGTH, (frame, point) -> frame.displacement(point, dof)));
+            fields.add(new Field(
+                    dof.key(),
+                    (dof.isRotation() ? "Rotation about " : "Displacement ") + axis(dof),
+                    Field.Kind.DISPLACEMENT,
+                    dof.isRotation() ? Quantity.ROTATION : Quantity.LENGTH,
+                    (frame, point) -> frame.displacement(point, dof)));
         }
         addStresses("", surfaces.size() > 1 ? ", middle" : "", Surface.MIDDLE);
         addInvariants("", surfaces.size() > 1 ? ", worst surface" : "", surfaces);
-        fields.add(new Field("u", "Displacement magnitude", Field.Kind.DISPLACEMENT, Quantity.LENGTH, (frame, point) -> frame.translation(frame.points().node(point)).length()));
+        fields.add(new Field(
+                "u",
+                "Displacement magnitude",
+                Field.Kind.DISPLACEMENT,
+                Quantity.LENGTH,
+                (frame, point) -> frame.translation(frame.points().node(point)).length()));
         addStrains("", surfaces.size() > 1 ? ", middle" : "", Surface.MIDDLE);
         for (Dof dof : kind.dofs()) {
-            fields.add(new Field((dof.isRotation() ? "rm" : "rf") + axis(dof), (dof.isRotation() ? "Reaction moment " : "Reaction force ") + axis(dof), Field.Kind.REACTION,
-                    dof.isRotation() ? Quantity.MOMENT : Quantity.FORCE, (frame, point) -> frame.reaction(point, dof)));
+            fields.add(new Field(
+                    (dof.isRotation() ? "rm" : "rf") + axis(dof),
+                    (dof.isRotation() ? "Reaction moment " : "Reaction force ") + axis(dof),
+                    Field.Kind.REACTION,
+                    dof.isRotation() ? Quantity.MOMENT : Quantity.FORCE,
+                    (frame, point) -> frame.reaction(point, dof)));
         }
         for (Surface surface : surfaces.size() > 1 ? surfaces : List.<Surface>of()) {
             String level = surface.name().toLowerCase(Locale.ROOT);
@@ -51,19 +65,32 @@ public final class Fields {
 
     public static Field named(String name, ModelKind kind) {
         List<Field> all = of(kind);
-        return all.stream().filter(field -> field.name().equals(name)).findFirst().orElseThrow(() -> new InputException(
-                "this kind of model has no field '" + name + "'. It has " + all.stream().map(Field::name).collect(Collectors.joining(", ")) + "."));
+        return all.stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("this kind of model has no field '" + name + "'. It has "
+                        + all.stream().map(Field::name).collect(Collectors.joining(", ")) + "."));
     }
 
     private void addStresses(String suffix, String where, Surface surface) {
-        IntStream.range(0, components).forEach(i -> fields.add(new Field("s" + COMPONENTS.get(i) + suffix, "Stress " + COMPONENTS.get(i) + where,
-                Field.Kind.STRESS, Quantity.STRESS, (frame, point) -> frame.stress(point, surface).component(i))));
+        IntStream.range(0, components)
+                .forEach(i -> fields.add(new Field(
+                        "s" + COMPONENTS.get(i) + suffix,
+                        "Stress " + COMPONENTS.get(i) + where,
+                        Field.Kind.STRESS,
+                        Quantity.STRESS,
+                        (frame, point) -> frame.stress(point, surface).component(i))));
     }
 
     /** Shear strains are engineering strains, so their names start with g for gamma. */
     private void addStrains(String suffix, String where, Surface surface) {
-        IntStream.range(0, components).forEach(i -> fields.add(new Field((i < 3 ? "e" : "g") + COMPONENTS.get(i) + suffix, (i < 3 ? "Strain " : "Shear strain ") + COMPONENTS.get(i) + where,
-                Field.Kind.STRAIN, Quantity.NUMBER, (frame, point) -> frame.strain(point, surface, i))));
+        IntStream.range(0, components)
+                .forEach(i -> fields.add(new Field(
+                        (i < 3 ? "e" : "g") + COMPONENTS.get(i) + suffix,
+                        (i < 3 ? "Strain " : "Shear strain ") + COMPONENTS.get(i) + where,
+                        Field.Kind.STRAIN,
+                        Quantity.NUMBER,
+                        (frame, point) -> frame.strain(point, surface, i))));
     }
 
     private void addInvariants(String suffix, String where, List<Surface> surfaces) {
@@ -71,12 +98,22 @@ public final class Fields {
         for (int i = 0; i < RANKS.size(); i++) {
             int rank = i;
             DoubleUnaryOperator badness = rank == 0 ? value -> value : rank == 1 ? Math::abs : value -> -value;
-            fields.add(extreme("s" + (rank + 1) + suffix, RANKS.get(rank) + " principal stress" + where, surfaces, stress -> stress.principal(rank), badness));
+            fields.add(extreme(
+                    "s" + (rank + 1) + suffix,
+                    RANKS.get(rank) + " principal stress" + where,
+                    surfaces,
+                    stress -> stress.principal(rank),
+                    badness));
         }
     }
 
     /** An invariant on whichever of some surfaces it is worst. */
-    private static Field extreme(String name, String label, List<Surface> surfaces, ToDoubleFunction<Stress> invariant, DoubleUnaryOperator badness) {
+    private static Field extreme(
+            String name,
+            String label,
+            List<Surface> surfaces,
+            ToDoubleFunction<Stress> invariant,
+            DoubleUnaryOperator badness) {
         return new Field(name, label, Field.Kind.STRESS, Quantity.STRESS, (frame, point) -> {
             double worst = invariant.applyAsDouble(frame.stress(point, surfaces.get(0)));
             for (int i = 1; i < surfaces.size(); i++) {

@@ -1,15 +1,16 @@
 package org.isopar.result;
 
+import java.util.stream.IntStream;
+import org.isopar.analysis.StaticSolution;
 import org.isopar.assembly.CellLoop;
 import org.isopar.assembly.CellWorker;
+import org.isopar.assembly.Structure;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
-import java.util.stream.IntStream;
+import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.shape.Shape;
-import org.isopar.analysis.StaticSolution;
-import org.isopar.assembly.Structure;
-import org.isopar.linalg.Vec3;
+
 /** One state of the structure, with its strains and stresses averaged at the {@link ResultPoints}. */
 public final class Frame {
     private final ResultPoints points;
@@ -30,18 +31,22 @@ public final class Frame {
     public static Frame recover(Structure structure, StaticSolution solution, CellLoop loop) {
         Mesh mesh = structure.mesh();
         ResultPoints points = new ResultPoints(structure);
-        Frame frame = new Frame(points, solution, new CellWorker(structure).formulation(0).surfaces());
+        Frame frame = new Frame(
+                points, solution, new CellWorker(structure).formulation(0).surfaces());
         int width = frame.surfaces * Formulation.RECORD;
         int[] sharers = new int[points.count()];
         IntStream.range(0, mesh.slotCount()).forEach(slot -> sharers[points.ofSlot(slot)]++);
-        loop.run(() -> new double[Shape.MOST_NODES * width], (buffer, worker, cell) -> worker.recover(cell, solution.displacements(), buffer), (buffer, cell) -> {
-            for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
-                int point = points.ofSlot(mesh.slot(cell, a));
-                for (int i = 0; i < width; i++) {
-                    frame.records[point * width + i] += buffer[a * width + i] / sharers[point];
-                }
-            }
-        });
+        loop.run(
+                () -> new double[Shape.MOST_NODES * width],
+                (buffer, worker, cell) -> worker.recover(cell, solution.displacements(), buffer),
+                (buffer, cell) -> {
+                    for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
+                        int point = points.ofSlot(mesh.slot(cell, a));
+                        for (int i = 0; i < width; i++) {
+                            frame.records[point * width + i] += buffer[a * width + i] / sharers[point];
+                        }
+                    }
+                });
         return frame;
     }
 
@@ -68,6 +73,7 @@ public final class Frame {
 
     public Stress stress(int point, Surface surface) {
         int at = (point * surfaces + surface.ordinal()) * Formulation.RECORD + 6;
-        return new Stress(records[at], records[at + 1], records[at + 2], records[at + 3], records[at + 4], records[at + 5]);
+        return new Stress(
+                records[at], records[at + 1], records[at + 2], records[at + 3], records[at + 4], records[at + 5]);
     }
 }

@@ -2,14 +2,15 @@ package org.isopar.result;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.isopar.shape.Jacobian;
 import java.util.List;
-import org.isopar.mesh.Mesh;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Mesh;
+import org.isopar.shape.Jacobian;
 import org.isopar.shape.Shape;
 import org.isopar.shape.ShapeValues;
-import org.isopar.linalg.Vec3;
+
 /** A point of a cell, by the cell's shape functions there. */
 public record Location(int cell, ShapeValues at, double distance) {
     /** A position this share of a cell's size outside it still counts: the mesh may cut a corner of the true curve. */
@@ -38,7 +39,9 @@ public record Location(int cell, ShapeValues at, double distance) {
 
     /** Interpolates a field between the cell's result points. */
     public double value(Field field, Frame frame, Mesh mesh) {
-        return at.interpolate(IntStream.range(0, at.nodeCount()).mapToDouble(a -> field.reader().at(frame, frame.points().ofSlot(mesh.slot(cell, a)))).toArray());
+        return at.interpolate(IntStream.range(0, at.nodeCount())
+                .mapToDouble(a -> field.reader().at(frame, frame.points().ofSlot(mesh.slot(cell, a))))
+                .toArray());
     }
 
     /** Inverts the isoparametric map by Newton's method, staying inside the reference cell. */
@@ -47,7 +50,8 @@ public record Location(int cell, ShapeValues at, double distance) {
         double[] point = shape.figure().centre();
         for (int iteration = 0; ; iteration++) {
             ShapeValues at = shape.at(point);
-            Vec3 miss = position.minus(new Vec3(at.interpolate(coordinates, 0), at.interpolate(coordinates, 1), at.interpolate(coordinates, 2)));
+            Vec3 miss = position.minus(new Vec3(
+                    at.interpolate(coordinates, 0), at.interpolate(coordinates, 1), at.interpolate(coordinates, 2)));
             jacobian.mapInSpace(at, coordinates);
             if (iteration == 20 || jacobian.determinant() <= 0) {
                 return new Location(cell, at, miss.length());

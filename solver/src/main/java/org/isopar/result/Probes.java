@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.isopar.mesh.Group;
-import org.isopar.problem.InputException;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Group;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.Position;
 import org.isopar.model.Probe;
+import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
-import org.isopar.linalg.Vec3;
+
 /** Reads a model's probes. */
 public final class Probes {
     private Probes() {}
@@ -28,10 +29,12 @@ public final class Probes {
             try {
                 Field field = Fields.named(probe.field(), model.kind());
                 if (probe.at() != null && (!probe.on().isEmpty() || probe.take() != null)) {
-                    throw new InputException("it reads at a position, so it cannot also be on something or take a statistic.");
+                    throw new InputException(
+                            "it reads at a position, so it cannot also be on something or take a statistic.");
                 }
                 if (probe.at() != null && field.kind() == Field.Kind.REACTION) {
-                    throw new InputException("reactions act at nodes. Put it on a point or an edge, not at a position.");
+                    throw new InputException(
+                            "reactions act at nodes. Put it on a point or an edge, not at a position.");
                 }
                 if (probe.take() == Probe.Statistic.SUM && field.kind() != Field.Kind.REACTION) {
                     throw new InputException("only reactions can be summed.");
@@ -55,8 +58,9 @@ public final class Probes {
                 return frame -> statistic(probe, field, unit, group, meshed.mesh(), frame);
             }
             Vec3 position = at.in(model.scope());
-            Location location = Location.of(meshed.mesh(), position).orElseThrow(() -> new InputException(
-                    model.kind().describe(position) + " is outside the model. Move the probe onto it."));
+            Location location = Location.of(meshed.mesh(), position)
+                    .orElseThrow(() -> new InputException(
+                            model.kind().describe(position) + " is outside the model. Move the probe onto it."));
             return frame -> new Reading(probe, location.value(field, frame, meshed.mesh()), unit, position);
         } catch (InputException e) {
             throw e.in(probe.title(), probe.name());
@@ -65,12 +69,27 @@ public final class Probes {
 
     private static Reading statistic(Probe probe, Field field, String unit, Group group, Mesh mesh, Frame frame) {
         if (probe.take() == Probe.Statistic.SUM) {
-            return new Reading(probe, Arrays.stream(group.nodes()).mapToDouble(node -> field.reader().at(frame, node)).sum(), unit, null);
+            return new Reading(
+                    probe,
+                    Arrays.stream(group.nodes())
+                            .mapToDouble(node -> field.reader().at(frame, node))
+                            .sum(),
+                    unit,
+                    null);
         }
-        DoubleUnaryOperator rank = probe.take() == Probe.Statistic.MAXIMUM ? value -> value : probe.take() == Probe.Statistic.MINIMUM ? value -> -value : Math::abs;
-        int best = points(group, mesh, frame.points()).stream().boxed()
-                .max(Comparator.comparingDouble(point -> rank.applyAsDouble(field.reader().at(frame, point)))).orElseThrow();
-        return new Reading(probe, field.reader().at(frame, best), unit, mesh.position(frame.points().node(best)));
+        DoubleUnaryOperator rank = probe.take() == Probe.Statistic.MAXIMUM
+                ? value -> value
+                : probe.take() == Probe.Statistic.MINIMUM ? value -> -value : Math::abs;
+        int best = points(group, mesh, frame.points()).stream()
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        point -> rank.applyAsDouble(field.reader().at(frame, point))))
+                .orElseThrow();
+        return new Reading(
+                probe,
+                field.reader().at(frame, best),
+                unit,
+                mesh.position(frame.points().node(best)));
     }
 
     /** A face has the points on its own side of a change of section; an edge or a vertex has those on every side. */
@@ -84,7 +103,9 @@ public final class Probes {
                 nodes.clear(mesh.node(cell, a));
             }
         }
-        IntStream.range(0, points.count()).filter(point -> nodes.get(points.node(point))).forEach(chosen::set);
+        IntStream.range(0, points.count())
+                .filter(point -> nodes.get(points.node(point)))
+                .forEach(chosen::set);
         return chosen;
     }
 }

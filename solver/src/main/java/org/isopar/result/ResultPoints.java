@@ -1,11 +1,12 @@
 package org.isopar.result;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.isopar.mesh.Mesh;
+import java.util.stream.IntStream;
 import org.isopar.assembly.Structure;
+import org.isopar.mesh.Mesh;
+
 /**
  * The places where results are held. A node is one point, unless a change of section or a fold runs through it: stress
  * jumps there, so each side has a point of its own and nothing is averaged across.
@@ -25,12 +26,18 @@ public final class ResultPoints {
             for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
                 int node = mesh.node(cell, a);
                 int slot = mesh.slot(cell, a);
-                long side = ((long) structure.sectionIndex(cell) << 32) + structure.directors().sheet(slot);
+                long side = ((long) structure.sectionIndex(cell) << 32)
+                        + structure.directors().sheet(slot);
                 firstSide[node] = firstSide[node] < 0 ? side : firstSide[node];
-                pointOfSlot[slot] = firstSide[node] == side ? node : further.computeIfAbsent(new Further(node, side), key -> mesh.nodeCount() + further.size());
+                pointOfSlot[slot] = firstSide[node] == side
+                        ? node
+                        : further.computeIfAbsent(new Further(node, side), key -> mesh.nodeCount() + further.size());
             }
         }
-        nodeOfPoint = IntStream.concat(IntStream.range(0, mesh.nodeCount()), further.keySet().stream().mapToInt(Further::node)).toArray();
+        nodeOfPoint = IntStream.concat(
+                        IntStream.range(0, mesh.nodeCount()),
+                        further.keySet().stream().mapToInt(Further::node))
+                .toArray();
     }
 
     private record Further(int node, long side) {}

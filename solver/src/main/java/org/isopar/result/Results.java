@@ -1,18 +1,28 @@
 package org.isopar.result;
 
-import org.isopar.problem.InputException;
+import org.isopar.units.Numbers;
+import org.isopar.model.Probe;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
+import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
+
 /**
  * All that a run found. It knows the model that it came from, so a stale one can be told.
  *
  * @param seconds how long each stage took, in order
  */
-public record Results(MeshedModel meshed, Frame frame, List<Reading> readings, int equations, List<Problem> warnings, Map<String, Double> seconds) {
+public record Results(
+        MeshedModel meshed,
+        Frame frame,
+        List<Reading> readings,
+        int equations,
+        List<Problem> warnings,
+        Map<String, Double> seconds) {
     public Model model() {
         return meshed.model();
     }
@@ -22,12 +32,31 @@ public record Results(MeshedModel meshed, Frame frame, List<Reading> readings, i
     }
 
     public Reading reading(String probe) {
-        return readings.stream().filter(reading -> reading.probe().name().equals(probe)).findFirst()
+        return readings.stream()
+                .filter(reading -> reading.probe().name().equals(probe))
+                .findFirst()
                 .orElseThrow(() -> new InputException("The model has no probe '" + probe + "'."));
     }
 
     /** These results with what was noticed before the run, as when the file was read. */
     public Results withEarlierWarnings(List<Problem> earlier) {
-        return new Results(meshed, frame, readings, equations, Stream.concat(earlier.stream(), warnings.stream()).toList(), seconds);
+        return new Results(
+                meshed,
+                frame,
+                readings,
+                equations,
+                Stream.concat(earlier.stream(), warnings.stream()).toList(),
+                seconds);
+    }
+
+    /** The size of the run and its time, in one line. */
+    public String summary() {
+        return mesh().nodeCount() + " nodes, " + mesh().cellCount() + " elements, " + equations + " equations, solved in " + Numbers.rounded(seconds.getOrDefault("total", 0.0), 2) + " s";
+    }
+
+    /** The probes; or if the model has none, the largest displacement and stress. */
+    public List<Reading> readingsOrExtremes() {
+        return !readings.isEmpty() ? readings : Stream.of(new Probe("largest displacement", List.of(), "u", null, null), new Probe("largest von Mises stress", List.of(), "mises", null, null))
+                .map(probe -> Probes.place(probe, meshed).apply(frame)).toList();
     }
 }

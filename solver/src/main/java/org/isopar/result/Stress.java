@@ -15,7 +15,8 @@ public record Stress(double xx, double yy, double zz, double xy, double yz, doub
     }
 
     public double mises() {
-        return Math.sqrt(((xx - yy) * (xx - yy) + (yy - zz) * (yy - zz) + (zz - xx) * (zz - xx)) / 2 + 3 * (xy * xy + yz * yz + zx * zx));
+        return Math.sqrt(((xx - yy) * (xx - yy) + (yy - zz) * (yy - zz) + (zz - xx) * (zz - xx)) / 2
+                + 3 * (xy * xy + yz * yz + zx * zx));
     }
 
     /** A principal stress: rank 0 is the greatest and rank 2 the least. */
@@ -33,7 +34,9 @@ public record Stress(double xx, double yy, double zz, double xy, double yz, doub
         double c = zz - mean;
         double thirdInvariant = a * b * c + 2 * xy * yz * zx - a * yz * yz - b * zx * zx - c * xy * xy;
         double mises = mises();
-        double lodeAngle = mises == 0 ? 0 : Math.acos(Math.max(-1, Math.min(1, 13.5 * thirdInvariant / mises / mises / mises))) / 3;
+        double lodeAngle = mises == 0
+                ? 0
+                : Math.acos(Math.max(-1, Math.min(1, 13.5 * thirdInvariant / mises / mises / mises))) / 3;
         return mean + 2 * mises / 3 * Math.cos(lodeAngle - rank * 2 * Math.PI / 3);
     }
 }

@@ -1,22 +1,23 @@
 package org.isopar.io.csv;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopar.io.TextFiles;
+import org.isopar.mesh.Mesh;
+import org.isopar.model.Model;
 import org.isopar.result.Field;
 import org.isopar.result.Fields;
 import org.isopar.result.Frame;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.isopar.mesh.Mesh;
-import org.isopar.model.Model;
-import org.isopar.units.Numbers;
-import java.nio.file.Path;
-import org.isopar.units.Quantity;
 import org.isopar.result.Results;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
-import org.isopar.io.TextFiles;
+import org.isopar.units.Numbers;
+import org.isopar.units.Quantity;
 import org.isopar.units.UnitSystem;
-import java.io.Writer;
+
 /** Writes a row for each frame and node, with a column for each field. */
 public final class CsvWriter {
     private CsvWriter() {}

@@ -1,36 +1,41 @@
 package org.isopar.io.formats;
 
-import java.util.function.BiConsumer;
+import java.nio.file.Path;
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.isopar.io.csv.CsvWriter;
-import org.isopar.model.ExplicitModels;
-import java.util.function.Function;
-import org.isopar.problem.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.isopar.io.Opened;
+import org.isopar.io.TextFiles;
+import org.isopar.io.csv.CsvWriter;
+import org.isopar.io.json.ModelFile;
+import org.isopar.io.json.Summary;
+import org.isopar.model.ExplicitModels;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
-import org.isopar.io.json.ModelFile;
-import org.isopar.io.Opened;
-import java.nio.file.Path;
+import org.isopar.problem.InputException;
 import org.isopar.result.Results;
-import java.util.Set;
-import org.isopar.io.json.Summary;
-import org.isopar.io.TextFiles;
-import java.util.TreeMap;
+
 /** Knows each format by its file extension. */
 public final class Formats {
-    private static final Map<String, Function<Path, Opened>> READERS = new TreeMap<>(Map.of("isopar", file -> new Opened(ModelFile.read(file), List.of())));
+    private static final Map<String, Function<Path, Opened>> READERS =
+            new TreeMap<>(Map.of("isopar", file -> new Opened(ModelFile.read(file), List.of())));
 
-    private static final Map<String, BiConsumer<Model, Path>> MODEL_WRITERS = new TreeMap<>(Map.of("isopar", ModelFile::write));
+    private static final Map<String, BiConsumer<Model, Path>> MODEL_WRITERS =
+            new TreeMap<>(Map.of("isopar", ModelFile::write));
 
-    private static final Map<String, BiConsumer<MeshedModel, Path>> MESH_WRITERS = new TreeMap<>(Map.of(
-            "isopar", (meshed, file) -> ModelFile.write(ExplicitModels.of(meshed), file)));
+    private static final Map<String, BiConsumer<MeshedModel, Path>> MESH_WRITERS =
+            new TreeMap<>(Map.of("isopar", (meshed, file) -> ModelFile.write(ExplicitModels.of(meshed), file)));
 
     private static final Map<String, BiConsumer<Results, Path>> RESULT_WRITERS = new TreeMap<>(Map.of(
-            "csv", CsvWriter::write,
-            "json", (results, file) -> TextFiles.write(file, writer -> writer.write(Summary.format(results)))));
+            "csv",
+            CsvWriter::write,
+            "json",
+            (results, file) -> TextFiles.write(file, writer -> writer.write(Summary.format(results)))));
 
     private Formats() {}
 
@@ -63,7 +68,8 @@ public final class Formats {
     private static <T> T pick(Map<String, T> handlers, Path file, String action) {
         T handler = handlers.get(TextFiles.extension(file));
         if (handler == null) {
-            throw new InputException("Cannot " + action + " " + file + ": its name must end in ." + String.join(" or .", handlers.keySet()) + ".");
+            throw new InputException("Cannot " + action + " " + file + ": its name must end in ."
+                    + String.join(" or .", handlers.keySet()) + ".");
         }
         return handler;
     }

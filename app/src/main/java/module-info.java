@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Isopar's window and command line. */
+@NullMarked
+module org.isopar.app {
+    requires org.isopar.solver;
+    requires org.isopar.samples;
+    requires org.isopar.resources;
+    requires atlantafx.base;
+    requires info.picocli;
+    requires java.prefs;
+    requires javafx.controls;
+    requires org.controlsfx.controls;
+    requires org.fxyz3d.core;
+    requires org.kordamp.ikonli.javafx;
+    requires org.kordamp.ikonli.materialdesign2;
+
+    opens org.isopar.app.cli to info.picocli;
+}

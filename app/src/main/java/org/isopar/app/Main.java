@@ -1,0 +1,15 @@
+package org.isopar.app;
+
+import org.isopar.app.cli.IsoparCommand;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+/** The one entry point: the command line decides whether a window opens. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(IsoparCommand.run(arguments, out, err, (file, solve) -> {}));
+    }
+}

@@ -1,0 +1,31 @@
+package org.isopar.app.cli;
+
+import java.util.function.Consumer;
+import org.isopar.io.formats.Formats;
+import org.isopar.model.Model;
+import org.isopar.io.Opened;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Write a model in another format.")
+final class ConvertCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "IN", description = "The model to read.")
+    private Path input = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "OUT", description = "The file to write.")
+    private Path output = Path.of("");
+
+    ConvertCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    public Integer call() {
+        Consumer<Model> writer = Formats.modelWriter(output);
+        Opened opened = Formats.open(input);
+        console.warn(opened.warnings());
+        writer.accept(opened.model());
+        return 0;
+    }
+}

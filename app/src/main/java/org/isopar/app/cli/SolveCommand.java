@@ -1,0 +1,64 @@
+package org.isopar.app.cli;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.isopar.io.formats.Formats;
+import org.isopar.problem.InputException;
+import org.isopar.job.Job;
+import java.util.List;
+import org.isopar.units.Numbers;
+import org.isopar.io.Opened;
+import java.nio.file.Path;
+import org.isopar.result.Results;
+import org.isopar.io.json.Summary;
+import org.isopar.linalg.Vec3;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "solve", description = "Solve a model and print its probes.")
+final class SolveCommand extends Subcommand {
+    @Mixin
+    private ModelOptions model = new ModelOptions();
+
+    @Option(names = "--out", paramLabel = "PATH", description = "Write results, in the format of the extension: .csv or .json.")
+    private List<Path> outputs = new ArrayList<>();
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many threads to use; all processors by default.")
+    private int threads = Job.defaultThreads();
+
+    @Option(names = "--json", description = "Print one JSON object and nothing else.")
+    private boolean json;
+
+    SolveCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    public Integer call() {
+        if (threads < 1) {
+            throw new InputException("--threads must be at least 1.");
+        }
+        List<Consumer<Results>> writers = outputs.stream().map(Formats::resultWriter).toList();
+        Opened opened = model.open();
+        console.warn(opened.warnings());
+        Results solved = Job.solve(opened.model(), null, Math.min(threads, 256), console.progress());
+        console.warn(solved.warnings());
+        Results results = solved.withEarlierWarnings(opened.warnings());
+        writers.forEach(writer -> writer.accept(results));
+        if (json) {
+            console.out().print(Summary.format(results));
+        } else {
+            print(results);
+        }
+        return 0;
+    }
+
+    private void print(Results results) {
+        console.out().println(results.summary());
+        console.table(results.readingsOrExtremes().stream().map(reading -> {
+            Vec3 at = reading.position();
+            return List.of(reading.probe().name(), (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip(), at == null ? "" : "at " + results.model().kind().describe(at));
+        }).toList());
+    }
+}

@@ -1,0 +1,2 @@
+/** The command line. It never starts JavaFX itself. */
+package org.isopar.app.cli;

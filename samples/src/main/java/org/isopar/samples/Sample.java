@@ -1,0 +1,25 @@
+package org.isopar.samples;
+
+import java.util.List;
+import org.isopar.model.Model;
+import org.isopar.io.json.ModelFile;
+import java.util.Optional;
+import java.net.URL;
+/**
+ * A model of the gallery.
+ *
+ * @param name of its file, without the extension
+ */
+public record Sample(String name, String topic) {
+    public static List<Sample> all() {
+        return ModelFile.parseList(Bundle.text("gallery.json"), Sample.class);
+    }
+
+    public Model model() {
+        return ModelFile.parse(Bundle.text(name + ".isopar"));
+    }
+
+    public Optional<URL> thumbnail() {
+        return Optional.ofNullable(Sample.class.getResource("thumbnails/" + name + ".png"));
+    }
+}
