@@ -7,12 +7,12 @@ package org.isopar.mesh.planar;
  */
 final class Distortion {
     /** The weight of a side's length against a corner's angle. */
-    static final double LENGTH_WEIGHT = 0.12;
+    static final double LENGTH_WEIGHT = 0.2;
 
     /** Corners on the boundary count more, because stresses peak there. */
     static final double BOUNDARY_WEIGHT = 2;
 
-    private static final double STEEPNESS = 0.5;
+    private static final double STEEPNESS = 1;
 
     /** Beyond this cotangent the measure goes on as a straight line in the angle, so that it can unfold a corner. */
     static final double LARGEST_COTANGENT = 12;

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class FillingCatalogue {
     static final int LONGEST_RIM = 14;
-    static final int MOST_QUADS = 11;
+    static final int MOST_QUADS = 9;
+
+    /** Room for two or three irregular inner nodes. Fillings with more never win, and slow every search. */
+    private static final double LARGEST_IRREGULARITY = 1.6;
 
     private static final Branch[] BY_RIM_LENGTH = build();
 
@@ -115,7 +118,7 @@ final class FillingCatalogue {
             for (int sides = filling.rim().length < LONGEST_RIM ? 1 : 2; sides <= 3; sides++) {
                 for (int start = 0; start < filling.rim().length; start++) {
                     Filling larger = filling.grown(start, sides);
-                    if (larger != null && larger.irregularity() < 4) {
+                    if (larger != null && larger.irregularity() < LARGEST_IRREGULARITY) {
                         grown.merge(larger.signature(), larger, (a, b) -> a.irregularity() <= b.irregularity() ? a : b);
                     }
                 }

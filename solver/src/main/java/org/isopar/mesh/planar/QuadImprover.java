@@ -14,7 +14,7 @@ final class QuadImprover {
     private static final int ROUNDS = 8;
 
     /** Quads with less distortion than this are left alone. */
-    private static final double ACCEPTABLE = 0.35;
+    private static final double ACCEPTABLE = 0.45;
 
     /** A quad with a lower scaled Jacobian is worth a much wider search. */
     private static final double POOR = 0.62;

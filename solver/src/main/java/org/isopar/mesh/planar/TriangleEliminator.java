@@ -60,7 +60,7 @@ final class TriangleEliminator {
                 leftovers.add(triangle);
             }
         }
-        for (double reach = 1; !leftovers.isEmpty(); reach *= 1.5) {
+        for (double reach = 1; !leftovers.isEmpty(); reach *= 2) {
             IntList remaining = new IntList();
             for (int triangle : leftovers.toArray()) {
                 if (odd[triangle] && !join(triangle, reach)) {
