@@ -12,7 +12,7 @@ import org.isopar.shape.Shape;
  *     wedge, with which every solid is meshed instead (faces then get no cells); or a line, if there are only lines
  * @param lines the edges that get line cells, each with its line shape. An edge that also lies on a face shares its nodes.
  * @param size the largest edge length wanted; zero to have one chosen that gives a few hundred cells and resolves thin
- *     parts, the same whatever the model's scale
+ *     parts (or twenty cells along the longest line, if there are only lines), the same whatever the model's scale
  * @param turn the largest angle, in radians, that a curve or surface may turn through along one cell; zero for no
  *     refinement by curvature
  * @param needed the ids that assignments refer to. An anchor of a face gets a node only if it is among them.

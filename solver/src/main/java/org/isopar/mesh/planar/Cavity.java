@@ -211,7 +211,8 @@ final class Cavity {
         Arrays.setAll(nodeOf, i -> nodeOf[i] == QuadMesh.NONE ? nodes.addBetween(rim) : nodeOf[i]);
         int[] corners = filling.quads();
         for (int i = 0; i < corners.length; i += 4) {
-            added.add(mesh.add(nodeOf[corners[i]], nodeOf[corners[i + 1]], nodeOf[corners[i + 2]], nodeOf[corners[i + 3]]));
+            added.add(mesh.add(
+                    nodeOf[corners[i]], nodeOf[corners[i + 1]], nodeOf[corners[i + 2]], nodeOf[corners[i + 3]]));
         }
     }
 

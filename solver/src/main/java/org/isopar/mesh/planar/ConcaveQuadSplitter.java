@@ -44,7 +44,8 @@ final class ConcaveQuadSplitter {
         for (int i = 0; i < 4; i++) {
             int node = outer[i];
             double fraction = radius / nodes.distance(node, x, y);
-            inner[i] = nodes.add(x + fraction * (nodes.x[node] - x), y + fraction * (nodes.y[node] - y), nodes.size[node]);
+            inner[i] =
+                    nodes.add(x + fraction * (nodes.x[node] - x), y + fraction * (nodes.y[node] - y), nodes.size[node]);
         }
         mesh.takeOut(reflexCorner / 4);
         mesh.add(inner[0], inner[1], inner[2], inner[3]);

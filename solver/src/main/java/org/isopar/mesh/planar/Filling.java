@@ -29,7 +29,8 @@ record Filling(int[] rim, int[] quads, int[] valence, double irregularity) {
      * This filling with one more quad laid against one, two or three sides of its rim; null if an inner node would
      * have a valence other than 3, 4 or 5.
      */
-    @Nullable Filling grown(int start, int sides) {
+    @Nullable
+    Filling grown(int start, int sides) {
         int length = rim.length + 4 - 2 * sides;
         if (length < 4 || Math.max(rimValence(start), rimValence(start + sides)) == LARGEST_RIM_VALENCE) {
             return null;

@@ -68,7 +68,11 @@ final class FillingCatalogue {
     private void descend(Branch branch, int position, double cost) {
         if (position == valenceCost.length) {
             for (Match match : branch.complete) {
-                offer(match, cost + match.cost() + countCost.applyAsDouble(match.filling().quadCount()));
+                offer(
+                        match,
+                        cost
+                                + match.cost()
+                                + countCost.applyAsDouble(match.filling().quadCount()));
             }
             return;
         }

@@ -96,8 +96,11 @@ final class GuideField {
                 front.add(node);
             }
         }
-        double largest = Arrays.stream(neighbours).flatMapToInt(Arrays::stream)
-                .mapToDouble(node -> Math.max(nodes.size[node], segmentLength[node])).max().orElse(0);
+        double largest = Arrays.stream(neighbours)
+                .flatMapToInt(Arrays::stream)
+                .mapToDouble(node -> Math.max(nodes.size[node], segmentLength[node]))
+                .max()
+                .orElse(0);
         for (int i = 0; i < front.size(); i++) {
             progress.stopIfCancelled();
             int node = front.get(i);

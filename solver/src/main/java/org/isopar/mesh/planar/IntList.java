@@ -3,23 +3,23 @@ package org.isopar.mesh.planar;
 import java.util.Arrays;
 
 /** A growing list of unboxed integers, which also serves as a stack and as a small set. */
-final class IntList {
+public final class IntList {
     private int[] items = new int[6];
     private int size;
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    int get(int index) {
+    public int get(int index) {
         return items[index];
     }
 
-    void add(int item) {
+    public void add(int item) {
         if (size == items.length) {
             items = Arrays.copyOf(items, 2 * size);
         }
@@ -55,7 +55,7 @@ final class IntList {
         size = 0;
     }
 
-    int[] toArray() {
+    public int[] toArray() {
         return Arrays.copyOf(items, size);
     }
 }

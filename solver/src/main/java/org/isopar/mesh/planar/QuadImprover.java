@@ -75,7 +75,9 @@ final class QuadImprover {
     private boolean isPoor(int quad) {
         for (int corner = 4 * quad; corner < 4 * quad + 4; corner++) {
             if (mesh.sine(corner) < POOR
-                    && !(mesh.isSegment(corner) && mesh.isSegment(QuadMesh.previous(corner)) && mesh.angle(corner) < 1)) {
+                    && !(mesh.isSegment(corner)
+                            && mesh.isSegment(QuadMesh.previous(corner))
+                            && mesh.angle(corner) < 1)) {
                 return true;
             }
         }

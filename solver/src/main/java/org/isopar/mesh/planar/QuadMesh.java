@@ -151,8 +151,9 @@ final class QuadMesh {
     /** Demands a margin, so that rounding error cannot pass a quad with no area. */
     boolean isSimple(int quad) {
         int first = 4 * quad;
-        double margin = 1e-9 * (nodes.dot(nodeAt[first], nodeAt[first + 2], nodeAt[first + 2])
-                + nodes.dot(nodeAt[first + 1], nodeAt[first + 3], nodeAt[first + 3]));
+        double margin = 1e-9
+                * (nodes.dot(nodeAt[first], nodeAt[first + 2], nodeAt[first + 2])
+                        + nodes.dot(nodeAt[first + 1], nodeAt[first + 3], nodeAt[first + 3]));
         return (cross(first) > margin && cross(first + 2) > margin)
                 || (cross(first + 1) > margin && cross(first + 3) > margin);
     }

@@ -51,7 +51,8 @@ final class TrianglePairing {
         double sine = 1;
         boolean onSegment = false;
         for (int i = 0; i < 4; i++) {
-            sine = Math.min(sine, mesh.nodes.sine(mesh.from(sides[i]), mesh.to(sides[i]), mesh.from(sides[(i + 3) % 4])));
+            sine = Math.min(
+                    sine, mesh.nodes.sine(mesh.from(sides[i]), mesh.to(sides[i]), mesh.from(sides[(i + 3) % 4])));
             onSegment |= mesh.isSegment(sides[i]);
         }
         return sine < LEAST_SINE ? 0 : 1 - Math.sqrt(1 - sine * sine) + (onSegment ? BOUNDARY_BONUS : 0);
@@ -68,7 +69,8 @@ final class TrianglePairing {
 
     /** Whether a triangle is the one that stands for its cell, so that each cell is visited once. */
     boolean leadsCell(int triangle) {
-        return mesh.isInside(triangle) && (diagonal[triangle] == NONE || diagonal[triangle] < mesh.twin(diagonal[triangle]));
+        return mesh.isInside(triangle)
+                && (diagonal[triangle] == NONE || diagonal[triangle] < mesh.twin(diagonal[triangle]));
     }
 
     /** The three or four half-edges around the cell that a triangle belongs to, anticlockwise. */

@@ -110,7 +110,8 @@ class PlanarMesherTest {
             area += area(mesh.xy(), cell);
             for (int i = 0; i < corners; i++) {
                 sides.add(List.of(cell[i], cell[(i + 1) % corners]));
-                leastTurn = Math.min(leastTurn, area(mesh.xy(), cell[i], cell[(i + 1) % corners], cell[(i + 2) % corners]));
+                leastTurn =
+                        Math.min(leastTurn, area(mesh.xy(), cell[i], cell[(i + 1) % corners], cell[(i + 2) % corners]));
             }
         }
         assertThat(leastTurn).isPositive();
@@ -125,10 +126,12 @@ class PlanarMesherTest {
             expected += (expected == 0 ? 1 : -1) * Math.abs(area(domain.xy(), loop));
             for (int i = 0; i < loop.length; i++) {
                 int next = loop[(i + 1) % loop.length];
-                assertThat(sides.remove(List.of(loop[i], next)) ^ sides.remove(List.of(next, loop[i]))).isTrue();
+                assertThat(sides.remove(List.of(loop[i], next)) ^ sides.remove(List.of(next, loop[i])))
+                        .isTrue();
             }
         }
-        assertThat(sides.stream().allMatch(side -> sides.contains(List.of(side.get(1), side.get(0))))).isTrue();
+        assertThat(sides.stream().allMatch(side -> sides.contains(List.of(side.get(1), side.get(0)))))
+                .isTrue();
         assertThat(area).isCloseTo(expected, withinPercentage(1e-8));
     }
 

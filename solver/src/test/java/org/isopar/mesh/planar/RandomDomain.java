@@ -34,7 +34,9 @@ record RandomDomain(PlanarDomain domain, SizeFunction size) {
             }
             loops.add(IntStream.range(first, points.size()).toArray());
         }
-        double[] xy = IntStream.range(0, 2 * points.size()).mapToDouble(i -> points.get(i / 2)[i % 2]).toArray();
+        double[] xy = IntStream.range(0, 2 * points.size())
+                .mapToDouble(i -> points.get(i / 2)[i % 2])
+                .toArray();
         return new RandomDomain(new PlanarDomain(xy, loops, List.of()), (x, y) -> size);
     }
 
