@@ -15,5 +15,6 @@ module org.isopar.app {
     requires org.kordamp.ikonli.javafx;
     requires org.kordamp.ikonli.materialdesign2;
 
-    opens org.isopar.app.cli to info.picocli;
+    opens org.isopar.app.cli to
+            info.picocli;
 }

@@ -5,7 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module org.isopar.samples {
     requires transitive org.isopar.solver;
 
-    exports org.isopar.samples to org.isopar.app;
+    exports org.isopar.samples to
+            org.isopar.app;
 
-    opens org.isopar.samples to org.isopar.solver;
+    opens org.isopar.samples to
+            org.isopar.solver;
 }

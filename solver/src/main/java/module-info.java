@@ -13,31 +13,41 @@ module org.isopar.solver {
     exports org.isopar.assembly to
             org.isopar.app;
     exports org.isopar.element to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.samples;
     exports org.isopar.geometry to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.samples;
     exports org.isopar.io to
             org.isopar.app;
     exports org.isopar.io.formats to
             org.isopar.app;
     exports org.isopar.io.json to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.samples;
     exports org.isopar.job to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.samples;
     exports org.isopar.linalg to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.samples;
     exports org.isopar.mesh to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.samples;
     exports org.isopar.model to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.samples;
     exports org.isopar.problem to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.samples;
     exports org.isopar.progress to
             org.isopar.app;
     exports org.isopar.result to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.samples;
     exports org.isopar.shape to
             org.isopar.app;
     exports org.isopar.units to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.samples;
 }

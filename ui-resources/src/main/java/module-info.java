@@ -5,5 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module org.isopar.resources {
     requires transitive org.jspecify;
 
-    exports org.isopar.resources to org.isopar.app;
+    exports org.isopar.resources to
+            org.isopar.app;
 }

@@ -2,9 +2,10 @@ package org.isopar.samples;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
 /** The files that are bundled with this module. */
 final class Bundle {
     private Bundle() {}

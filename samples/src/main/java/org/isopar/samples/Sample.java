@@ -1,10 +1,11 @@
 package org.isopar.samples;
 
-import java.util.List;
-import org.isopar.model.Model;
-import org.isopar.io.json.ModelFile;
-import java.util.Optional;
 import java.net.URL;
+import java.util.List;
+import java.util.Optional;
+import org.isopar.io.json.ModelFile;
+import org.isopar.model.Model;
+
 /**
  * A model of the gallery.
  *

@@ -1,17 +1,18 @@
 package org.isopar.samples;
 
-import java.util.Locale;
-import org.isopar.units.Numbers;
-import java.util.Objects;
-import org.isopar.units.Expression;
-import org.isopar.job.Job;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.isopar.io.json.ModelFile;
+import org.isopar.job.Job;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
-import org.isopar.io.json.ModelFile;
-import org.jspecify.annotations.Nullable;
-import org.isopar.units.Quantity;
 import org.isopar.result.Results;
+import org.isopar.units.Expression;
+import org.isopar.units.Numbers;
+import org.isopar.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A probe of a bundled model, and the value that a publication or a closed form gives for it.
  *
@@ -21,19 +22,35 @@ import org.isopar.result.Results;
  * @param tolerance a share of the reference; or with {@code over}, a difference between the ratios
  * @param note why a result differs from its reference; such a case is shown, and not held to its tolerance
  */
-public record VerificationCase(String name, String model, @Nullable String element, List<String> set, String probe,
-        @Nullable Expression over, double reference, double tolerance, String source, @Nullable String note) {
+public record VerificationCase(
+        String name,
+        String model,
+        @Nullable String element,
+        List<String> set,
+        String probe,
+        @Nullable Expression over,
+        double reference,
+        double tolerance,
+        String source,
+        @Nullable String note) {
     private static final List<String> SUITES = List.of("plane", "shells");
 
     /** What a case gave. The error is measured as its tolerance is. */
     public record Outcome(VerificationCase subject, String element, double result, double error) {
-        public static final List<String> COLUMNS = List.of("case", "element", "source", "reference", "result", "error", "remark");
+        public static final List<String> COLUMNS =
+                List.of("case", "element", "source", "reference", "result", "error", "remark");
 
         /** This outcome under the {@link #COLUMNS}. */
         public List<String> row() {
             double percent = Math.rint(1e4 * (result / subject.reference() - 1)) / 100;
-            return List.of(subject.name(), element, subject.source(), Numbers.exact(subject.reference()), Numbers.rounded(result, 5),
-                    String.format(Locale.ROOT, "%+.2f %%", percent + 0.0), matches() ? "" : Objects.requireNonNullElse(subject.note(), "FAILED"));
+            return List.of(
+                    subject.name(),
+                    element,
+                    subject.source(),
+                    Numbers.exact(subject.reference()),
+                    Numbers.rounded(result, 5),
+                    String.format(Locale.ROOT, "%+.2f %%", percent + 0.0),
+                    matches() ? "" : Objects.requireNonNullElse(subject.note(), "FAILED"));
         }
 
         public boolean matches() {
@@ -46,7 +63,11 @@ public record VerificationCase(String name, String model, @Nullable String eleme
     }
 
     public static List<VerificationCase> all() {
-        return SUITES.stream().flatMap(suite -> ModelFile.parseList(Bundle.text("verification/" + suite + ".json"), VerificationCase.class).stream()).toList();
+        return SUITES.stream()
+                .flatMap(suite ->
+                        ModelFile.parseList(Bundle.text("verification/" + suite + ".json"), VerificationCase.class)
+                                .stream())
+                .toList();
     }
 
     public Outcome run() {

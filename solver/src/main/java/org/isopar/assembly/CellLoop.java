@@ -34,7 +34,7 @@ public final class CellLoop {
         workers = Stream.generate(() -> new CellWorker(structure)).limit(used).toArray(CellWorker[]::new);
     }
 
-    /** @param collect receives each cell's buffer, on the calling thread */
+    /** Runs through the cells. {@code collect} receives each cell's buffer, on the calling thread. */
     public <B> void run(Supplier<B> newBuffer, Compute<B> compute, ObjIntConsumer<B> collect) {
         int cells = structure.mesh().cellCount();
         List<B> buffers =

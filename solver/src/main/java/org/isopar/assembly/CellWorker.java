@@ -1,7 +1,6 @@
 package org.isopar.assembly;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** One thread's means of evaluating cells: its own formulations and scratch space. */
 public final class CellWorker {
     private final Structure structure;
-    private final Map<ElementType, Formulation> formulations = new IdentityHashMap<>();
+    private final IdentityHashMap<ElementType, Formulation> formulations = new IdentityHashMap<>();
     private final Function<ElementType, Formulation> factory;
     private final int[] freedoms = new int[Dof.PER_NODE * Shape.MOST_NODES];
     private final CellState state;

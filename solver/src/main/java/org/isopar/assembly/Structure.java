@@ -3,7 +3,6 @@ package org.isopar.assembly;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.isopar.element.Dof;
 import org.isopar.element.ElementType;
@@ -24,7 +23,7 @@ public final class Structure {
     private final int[] sectionOfCell;
     private final double[] thickness;
     private final Directors directors;
-    private final Map<ElementType, List<Dof>> dofs = new IdentityHashMap<>();
+    private final IdentityHashMap<ElementType, List<Dof>> dofs = new IdentityHashMap<>();
 
     /** The model must have passed its {@link ModelCheck}. */
     public Structure(MeshedModel meshed) {

@@ -4,7 +4,7 @@ package org.isopar.element;
 public final class InvertedCellException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** @param cause completes the sentence "Element 7 …" */
+    /** The cause completes the sentence "Element 7 …". */
     public InvertedCellException(String cause) {
         super(cause);
     }

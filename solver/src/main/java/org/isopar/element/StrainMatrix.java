@@ -10,7 +10,7 @@ public final class StrainMatrix {
     private final int[] components;
     private final double[] stressRate;
 
-    /** @param components the strains that the element has; the other rows stay zero */
+    /** Takes the strains that the element has; the other rows stay zero. */
     public StrainMatrix(int freedoms, int... components) {
         this.rows = new double[6][freedoms];
         this.components = components.clone();

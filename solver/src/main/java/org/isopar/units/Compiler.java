@@ -105,7 +105,10 @@ final class Compiler {
     }
 
     private Term call(Syntax.Call call) {
-        List<Term> terms = call.arguments().stream().map(this::compile).toList();
+        List<Term> terms = new ArrayList<>();
+        for (Syntax argument : call.arguments()) {
+            terms.add(compile(argument));
+        }
         Term first = terms.get(0);
         Term last = terms.get(terms.size() - 1);
         DoubleBinaryOperator ofLike = Functions.OF_LIKE_OPERANDS.get(call.operator());

@@ -14,8 +14,9 @@ import org.isopar.problem.InputException;
  * where a parameter is called {@code m}, and {@code 9.81 kN/m^3 * h} ends its unit at the space.
  */
 final class Parser {
-    static final int LONGEST = 2000;
+    private static final int LONGEST = 2000;
     private static final int DEEPEST = 64;
+    private static final int MOST_OPERANDS = 200;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern NUMBER_WITH_COMMA = Pattern.compile("\\d+,\\d+([eE][+-]?\\d+)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
@@ -24,6 +25,7 @@ final class Parser {
     private final String text;
     private int at;
     private int depth;
+    private int operands;
     private boolean commaSeparates;
 
     private Parser(String text) {
@@ -72,6 +74,9 @@ final class Parser {
     }
 
     private Syntax signed() {
+        if (++operands > MOST_OPERANDS) {
+            throw new InputException("an expression may have at most " + MOST_OPERANDS + " terms and factors.");
+        }
         if (++depth > DEEPEST) {
             throw new InputException("an expression may nest at most " + DEEPEST + " deep.");
         }

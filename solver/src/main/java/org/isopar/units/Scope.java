@@ -124,8 +124,12 @@ public final class Scope {
             throw new InputException("it depends on itself (" + String.join(" → ", resolving) + " → " + name + ").");
         }
         try {
-            Compiler.Term term = new Compiler(this, Variables.NONE)
-                    .compile(Parser.parse(parameter.value().text()));
+            Syntax syntax = Parser.parse(parameter.value().text());
+            // Resolving what it uses first keeps the call stack as short as the chain of parameters.
+            for (Syntax.Name used : syntax.names()) {
+                parameter(used.name());
+            }
+            Compiler.Term term = new Compiler(this, Variables.NONE).compile(syntax);
             finite(term.value(), parameter.value());
             resolved.put(name, term);
             return term;

@@ -1,15 +1,16 @@
 package org.isopar.resources;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
-import java.net.URL;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+
 /** Finds the files of this module. */
 public final class Resources {
     private Resources() {}
@@ -34,6 +35,7 @@ public final class Resources {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return properties.stringPropertyNames().stream().collect(Collectors.toUnmodifiableMap(key -> key, properties::getProperty));
+        return properties.stringPropertyNames().stream()
+                .collect(Collectors.toUnmodifiableMap(key -> key, properties::getProperty));
     }
 }

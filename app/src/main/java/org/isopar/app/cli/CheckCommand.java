@@ -1,7 +1,7 @@
 package org.isopar.app.cli;
 
-import org.isopar.job.Job;
 import org.isopar.io.Opened;
+import org.isopar.job.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,12 +1,13 @@
 package org.isopar.app.cli;
 
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.io.PrintWriter;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
-import java.util.concurrent.TimeUnit;
+
 /** Results go to standard output; messages and progress to standard error. */
 record Console(PrintWriter out, PrintWriter err) {
     void warn(List<Problem> warnings) {
@@ -37,9 +38,14 @@ record Console(PrintWriter out, PrintWriter err) {
     /** Prints rows with their columns aligned. */
     void table(List<List<String>> rows) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        rows.forEach(row -> IntStream.range(0, row.size()).forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length())));
+        rows.forEach(row -> IntStream.range(0, row.size())
+                .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length())));
         for (List<String> row : rows) {
-            out.println(IntStream.range(0, row.size()).mapToObj(i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length())).collect(Collectors.joining("  ")).stripTrailing());
+            out.println(IntStream.range(0, row.size())
+                    .mapToObj(
+                            i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing());
         }
     }
 }

@@ -1,10 +1,10 @@
 package org.isopar.app.cli;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.isopar.io.Opened;
 import org.isopar.io.formats.Formats;
 import org.isopar.model.Model;
-import org.isopar.io.Opened;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

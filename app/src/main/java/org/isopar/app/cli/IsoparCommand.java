@@ -1,20 +1,32 @@
 package org.isopar.app.cli;
 
-import org.isopar.problem.Failures;
+import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import org.isopar.problem.Failures;
 import org.isopar.problem.InputException;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code isopar} command: with no subcommand it opens the window. */
-@Command(name = "isopar", mixinStandardHelpOptions = true, version = "Isopar " + IsoparCommand.VERSION, scope = CommandLine.ScopeType.INHERIT,
+@Command(
+        name = "isopar",
+        mixinStandardHelpOptions = true,
+        version = "Isopar " + IsoparCommand.VERSION,
+        scope = CommandLine.ScopeType.INHERIT,
         description = "A finite element workbench. With no command it opens the window.",
-        subcommands = {SolveCommand.class, MeshCommand.class, ConvertCommand.class, CheckCommand.class, ElementsCommand.class, VerifyCommand.class, CommandLine.HelpCommand.class},
+        subcommands = {
+            SolveCommand.class,
+            MeshCommand.class,
+            ConvertCommand.class,
+            CheckCommand.class,
+            ElementsCommand.class,
+            VerifyCommand.class,
+            CommandLine.HelpCommand.class
+        },
         footer = "%nExit status: 0 done, 1 the analysis failed, 2 bad input or usage.")
 public final class IsoparCommand implements Runnable {
     public static final String VERSION = "0.1.0";
@@ -34,7 +46,6 @@ public final class IsoparCommand implements Runnable {
     @Option(names = "--solve", description = "Solve the model, and show its results.")
     private boolean solve;
 
-    
     private final WindowOpener window;
 
     private IsoparCommand(WindowOpener window) {
@@ -47,12 +58,15 @@ public final class IsoparCommand implements Runnable {
         CommandLine line = new CommandLine(new IsoparCommand(window), new CommandLine.IFactory() {
             @Override
             public <K> K create(Class<K> type) throws Exception {
-                return Subcommand.class.isAssignableFrom(type) ? type.getDeclaredConstructor(Console.class).newInstance(console) : CommandLine.defaultFactory().create(type);
+                return Subcommand.class.isAssignableFrom(type)
+                        ? type.getDeclaredConstructor(Console.class).newInstance(console)
+                        : CommandLine.defaultFactory().create(type);
             }
         });
         line.setOut(out).setErr(err).setExpandAtFiles(false);
         line.setParameterExceptionHandler((problem, given) -> {
-            err.println(problem.getMessage() + ". See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            err.println(problem.getMessage() + ". See '"
+                    + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
         });
         line.setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));

@@ -1,17 +1,17 @@
 package org.isopar.app.cli;
 
-import java.util.function.Consumer;
-import org.isopar.units.Expression;
-import java.nio.file.Files;
-import org.isopar.io.formats.Formats;
 import java.io.IOException;
-import org.isopar.problem.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.isopar.io.Opened;
+import org.isopar.io.formats.Formats;
 import org.isopar.job.Job;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
+import org.isopar.problem.InputException;
+import org.isopar.units.Expression;
 import org.jspecify.annotations.Nullable;
-import org.isopar.io.Opened;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,10 +39,13 @@ final class MeshCommand extends Subcommand {
             throw new InputException("The mesh would overwrite the model " + output + ". Give it another name.");
         }
         console.warn(opened.warnings());
-        Model sized = size == null ? opened.model() : opened.model().withMesh(opened.model().mesh().withSize(Expression.of(size)));
+        Model sized = size == null
+                ? opened.model()
+                : opened.model().withMesh(opened.model().mesh().withSize(Expression.of(size)));
         MeshedModel meshed = Job.mesh(sized, null, console.progress());
         writer.accept(meshed);
-        console.out().println(meshed.mesh().nodeCount() + " nodes, " + meshed.mesh().cellCount() + " elements");
+        console.out()
+                .println(meshed.mesh().nodeCount() + " nodes, " + meshed.mesh().cellCount() + " elements");
         return 0;
     }
 }

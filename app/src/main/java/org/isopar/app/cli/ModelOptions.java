@@ -1,14 +1,14 @@
 package org.isopar.app.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.isopar.io.formats.Formats;
-import org.isopar.problem.InputException;
 import java.util.List;
+import org.isopar.io.Opened;
+import org.isopar.io.formats.Formats;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
+import org.isopar.problem.InputException;
 import org.jspecify.annotations.Nullable;
-import org.isopar.io.Opened;
-import java.nio.file.Path;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,10 +17,16 @@ final class ModelOptions {
     @Parameters(index = "0", paramLabel = "FILE", description = "The model.")
     private Path file = Path.of("");
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a parameter another value, such as width=120 or \"stress=2 ksi\".")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Give a parameter another value, such as width=120 or \"stress=2 ksi\".")
     private List<String> settings = new ArrayList<>();
 
-    @Option(names = "--element", paramLabel = "NAME", description = "Use another element; 'isopar elements' lists them.")
+    @Option(
+            names = "--element",
+            paramLabel = "NAME",
+            description = "Use another element; 'isopar elements' lists them.")
     private @Nullable String element;
 
     Opened open() {

@@ -1,17 +1,17 @@
 package org.isopar.app.cli;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.isopar.io.formats.Formats;
-import org.isopar.problem.InputException;
-import org.isopar.job.Job;
-import java.util.List;
-import org.isopar.units.Numbers;
-import org.isopar.io.Opened;
 import java.nio.file.Path;
-import org.isopar.result.Results;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.isopar.io.Opened;
+import org.isopar.io.formats.Formats;
 import org.isopar.io.json.Summary;
+import org.isopar.job.Job;
 import org.isopar.linalg.Vec3;
+import org.isopar.problem.InputException;
+import org.isopar.result.Results;
+import org.isopar.units.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +21,10 @@ final class SolveCommand extends Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
-    @Option(names = "--out", paramLabel = "PATH", description = "Write results, in the format of the extension: .csv or .json.")
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            description = "Write results, in the format of the extension: .csv or .json.")
     private List<Path> outputs = new ArrayList<>();
 
     @Option(names = "--threads", paramLabel = "N", description = "How many threads to use; all processors by default.")
@@ -39,7 +42,8 @@ final class SolveCommand extends Subcommand {
         if (threads < 1) {
             throw new InputException("--threads must be at least 1.");
         }
-        List<Consumer<Results>> writers = outputs.stream().map(Formats::resultWriter).toList();
+        List<Consumer<Results>> writers =
+                outputs.stream().map(Formats::resultWriter).toList();
         Opened opened = model.open();
         console.warn(opened.warnings());
         Results solved = Job.solve(opened.model(), null, Math.min(threads, 256), console.progress());
@@ -56,9 +60,14 @@ final class SolveCommand extends Subcommand {
 
     private void print(Results results) {
         console.out().println(results.summary());
-        console.table(results.readingsOrExtremes().stream().map(reading -> {
-            Vec3 at = reading.position();
-            return List.of(reading.probe().name(), (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip(), at == null ? "" : "at " + results.model().kind().describe(at));
-        }).toList());
+        console.table(results.readingsOrExtremes().stream()
+                .map(reading -> {
+                    Vec3 at = reading.position();
+                    return List.of(
+                            reading.probe().name(),
+                            (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip(),
+                            at == null ? "" : "at " + results.model().kind().describe(at));
+                })
+                .toList());
     }
 }

@@ -1,9 +1,9 @@
 package org.isopar.app.cli;
 
-import org.isopar.io.json.Json;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.isopar.io.json.Json;
 import org.isopar.samples.VerificationCase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,14 +19,34 @@ final class VerifyCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        List<VerificationCase.Outcome> outcomes = VerificationCase.all().stream().map(VerificationCase::run).toList();
+        List<VerificationCase.Outcome> outcomes =
+                VerificationCase.all().stream().map(VerificationCase::run).toList();
         if (json) {
-            console.out().print(Json.array(outcomes.stream().map(outcome -> Json.object().put("case", outcome.subject().name()).put("element", outcome.element())
-                    .put("source", outcome.subject().source()).put("reference", outcome.subject().reference()).put("result", outcome.result())
-                    .put("error", outcome.result() / outcome.subject().reference() - 1).put("matches", outcome.matches())
-                    .put("note", Objects.requireNonNullElse(outcome.subject().note(), "")))).format());
+            console.out()
+                    .print(Json.array(outcomes.stream()
+                                    .map(outcome -> Json.object()
+                                            .put("case", outcome.subject().name())
+                                            .put("element", outcome.element())
+                                            .put("source", outcome.subject().source())
+                                            .put("reference", outcome.subject().reference())
+                                            .put("result", outcome.result())
+                                            .put(
+                                                    "error",
+                                                    outcome.result()
+                                                                    / outcome.subject()
+                                                                            .reference()
+                                                            - 1)
+                                            .put("matches", outcome.matches())
+                                            .put(
+                                                    "note",
+                                                    Objects.requireNonNullElse(
+                                                            outcome.subject().note(), ""))))
+                            .format());
         } else {
-            console.table(Stream.concat(Stream.of(VerificationCase.Outcome.COLUMNS), outcomes.stream().map(VerificationCase.Outcome::row)).toList());
+            console.table(Stream.concat(
+                            Stream.of(VerificationCase.Outcome.COLUMNS),
+                            outcomes.stream().map(VerificationCase.Outcome::row))
+                    .toList());
         }
         return outcomes.stream().allMatch(VerificationCase.Outcome::isAccountedFor) ? 0 : IsoparCommand.FAILED;
     }

@@ -1,0 +1,104 @@
+package org.isopar.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.isopar.Study;
+import org.isopar.geometry.Topology;
+import org.isopar.geometry.Vec2;
+import org.isopar.io.json.ModelFile;
+import org.isopar.io.json.ModelSchema;
+import org.isopar.job.Job;
+import org.isopar.progress.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SamplesTest {
+    private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(ModelSchema.text());
+
+    static Stream<Path> files() throws IOException {
+        return Stream.concat(Files.list(Path.of(".")), Files.list(Path.of("verification")))
+                .filter(file -> file.toString().endsWith(".isopar"))
+                .sorted();
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void isSavedAsIsoparSavesItAndMeetsTheSchema(Path file) throws IOException {
+        Generated.assertCurrent(file, ModelFile.format(ModelFile.read(file)));
+        assertThat(SCHEMA.validate(Files.readString(file), InputFormat.JSON)).isEmpty();
+    }
+
+    @Test
+    void theSchemaRefusesAnUnknownKey() {
+        assertThat(SCHEMA.validate(Bundle.text("cooks-panel.isopar").replace("poissonsRatio", "nu"), InputFormat.JSON))
+                .isNotEmpty();
+    }
+
+    @Test
+    void thePublishedSchemaIsCurrent() throws IOException {
+        Generated.assertCurrent(Path.of("../docs/isopar.schema.json"), ModelSchema.text());
+    }
+
+    @Test
+    void everySampleIsInTheGalleryAndHasAKnownAnswer() throws IOException {
+        List<String> names =
+                Sample.all().stream().map(sample -> sample.name() + ".isopar").toList();
+        assertThat(files().filter(file -> file.getNameCount() == 2 && file.startsWith("."))
+                        .map(file -> file.getFileName().toString()))
+                .containsExactlyInAnyOrderElementsOf(names);
+        assertThat(VerificationCase.all()).extracting(VerificationCase::model).containsAll(names);
+    }
+
+    /** The fit to Howland's (1930) solution for a long strip that Pilkey (1997) gives, on the net section. */
+    @ParameterizedTest
+    @CsvSource({
+        "100, 300, 30, 100",
+        "100, 400, 2, 50",
+        "60, 240, 30, 10",
+        "200, 1000, 20, 250",
+        "50, 200, 35, 1",
+        "1000, 4000, 800, 7",
+        "10, 100, 1, 100"
+    })
+    void thePlatesPeakFollowsTheHandbook(double width, double length, double diameter, double stress) {
+        double net = 1 - diameter / width;
+        double factor = 2 + 0.284 * net - 0.6 * net * net + 1.32 * net * net * net;
+        Study study = Study.open(Path.of("plate-with-hole.isopar"))
+                .withParameter("width", "" + width)
+                .withParameter("length", "" + length)
+                .withParameter("diameter", "" + diameter)
+                .withParameter("stress", "" + stress);
+        assertThat(study.solve().probe("peak")).isCloseTo(factor * stress / net, withinPercentage(2));
+    }
+
+    @Test
+    void aHoleWiderThanThePlateIsRefused() {
+        assertThatThrownBy(() -> Study.open(Path.of("plate-with-hole.isopar"))
+                        .withParameter("diameter", "120")
+                        .solve())
+                .hasMessageContaining("hole")
+                .hasMessageContaining("cross");
+    }
+
+    @Test
+    void theRoofIsTheRightWayUp() {
+        Topology topology = Job.mesh(new Sample("scordelis-lo-roof", "").model(), null, Progress.NONE)
+                .topology();
+        assertThat(topology.faces().get(0).normal(new Vec2(0.5, 0.5)).z()).isCloseTo(1, within(1e-9));
+    }
+}
