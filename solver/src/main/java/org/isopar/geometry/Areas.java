@@ -49,24 +49,17 @@ public final class Areas {
                 .filter(loop -> loop.signedArea() > 0)
                 .map(loop -> new Area(new ArrayList<>(List.of(loop)), new ArrayList<>()))
                 .toList();
-        List<Area> smallestFirst =
-                areas.stream().sorted(Comparator.comparingDouble(Area::size)).toList();
+        AreaIndex index = new AreaIndex(areas);
         for (Area.Loop loop : loops) {
             double enclosed = -loop.signedArea();
             if (enclosed > 0) {
                 Vec2 onLoop = layout.curve(loop.steps().get(0).curve()).at(0.5);
-                smallestFirst.stream()
-                        .filter(area -> area.loops().get(0).signedArea() > enclosed * (1 + 1e-9)
-                                && area.loops().get(0).encloses(onLoop))
-                        .findFirst()
+                index.around(onLoop, enclosed * (1 + 1e-9))
                         .ifPresent(area -> area.loops().add(loop));
             }
         }
         for (String curve : loose) {
-            areas.stream()
-                    .filter(area -> area.contains(layout.curve(curve).at(0.5)))
-                    .findFirst()
-                    .ifPresent(area -> area.inner().add(curve));
+            index.at(layout.curve(curve).at(0.5)).ifPresent(area -> area.inner().add(curve));
         }
         return areas.stream()
                 .map(area -> new Area(List.copyOf(area.loops()), List.copyOf(area.inner())))

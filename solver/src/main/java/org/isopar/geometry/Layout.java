@@ -9,6 +9,7 @@ import org.isopar.problem.InputException;
 import org.isopar.units.Numbers;
 import org.isopar.units.Quantity;
 import org.isopar.units.Scope;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A sketch in numbers, in the model's units.
@@ -16,11 +17,13 @@ import org.isopar.units.Scope;
  * @param offset of the sketch's plane along its normal
  */
 public record Layout(Sketch sketch, double offset, Map<String, Vec2> points, Map<String, PlaneCurve> curves) {
-    /** How far, as a share of its radius, an arc's end may lie off it. */
-    private static final double ROUNDNESS = 1e-4;
-
     /** Evaluates a sketch. */
     public static Layout of(Sketch sketch, Scope scope) {
+        return asDrawn(sketch, scope);
+    }
+
+    /** Evaluates a sketch as its coordinates stand, whether or not they meet its constraints. */
+    public static Layout asDrawn(Sketch sketch, Scope scope) {
         Map<String, Vec2> points = new LinkedHashMap<>();
         for (Point point : sketch.points()) {
             try {
@@ -61,6 +64,27 @@ public record Layout(Sketch sketch, double offset, Map<String, Vec2> points, Map
             throw new InputException("sketch " + sketch.id() + " has no curve " + id + ".");
         }
         return curve;
+    }
+
+    /** The diagonal of the box around its points, whole circles and whole ellipses. */
+    public double extent() {
+        Envelope box = new Envelope();
+        points.values().forEach(point -> box.expandToInclude(point.x(), point.y()));
+        for (PlaneCurve curve : curves.values()) {
+            if (curve instanceof PlaneCurve.Conic conic && conic.sweep() > Math.PI) {
+                double radius = Math.max(conic.radiusX(), conic.radiusY());
+                box.expandToInclude(conic.centre().x() - radius, conic.centre().y() - radius);
+                box.expandToInclude(conic.centre().x() + radius, conic.centre().y() + radius);
+            }
+        }
+        return box.getDiameter();
+    }
+
+    /** Things closer than this touch. Far from the origin it allows for coordinates rounded to twelve digits. */
+    public double tolerance() {
+        double farthest =
+                points.values().stream().mapToDouble(Vec2::length).max().orElse(0);
+        return Math.max(1e-6 * extent(), 1e-9 * farthest);
     }
 
     public Vec3 toSpace(Vec2 point) {
@@ -107,14 +131,7 @@ public record Layout(Sketch sketch, double offset, Map<String, Vec2> points, Map
         if (ends.size() != 2) {
             throw new InputException("an arc needs both of its ends, 'from' and 'to'.");
         }
-        PlaneCurve.Conic arc = whole.between(point(ends.get(0)), point(ends.get(1)));
-        for (int end = 0; end < 2; end++) {
-            double gap = arc.at(end).distance(point(ends.get(end)));
-            if (gap > ROUNDNESS * Math.max(whole.radiusX(), whole.radiusY())) {
-                throw new InputException("its end " + ends.get(end) + " lies " + Numbers.brief(gap) + " off the arc.");
-            }
-        }
-        return arc;
+        return whole.between(point(ends.get(0)), point(ends.get(1)));
     }
 
     private PlaneCurve spline(Curve.Spline spline) {

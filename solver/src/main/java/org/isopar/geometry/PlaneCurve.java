@@ -29,12 +29,7 @@ public sealed interface PlaneCurve permits PlaneCurve.Segment, PlaneCurve.Conic,
             double high = (i + 1.0) / steps;
             // The distance has a minimum where the offset turns from against the tangent to along it.
             if (approach(low, point) < 0 && approach(high, point) > 0) {
-                for (int halving = 0; halving < 52; halving++) {
-                    double middle = (low + high) / 2;
-                    boolean before = approach(middle, point) < 0;
-                    low = before ? middle : low;
-                    high = before ? high : middle;
-                }
+                high = Roots.bisect(t -> approach(t, point) < 0, low, high);
             }
             best = at(high).distance(point) < at(best).distance(point) ? high : best;
         }
@@ -89,6 +84,35 @@ public sealed interface PlaneCurve permits PlaneCurve.Segment, PlaneCurve.Conic,
             double first = eccentricAngle(from);
             double advance = eccentricAngle(to) - first;
             return new Conic(centre, radiusX, radiusY, turn, first, advance > 0 ? advance : advance + 2 * Math.PI);
+        }
+
+        public boolean isCircular() {
+            return radiusX == radiusY;
+        }
+
+        /** How far a point lies outside the whole circle; for an ellipse, exact only in the limit of lying on it. */
+        public double distanceOutside(Vec2 point) {
+            Vec2 local = point.minus(centre).rotated(-turn);
+            Vec2 scaled = new Vec2(local.x() / radiusX, local.y() / radiusY);
+            double slope = new Vec2(scaled.x() / radiusX, scaled.y() / radiusY).length();
+            return slope == 0 ? -Math.min(radiusX, radiusY) : (scaled.length() - 1) * scaled.length() / slope;
+        }
+
+        /** The outward unit normal at a point on or beside the curve. */
+        public Vec2 normalNear(Vec2 point) {
+            Vec2 local = point.minus(centre).rotated(-turn);
+            return new Vec2(local.x() / (radiusX * radiusX), local.y() / (radiusY * radiusY))
+                    .rotated(turn)
+                    .unit();
+        }
+
+        @Override
+        public double nearest(Vec2 point) {
+            if (!isCircular()) {
+                return PlaneCurve.super.nearest(point);
+            }
+            double fromMiddle = Math.IEEEremainder(eccentricAngle(point) - start - sweep / 2, 2 * Math.PI);
+            return Math.max(0, Math.min(1, 0.5 + fromMiddle / sweep));
         }
 
         public double eccentricAngle(Vec2 point) {

@@ -20,15 +20,17 @@ public record Sketch(
         @Measures(Quantity.LENGTH) @Nullable Expression offset,
         List<Point> points,
         List<Curve> curves,
-        List<Region> regions) {
+        List<Region> regions,
+        List<Constraint> constraints) {
     public Sketch {
         points = List.copyOf(points);
         curves = List.copyOf(curves);
         regions = List.copyOf(regions);
+        constraints = List.copyOf(constraints);
     }
 
     public static Sketch empty(String id, Plane plane) {
-        return new Sketch(id, plane, null, List.of(), List.of(), List.of());
+        return new Sketch(id, plane, null, List.of(), List.of(), List.of(), List.of());
     }
 
     /** Its own id, and those of all that it holds. */
@@ -37,7 +39,8 @@ public record Sketch(
                         Stream.of(id),
                         points.stream().map(Point::id),
                         curves.stream().map(Curve::id),
-                        regions.stream().map(Region::id))
+                        regions.stream().map(Region::id),
+                        constraints.stream().map(Constraint::id))
                 .flatMap(ids -> ids);
     }
 

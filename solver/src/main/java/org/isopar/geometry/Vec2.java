@@ -1,5 +1,7 @@
 package org.isopar.geometry;
 
+import org.isopar.units.Numbers;
+
 /** A point or direction in a plane. */
 public record Vec2(double x, double y) {
     public static final Vec2 ZERO = new Vec2(0, 0);
@@ -54,6 +56,11 @@ public record Vec2(double x, double y) {
 
     public Vec2 rotated(double angle) {
         return angle == 0 ? this : times(Math.cos(angle)).plus(left().times(Math.sin(angle)));
+    }
+
+    /** As a message gives it: "(12.5, 40)". */
+    public String brief() {
+        return "(" + Numbers.rounded(x, 6) + ", " + Numbers.rounded(y, 6) + ")";
     }
 
     /** The point at a fraction of the way to another. */
