@@ -18,6 +18,10 @@ module org.isopar.solver {
     exports org.isopar.geometry to
             org.isopar.app,
             org.isopar.samples;
+    exports org.isopar.display to
+            org.isopar.app;
+    exports org.isopar.geometry.edit to
+            org.isopar.app;
     exports org.isopar.io to
             org.isopar.app;
     exports org.isopar.io.formats to

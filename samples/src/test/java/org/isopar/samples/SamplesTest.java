@@ -64,7 +64,7 @@ class SamplesTest {
         assertThat(VerificationCase.all()).extracting(VerificationCase::model).containsAll(names);
     }
 
-    /** The fit to Howland's (1930) solution for a long strip that Pilkey (1997) gives, on the net section. */
+    /** Roark's formula for a long strip (Table 17.1), on the net section. */
     @ParameterizedTest
     @CsvSource({
         "100, 300, 30, 100",
@@ -76,14 +76,14 @@ class SamplesTest {
         "10, 100, 1, 100"
     })
     void thePlatesPeakFollowsTheHandbook(double width, double length, double diameter, double stress) {
-        double net = 1 - diameter / width;
-        double factor = 2 + 0.284 * net - 0.6 * net * net + 1.32 * net * net * net;
+        double ratio = diameter / width;
+        double factor = 3 - 3.13 * ratio + 3.66 * ratio * ratio - 1.53 * ratio * ratio * ratio;
         Study study = Study.open(Path.of("plate-with-hole.isopar"))
                 .withParameter("width", "" + width)
                 .withParameter("length", "" + length)
                 .withParameter("diameter", "" + diameter)
                 .withParameter("stress", "" + stress);
-        assertThat(study.solve().probe("peak")).isCloseTo(factor * stress / net, withinPercentage(2));
+        assertThat(study.solve().probe("peak")).isCloseTo(factor * stress / (1 - ratio), withinPercentage(2));
     }
 
     @Test

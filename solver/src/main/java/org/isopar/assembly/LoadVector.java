@@ -3,7 +3,6 @@ package org.isopar.assembly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.isopar.assembly.Sampler.Sample;
@@ -17,6 +16,7 @@ import org.isopar.model.Axis;
 import org.isopar.model.Load;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Position;
+import org.isopar.model.VectorField;
 import org.isopar.problem.InputException;
 import org.isopar.progress.Progress;
 import org.isopar.units.Expression;
@@ -193,13 +193,7 @@ public final class LoadVector {
 
     private UnaryOperator<Vec3> vector(
             Quantity quantity, @Nullable Expression x, @Nullable Expression y, @Nullable Expression z) {
-        Formula alongX = scope.formula(Objects.requireNonNullElse(x, Expression.ZERO), quantity, Variables.POSITION);
-        Formula alongY = scope.formula(Objects.requireNonNullElse(y, Expression.ZERO), quantity, Variables.POSITION);
-        Formula alongZ = scope.formula(Objects.requireNonNullElse(z, Expression.ZERO), quantity, Variables.POSITION);
-        return at -> new Vec3(
-                alongX.at(at.x(), at.y(), at.z()),
-                alongY.at(at.x(), at.y(), at.z()),
-                alongZ.at(at.x(), at.y(), at.z()));
+        return VectorField.of(scope, quantity, x, y, z);
     }
 
     private void spread(Sample sample, Vec3 force) {

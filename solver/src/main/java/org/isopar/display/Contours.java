@@ -1,0 +1,78 @@
+package org.isopar.display;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.isopar.geometry.Bounds;
+import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Mesh;
+import org.isopar.result.Field;
+import org.isopar.result.Frame;
+import org.isopar.result.Results;
+import org.isopar.units.Numbers;
+
+/**
+ * One field of a result, on the deformed mesh.
+ *
+ * @param values at each vertex of the skin
+ * @param magnification of the displacements
+ */
+public record Contours(
+        Results results,
+        Field field,
+        MeshSkin meshSkin,
+        Skin skin,
+        double[] values,
+        double magnification,
+        Extreme least,
+        Extreme greatest) {
+    /** The least or greatest value at a node, and where that node is drawn. */
+    public record Extreme(double value, int node, Vec3 shownAt) {}
+
+    public static Contours of(Results results, MeshSkin meshSkin, Field field, double magnification) {
+        Frame frame = results.frame();
+        Mesh mesh = results.mesh();
+        double[] atPoints = field.values(frame);
+        int low = 0;
+        int high = 0;
+        for (int point = 1; point < atPoints.length; point++) {
+            low = atPoints[point] < atPoints[low] ? point : low;
+            high = atPoints[point] > atPoints[high] ? point : high;
+        }
+        IntFunction<Vec3> moved = node -> frame.translation(node).times(magnification);
+        IntFunction<Extreme> extreme = point -> {
+            int node = frame.points().node(point);
+            return new Extreme(atPoints[point], node, mesh.position(node).plus(moved.apply(node)));
+        };
+        return new Contours(
+                results,
+                field,
+                meshSkin,
+                meshSkin.displaced(moved),
+                meshSkin.interpolate((cell, local) -> atPoints[frame.points().ofSlot(mesh.slot(cell, local))]),
+                magnification,
+                extreme.apply(low),
+                extreme.apply(high));
+    }
+
+    /** A round factor that makes the largest displacement about a twentieth of the model's size. */
+    public static double automaticMagnification(Results results) {
+        double largest = IntStream.range(0, results.mesh().nodeCount())
+                .mapToDouble(node -> results.frame().translation(node).length())
+                .max()
+                .orElse(0);
+        return largest > 0
+                ? Numbers.roundBelow(
+                        0.07 * Bounds.of(results.mesh().coordinates()).diagonal() / largest)
+                : 1;
+    }
+
+    /** Whether the field is one value but for round-off, which bands would show as noise. */
+    public boolean isUniform() {
+        return greatest.value() - least.value() <= 1e-7 * Math.max(Math.abs(greatest.value()), Math.abs(least.value()));
+    }
+
+    /** Where a value lies between the least and the greatest, from 0 to 1. */
+    public double share(double value) {
+        return isUniform() ? 0.54 : (value - least.value()) / (greatest.value() - least.value());
+    }
+}
