@@ -39,7 +39,7 @@ public final class MeshTargets extends Targets {
         skin = meshSkin.atRest();
         nodes.forEach(node -> wires.put(
                 new Target(0, ExplicitMesh.nodeId(node.number())),
-                Outline.ofPoint(new Vec3(node.x(), node.y(), node.z()))));
+                Outline.ofPoint(node.position())));
         bounds = Bounds.of(wires.values().stream().flatMap(Outline::vertices));
         Map<List<Integer>, int[]> free = new LinkedHashMap<>();
         for (int[] facet : MeshSkin.visibleFacets(mesh)) {

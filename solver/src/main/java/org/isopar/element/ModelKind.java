@@ -35,6 +35,11 @@ public enum ModelKind {
         return family == Family.PLANE;
     }
 
+    /** Whether its sections must say how thick they are. */
+    public boolean needsThickness() {
+        return this == PLANE_STRESS || this == SHELL;
+    }
+
     /** The freedoms that its nodes can have. */
     public List<Dof> dofs() {
         return isPlanar() ? Dof.IN_PLANE : Dof.ALL;

@@ -57,7 +57,7 @@ public final class Job {
             Probes.place(probe, meshed);
         }
         LinearStatics.rehearse(new Structure(meshed), progress);
-        return warnings;
+        return Stream.concat(warnings.stream(), meshed.shapeWarnings(meshed.quality()).stream()).toList();
     }
 
     public static Results solve(Model model) {
@@ -71,6 +71,7 @@ public final class Job {
         Topology topology = Topology.of(model.geometry(), model.scope());
         List<Problem> warnings = new ArrayList<>(requireNoErrors(check(model, topology)));
         MeshedModel meshed = mesh(model, topology, earlier, progress);
+        warnings.addAll(meshed.shapeWarnings(meshed.quality()));
         Structure structure = new Structure(meshed);
         List<Function<Frame, Reading>> probes = model.probes().stream()
                 .map(probe -> Probes.place(probe, meshed))

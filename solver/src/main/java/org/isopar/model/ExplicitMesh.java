@@ -1,5 +1,6 @@
 package org.isopar.model;
 
+import org.isopar.linalg.Vec3;
 import java.util.List;
 
 /**
@@ -17,7 +18,16 @@ public record ExplicitMesh(List<Node> nodes, List<Block> blocks, List<NamedGroup
 
     /** A node, in the model's unit of length. */
     @Row
-    public record Node(int number, double x, double y, double z) {}
+    public record Node(int number, double x, double y, double z) {
+        public static Node at(int number, Vec3 position) {
+            // Adding zero turns -0.0 into 0.0, which is what the file would read back.
+            return new Node(number, position.x() + 0.0, position.y() + 0.0, position.z() + 0.0);
+        }
+
+        public Vec3 position() {
+            return new Vec3(x, y, z);
+        }
+    }
 
     /** An element by the numbers of its nodes. */
     @Row

@@ -21,11 +21,7 @@ public final class ExplicitModels {
         }
         Mesh mesh = meshed.mesh();
         List<ExplicitMesh.Node> nodes = IntStream.range(0, mesh.nodeCount())
-                .mapToObj(node -> new ExplicitMesh.Node(
-                        mesh.nodeNumber(node),
-                        mesh.position(node).x() + 0.0,
-                        mesh.position(node).y() + 0.0,
-                        mesh.position(node).z() + 0.0))
+                .mapToObj(node -> ExplicitMesh.Node.at(mesh.nodeNumber(node), mesh.position(node)))
                 .toList();
         Map<String, List<ExplicitMesh.Cell>> cells = new LinkedHashMap<>();
         IntStream.range(0, mesh.cellCount())

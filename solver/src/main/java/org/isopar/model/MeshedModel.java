@@ -1,5 +1,8 @@
 package org.isopar.model;
 
+import org.isopar.mesh.CellQuality;
+import org.isopar.units.Numbers;
+import org.isopar.problem.Problem;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -128,6 +131,21 @@ public final class MeshedModel {
                         .isPresent())
                 .findFirst()
                 .orElse(ExplicitMesh.elementId(mesh.cellNumber(cell)));
+    }
+
+    public CellQuality quality() {
+        return CellQuality.of(mesh, model.kind().isPlanar());
+    }
+
+    /** A warning that leads to the worst cell, if any is poorly shaped. */
+    public List<Problem> shapeWarnings(CellQuality quality) {
+        long poor = quality.poorCount();
+        if (poor == 0) {
+            return List.of();
+        }
+        int worst = quality.worst();
+        return List.of(Problem.warning((poor == 1 ? "One element is poorly shaped: " : poor + " elements are poorly shaped. The worst is ") + describeCell(worst)
+                + ", with a scaled Jacobian of " + Numbers.rounded(quality.values()[worst], 2) + ". Stresses near it are unreliable.", ExplicitMesh.elementId(mesh.cellNumber(worst))));
     }
 
     /** A cell as a message gives it: "element 7 at (1, 2)". */

@@ -1,5 +1,6 @@
 package org.isopar.model;
 
+import java.util.function.Predicate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -42,7 +43,10 @@ public final class ModelCheck {
         check.coverage(topology);
         model.materials().forEach(check::material);
         model.sections().forEach(check::section);
-        model.assignments().forEach(assignment -> check.assignment(assignment, topology));
+        model.assignments().forEach(check::assignment);
+        if (model.explicitMesh() == null) {
+            check.problems.addAll(ofTargets(model, id -> !topology.find(id).isEmpty()));
+        }
         return List.copyOf(check.problems);
     }
 
@@ -51,6 +55,12 @@ public final class ModelCheck {
         ModelCheck check = new ModelCheck(model);
         check.body(topology);
         return List.copyOf(check.problems);
+    }
+
+    /** The assignments that are on something that does not exist. */
+    public static List<Problem> ofTargets(Model model, Predicate<String> exists) {
+        return model.assignments().flatMap(assignment -> assignment.on().stream().filter(exists.negate()).map(id -> Problem.error(
+                assignment.title() + " is on " + id + ", which does not exist. Put it on something else, or delete it.", assignment.name()))).toList();
     }
 
     private void coverage(Topology topology) {
@@ -180,7 +190,7 @@ public final class ModelCheck {
             }
             if (section instanceof Section.Homogeneous plain) {
                 if (plain.thickness() == null
-                        && (model.kind() == ModelKind.PLANE_STRESS || model.kind() == ModelKind.SHELL)) {
+                        && model.kind().needsThickness()) {
                     throw new InputException("it needs a thickness.");
                 }
                 if (plain.thickness() != null && model.kind() == ModelKind.AXISYMMETRIC) {
@@ -190,7 +200,7 @@ public final class ModelCheck {
         });
     }
 
-    private void assignment(Assignment assignment, Topology topology) {
+    private void assignment(Assignment assignment) {
         expressions(assignment, assignment.title());
         boolean mayCoverAll =
                 assignment instanceof Section || assignment instanceof Probe || assignment instanceof Load.OnVolume;
@@ -198,14 +208,7 @@ public final class ModelCheck {
             problems.add(Problem.error(
                     assignment.title() + " is on nothing. Say where it acts, or delete it.", assignment.name()));
         }
-        for (String id : assignment.on()) {
-            if (model.explicitMesh() == null && topology.find(id).isEmpty()) {
-                problems.add(Problem.error(
-                        assignment.title() + " is on " + id
-                                + ", which does not exist. Put it on something else, or delete it.",
-                        assignment.name()));
-            }
-        }
+        
     }
 
     /** Checks the syntax, names and dimension of each expression in a part of the model. */

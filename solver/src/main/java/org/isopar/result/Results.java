@@ -1,5 +1,8 @@
 package org.isopar.result;
 
+import java.util.Optional;
+import org.isopar.model.Records;
+import org.isopar.geometry.Topology;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -64,5 +67,15 @@ public record Results(
                                 new Probe("largest von Mises stress", List.of(), "mises", null, null))
                         .map(probe -> Probes.place(probe, meshed).apply(frame))
                         .toList();
+    }
+
+    /** These results for an edited model, if the edit changed only its probes or its wording. */
+    public Optional<Results> reusedFor(Model edited, Topology topology) {
+        Model physics = Records.with(Records.with(edited.withProbes(model().probes()), "title", model().title()), "description", model().description());
+        if (!physics.equals(model()) || !Probes.check(edited).isEmpty()) {
+            return Optional.empty();
+        }
+        return meshed.reusedFor(edited, topology).map(reused -> new Results(reused, frame,
+                edited.probes().stream().map(probe -> Probes.place(probe, reused).apply(frame)).toList(), equations, warnings, seconds));
     }
 }

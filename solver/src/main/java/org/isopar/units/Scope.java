@@ -108,6 +108,13 @@ public final class Scope {
                 : UnitRewriter.withUnits(expression, compiler.assumed());
     }
 
+    /** A constant expression with the unit that its field would give it written out, as a parameter needs it. */
+    public Expression withUnitStated(Expression expression, Quantity quantity) {
+        Compiler compiler = new Compiler(this, Variables.NONE);
+        compiler.field(Parser.parse(expression.text()), quantity);
+        return UnitRewriter.withUnits(expression, compiler.assumed());
+    }
+
     synchronized Compiler.Term parameter(String name) {
         Compiler.Term known = resolved.get(name);
         if (known != null) {

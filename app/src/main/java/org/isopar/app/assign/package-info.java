@@ -1,0 +1,2 @@
+/** Giving the model its materials, supports, loads and probes. */
+package org.isopar.app.assign;

@@ -1,0 +1,124 @@
+package org.isopar.app.document;
+
+import java.util.ArrayList;
+import org.isopar.problem.Failures;
+import javafx.beans.property.IntegerProperty;
+import java.util.List;
+import org.isopar.model.Model;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import org.isopar.problem.ProblemException;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+/** What every feature shares. It tells its listeners whenever anything that the window shows may have changed. */
+public final class Session {
+    /** A message for the user that stops nothing. */
+    public record Notice(String text, boolean isError) {}
+
+    private final Document document = new Document();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final ObjectProperty<@Nullable Notice> notice = new SimpleObjectProperty<>();
+    private final IntegerProperty focusRequests = new SimpleIntegerProperty();
+    private List<Item> selection = List.of();
+    private Step step = Step.SKETCH;
+
+    public Session() {
+        document.evaluationProperty().addListener((property, before, now) -> {
+            selection = selection.stream().filter(item -> exists(item, now)).toList();
+            changed();
+        });
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Model model() {
+        return document.model();
+    }
+
+    public Evaluation evaluation() {
+        return document.evaluation();
+    }
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Features call this when their own state changes. */
+    public void changed() {
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
+
+    public Step step() {
+        return step;
+    }
+
+    public void setStep(Step next) {
+        step = next;
+        changed();
+    }
+
+    public List<Item> selection() {
+        return selection;
+    }
+
+    public void select(List<Item> items) {
+        selection = items.stream().distinct().toList();
+        changed();
+    }
+
+    /** The ids of the selected points, edges, faces and groups. */
+    public List<String> selectedTargets() {
+        return selection.stream().filter(Item::isTarget).map(Item::id).toList();
+    }
+
+    /** Adds a record to the model, selects it, and puts the cursor in its first value. */
+    public <T> void add(Part<T> part, T member) {
+        document.edit("add " + part.name().apply(member), model -> part.add(model, member));
+        selectForEditing(part.item(member));
+    }
+
+    public void selectForEditing(Item item) {
+        select(List.of(item));
+        focusRequests.set(focusRequests.get() + 1);
+    }
+
+    /** Counts the requests to put the cursor in the first value of the selection. */
+    public ReadOnlyIntegerProperty focusRequests() {
+        return focusRequests;
+    }
+
+    public ObjectProperty<@Nullable Notice> noticeProperty() {
+        return notice;
+    }
+
+    public void inform(String text) {
+        notice.set(new Notice(text, false));
+    }
+
+    public void report(Throwable failure) {
+        String text = Failures.problems(failure).get(0).message();
+        notice.set(null);
+        notice.set(new Notice(Texts.sentence(text), true));
+    }
+
+    /** Does something that the user asked for, and tells them if it cannot be done. */
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (ProblemException e) {
+            report(e);
+        }
+    }
+
+    private static boolean exists(Item item, Evaluation evaluation) {
+        Model model = evaluation.model();
+        if (item.isTarget()) {
+            return evaluation.targets().outline(item.id()).vertices().findAny().isPresent();
+        }
+        return item.kind() == Item.Kind.TOPIC
+                || Part.of(item).map(part -> part.find(model, item.id()).isPresent()).orElseGet(() -> model.geometry().ids().anyMatch(item.id()::equals));
+    }
+}

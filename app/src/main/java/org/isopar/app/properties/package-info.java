@@ -1,0 +1,2 @@
+/** The panel that shows and edits whatever is selected. */
+package org.isopar.app.properties;

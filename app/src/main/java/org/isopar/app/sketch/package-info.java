@@ -1,0 +1,2 @@
+/** Drawing, changing and dimensioning geometry, and picking it. */
+package org.isopar.app.sketch;

@@ -1,0 +1,17 @@
+package org.isopar.app.tree;
+
+import org.isopar.app.document.Item;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.isopar.app.document.Step;
+/**
+ * A line of the model tree, with those under it.
+ *
+ * @param step the one that choosing it goes to; null to stay
+ */
+public record Branch(Item item, String label, String detail, Mark mark, @Nullable Step step, List<Branch> children) {
+    /** How far along a part of the model is. */
+    public enum Mark {
+        NONE, DONE, MISSING, STALE, ERROR
+    }
+}

@@ -1,0 +1,36 @@
+package org.isopar.app.viewport;
+
+import java.util.Collections;
+import org.isopar.display.Contours;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.isopar.units.Numbers;
+/**
+ * What the colours mean.
+ *
+ * @param bands from least to greatest
+ * @param labels one more than there are bands
+ * @param notes lines to write below
+ */
+public record Legend(String title, String unit, List<Integer> bands, List<String> labels, List<String> notes) {
+    /** The pixels that the viewport keeps free for it. */
+    public static final double WIDTH = 150;
+
+    static Legend of(Contours contours, List<Integer> bands) {
+        double least = contours.least().value();
+        double greatest = contours.greatest().value();
+        String unit = contours.field().quantity().symbol(contours.results().model().units());
+        List<String> notes = List.of(contours.magnification() == 0 ? "Undeformed" : "Deformation × " + Numbers.brief(contours.magnification()));
+        if (contours.isUniform()) {
+            return new Legend(contours.field().label(), unit, List.of(bands.get((int) (contours.share(least) * bands.size()))), Collections.nCopies(2, Numbers.brief(greatest)), notes);
+        }
+        // Every label is rounded at the same decimal place, which is fine enough to tell neighbours apart.
+        double grain = Math.pow(10, Math.floor(Math.log10((greatest - least) / bands.size())) - 2);
+        return new Legend(contours.field().label(), unit, bands, IntStream.rangeClosed(0, bands.size()).mapToDouble(i -> least + (greatest - least) * i / bands.size())
+                .mapToObj(value -> Numbers.rounded(Math.rint(value / grain) * grain, Math.max(4, (int) Math.log10(Math.abs(value) / grain)))).toList(), notes);
+    }
+
+    static Legend ofQuality(List<Integer> bands) {
+        return new Legend("Scaled Jacobian", "", bands, IntStream.rangeClosed(0, bands.size()).mapToObj(i -> Numbers.brief((double) i / bands.size())).toList(), List.of("1 is ideal"));
+    }
+}

@@ -1,0 +1,15 @@
+package org.isopar.app.viewport;
+
+import java.util.List;
+import org.isopar.display.Skin;
+/**
+ * The surfaces that the viewport shades.
+ *
+ * @param tones for each vertex, where its colour lies in the palette, from 0 to 1
+ * @param front the palette of the top or outer side: equal bands of 0xRRGGBB
+ * @param back that of the other side
+ */
+public record Picture(Skin skin, double[] tones, List<Integer> front, List<Integer> back, List<Lines> lines) {
+    /** Pairs of vertices of a skin, in one colour. */
+    public record Lines(Skin skin, int[] pairs, int colour) {}
+}

@@ -1,0 +1,183 @@
+package org.isopar.app.workbench;
+
+import org.isopar.app.action.Action;
+import org.isopar.app.action.Actions;
+import java.util.Arrays;
+import org.isopar.app.platform.Background;
+import java.util.stream.Collectors;
+import org.isopar.app.platform.Dialogs;
+import org.isopar.app.document.Document;
+import org.isopar.app.document.Evaluation;
+import java.nio.file.Files;
+import org.isopar.io.formats.Formats;
+import org.isopar.problem.InputException;
+import java.util.List;
+import java.util.Map;
+import org.isopar.model.Model;
+import org.isopar.io.json.ModelFile;
+import org.isopar.element.ModelKind;
+import org.jspecify.annotations.Nullable;
+import org.isopar.io.Opened;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.isopar.problem.Problem;
+import org.isopar.samples.Sample;
+import org.isopar.app.document.Session;
+import org.isopar.app.platform.Settings;
+import org.isopar.app.document.Step;
+import java.util.stream.Stream;
+import org.isopar.io.TextFiles;
+import org.isopar.app.document.Texts;
+import org.isopar.units.UnitSystem;
+/** New, open and save, and the question before unsaved work is lost. */
+public final class FileViewModel {
+    private static final int MOST_RECENT = 8;
+
+    private final Session session;
+    private final Document document;
+    private final Dialogs dialogs;
+    private final Background background;
+    private final Settings settings;
+    private final Runnable opened;
+    private boolean hasModel;
+    private boolean onStartPage = true;
+
+    /** {@code opened} is run each time another model has been put in the window. */
+    FileViewModel(Session session, Dialogs dialogs, Background background, Settings settings, Runnable opened) {
+        this.session = session;
+        this.document = session.document();
+        this.dialogs = dialogs;
+        this.background = background;
+        this.settings = settings;
+        this.opened = opened;
+    }
+
+    void register(Actions actions) {
+        actions.add("startPage", () -> showStartPage(true));
+        actions.add("backToModel", () -> hasModel && onStartPage, () -> showStartPage(false));
+        actions.add("open", () -> dialogs.chooseFileToOpen("Open a model", Formats.readable()).ifPresent(file -> open(file, () -> {})));
+        actions.add("save", () -> hasModel, this::save);
+        actions.add("saveAs", () -> hasModel, this::saveAs);
+        actions.add("quit", this::quit);
+        actions.addList("new.kinds", () -> Arrays.stream(ModelKind.values()).map(kind -> Action.of("new." + kind.name(), kind.label(), Texts.help("ModelKind." + kind.name()), () -> create(kind))
+                .withIcon("kind." + kind.name())).toList());
+        actions.addList("recent.files", () -> recent().stream().map(file -> Action.of("recent " + file, String.valueOf(file.getFileName()), file.toString(), () -> open(file, () -> {}))).toList());
+        actions.addList("samples.all", () -> Gallery.cards().stream().map(card -> Action.of("sample." + card.sample().name(), card.title(), "", () -> open(card.sample()))).toList());
+    }
+
+    public boolean isOnStartPage() {
+        return onStartPage;
+    }
+
+    public String windowTitle() {
+        return hasModel ? document.name() + (document.isModified() ? " •" : "") + " – Isopar" : "Isopar";
+    }
+
+    /** The units that a new model gets. */
+    public UnitSystem newUnits() {
+        return Arrays.stream(UnitSystem.values()).filter(units -> units.name().equals(settings.get("units", ""))).findFirst().orElse(UnitSystem.MM_N_MPA);
+    }
+
+    public void setNewUnits(UnitSystem units) {
+        settings.put("units", units.name());
+    }
+
+    public void create(ModelKind kind) {
+        if (mayDiscard()) {
+            show(Evaluation.of(Model.empty(kind, newUnits()), null), "Untitled", null, Step.SKETCH);
+        }
+    }
+
+    public void open(Sample sample) {
+        if (mayDiscard()) {
+            Model model = sample.model();
+            show(Evaluation.of(model, null), sample.name(), null, Step.CONDITIONS);
+            Optional.ofNullable(model.description()).ifPresent(session::inform);
+        }
+    }
+
+    /** Reads a file in the background. One that cannot be read leaves the open model as it is. */
+    public void open(Path file, Runnable then) {
+        background.start(progress -> {
+            Opened read = Formats.open(file);
+            return Map.entry(read.warnings(), Evaluation.of(read.model(), null));
+        }, Background.Listener.NONE, read -> {
+            if (mayDiscard()) {
+                Model model = read.getValue().model();
+                show(read.getValue(), stem(file), TextFiles.extension(file).equals("isopar") ? file : null, model.supports().isEmpty() && model.explicitMesh() == null ? Step.SKETCH : Step.CONDITIONS);
+                remember(file);
+                if (!read.getKey().isEmpty()) {
+                    session.inform(read.getKey().stream().map(Problem::message).limit(4).collect(Collectors.joining("\n")));
+                }
+                then.run();
+            }
+        }, session::report);
+    }
+
+    public void quit() {
+        if (mayDiscard()) {
+            dialogs.closeWindow();
+        }
+    }
+
+    private boolean mayDiscard() {
+        if (!document.isModified()) {
+            return true;
+        }
+        Dialogs.Answer answer = dialogs.askToSave(document.name());
+        if (answer == Dialogs.Answer.SAVE) {
+            session.attempt(this::save);
+        }
+        return answer == Dialogs.Answer.DISCARD || !document.isModified();
+    }
+
+    private void save() {
+        document.file().ifPresentOrElse(this::write, this::saveAs);
+    }
+
+    private void saveAs() {
+        dialogs.chooseFileToSave("Save the model", document.name() + ".isopar").ifPresent(chosen -> {
+            Path file = TextFiles.extension(chosen).equals("isopar") ? chosen : chosen.resolveSibling(chosen.getFileName() + ".isopar");
+            // The chooser asked about overwriting the name that it was given, not this one.
+            if (!file.equals(chosen) && Files.exists(file)) {
+                throw new InputException(file + " exists already. To replace it, choose it by its whole name.");
+            }
+            write(file);
+        });
+    }
+
+    private void write(Path file) {
+        ModelFile.write(document.committed(), file);
+        document.markSaved(stem(file), file);
+        remember(file);
+        session.changed();
+    }
+
+    private void show(Evaluation evaluation, String name, @Nullable Path file, Step step) {
+        hasModel = true;
+        onStartPage = false;
+        session.noticeProperty().set(null);
+        session.select(List.of());
+        session.setStep(step);
+        document.load(evaluation, name, file);
+        opened.run();
+        session.changed();
+    }
+
+    private void showStartPage(boolean show) {
+        onStartPage = show;
+        session.changed();
+    }
+
+    private List<Path> recent() {
+        return settings.get("recent", "").lines().map(Path::of).filter(Files::isRegularFile).toList();
+    }
+
+    private void remember(Path file) {
+        settings.put("recent", Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent().stream()).distinct().limit(MOST_RECENT).map(Path::toString).collect(Collectors.joining("\n")));
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}

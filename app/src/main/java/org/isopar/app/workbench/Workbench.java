@@ -1,0 +1,208 @@
+package org.isopar.app.workbench;
+
+import org.isopar.app.action.Actions;
+import org.isopar.app.platform.Background;
+import java.util.stream.Collectors;
+import org.isopar.app.assign.ConditionActions;
+import org.isopar.app.sketch.ConstraintActions;
+import org.isopar.app.platform.Dialogs;
+import org.isopar.app.sketch.DrawActions;
+import org.isopar.app.sketch.FeatureActions;
+import org.isopar.app.sketch.GeometryForm;
+import org.isopar.app.meshing.HandMeshViewModel;
+import org.isopar.app.tool.Interaction;
+import org.isopar.app.cli.IsoparCommand;
+import org.isopar.app.document.Item;
+import java.util.List;
+import org.isopar.app.assign.MaterialActions;
+import org.isopar.app.meshing.MeshViewModel;
+import org.isopar.model.Model;
+import org.isopar.app.sketch.ModifyActions;
+import java.util.Optional;
+import org.isopar.display.Outline;
+import org.isopar.app.document.Part;
+import org.isopar.app.viewport.Pictures;
+import org.isopar.app.assign.ProbeViewModel;
+import org.isopar.problem.Problem;
+import org.isopar.app.properties.PropertiesViewModel;
+import org.isopar.app.results.ResultsViewModel;
+import org.isopar.app.sketch.SelectTool;
+import org.isopar.app.document.Session;
+import org.isopar.app.platform.Settings;
+import org.isopar.app.sketch.SketchViewModel;
+import org.isopar.app.solve.SolveViewModel;
+import org.isopar.app.document.Step;
+import java.util.stream.Stream;
+import org.isopar.app.document.Texts;
+import org.isopar.app.tool.Tool;
+import org.isopar.app.tree.TreeViewModel;
+import org.isopar.units.UnitSystem;
+import org.isopar.app.viewport.ViewportViewModel;
+/** The view model of the whole window. It makes each feature's, and connects them. */
+public final class Workbench {
+    private final Session session = new Session();
+    private final Actions actions = new Actions();
+    private final Interaction interaction = new Interaction(session);
+    private final Settings settings;
+    private final Dialogs dialogs;
+    private final SolveViewModel solver;
+    private final ResultsViewModel results;
+    private final ViewportViewModel viewport;
+    private final FileViewModel files;
+    private final TreeViewModel tree;
+    private final PropertiesViewModel properties;
+    private final ProbeViewModel probes;
+    private final HandMeshViewModel handMesh;
+
+    public Workbench(Dialogs dialogs, Background background, Settings settings) {
+        this.settings = settings;
+        this.dialogs = dialogs;
+        SketchViewModel sketch = new SketchViewModel(session, interaction);
+        ConstraintActions constraints = new ConstraintActions(sketch);
+        SelectTool select = new SelectTool(sketch);
+        solver = new SolveViewModel(session, background);
+        results = new ResultsViewModel(session, solver, background);
+        MeshViewModel meshing = new MeshViewModel(session, solver, interaction);
+        Pictures pictures = new Pictures(session, solver, meshing, results);
+        viewport = new ViewportViewModel(sketch, pictures, meshing, results, this::isDark);
+        files = new FileViewModel(session, dialogs, background, settings, this::startAfresh);
+        tree = new TreeViewModel(session, solver);
+        properties = new PropertiesViewModel(session, interaction, actions, solver, new GeometryForm(sketch, constraints), meshing, results);
+        probes = new ProbeViewModel(session, solver, results);
+        handMesh = new HandMeshViewModel(sketch, solver, dialogs);
+        interaction.setResting(() -> pictures.contours().isPresent() ? Optional.empty() : Optional.of(select));
+
+        files.register(actions);
+        actions.add("dark", () -> true, this::isDark, () -> {
+            settings.put("theme", isDark() ? "light" : "dark");
+            session.changed();
+        });
+        actions.add("mouseHelp", () -> session.inform(Texts.label("help.mouse")));
+        actions.add("about", () -> session.inform("Isopar " + IsoparCommand.VERSION + ". " + Texts.label("help.about")));
+        actions.requireFromNowOn(() -> !files.isOnStartPage());
+        for (Step step : Step.values()) {
+            actions.add(step.key(), () -> true, () -> session.step() == step, () -> goTo(step));
+        }
+        EditActions.register(session, interaction, actions);
+        select.register(actions);
+        sketch.register(actions);
+        DrawActions.register(sketch, actions);
+        ModifyActions.register(sketch, actions);
+        constraints.register(actions);
+        new FeatureActions(sketch, viewport::showInSpace).register(actions);
+        meshing.register(actions, viewport::zoomTo);
+        handMesh.register(actions);
+        MaterialActions.register(session, actions);
+        ConditionActions.register(session, interaction, actions);
+        probes.register(actions, interaction);
+        solver.register(actions);
+        results.register(actions, dialogs);
+        viewport.register(actions);
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Actions actions() {
+        return actions;
+    }
+
+    public Interaction interaction() {
+        return interaction;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public SolveViewModel solver() {
+        return solver;
+    }
+
+    public ViewportViewModel viewport() {
+        return viewport;
+    }
+
+    public FileViewModel files() {
+        return files;
+    }
+
+    public TreeViewModel tree() {
+        return tree;
+    }
+
+    public PropertiesViewModel properties() {
+        return properties;
+    }
+
+    public ProbeViewModel probes() {
+        return probes;
+    }
+
+    public HandMeshViewModel handMesh() {
+        return handMesh;
+    }
+
+    public boolean isDark() {
+        return settings.get("theme", "light").equals("dark");
+    }
+
+    /** What the tool in use asks for, or else what the model needs next. */
+    public String prompt() {
+        return interaction.chosen().map(Tool::prompt).orElseGet(tree::advice);
+    }
+
+    /** The model's kind and units, and the size of its mesh and of its equations. */
+    public String summary() {
+        Model model = session.model();
+        return Stream.of(Stream.of(model.kind().label(), model.units() == UnitSystem.NONE ? "no units" : model.units().toString()),
+                        solver.mesh().map(mesh -> Texts.count(mesh.mesh().nodeCount(), "node")).stream(),
+                        solver.solved().filter(solved -> !solver.isStale()).map(solved -> Texts.count(solved.results().equations(), "equation")).stream())
+                .flatMap(each -> each).collect(Collectors.joining("  ·  "));
+    }
+
+    /** Selects what a problem is about, in the step where it can be mended. */
+    public void locate(Problem problem) {
+        Model model = session.model();
+        for (String place : problem.places()) {
+            Optional<Part<?>> part = Part.ALL.stream().filter(each -> each.find(model, place).isPresent()).findFirst();
+            if (part.isPresent()) {
+                session.setStep(part.get().step());
+                session.select(List.of(new Item(part.get().kind(), place)));
+                return;
+            }
+        }
+        if (model.explicitMesh() == null && problem.places().stream().anyMatch(place -> place.startsWith("element "))) {
+            actions.get("worst").run().run();
+            return;
+        }
+        List<Item> items = problem.places().stream().flatMap(place -> item(place).stream()).toList();
+        if (!session.evaluation().shapeProblems().isEmpty() || session.step() == Step.RESULTS) {
+            session.setStep(Step.SKETCH);
+        }
+        session.select(items);
+    }
+
+    private Optional<Item> item(String place) {
+        Outline outline = session.evaluation().targets().outline(place);
+        if (outline.vertices().findAny().isEmpty()) {
+            return session.model().geometry().sketchOf(place).filter(sketch -> sketch.constraints().stream().anyMatch(each -> each.id().equals(place))).map(sketch -> new Item(Item.Kind.CONSTRAINT, place));
+        }
+        return Optional.of(new Item(!outline.triangles().isEmpty() ? Item.Kind.FACE : outline.lines().isEmpty() ? Item.Kind.POINT : Item.Kind.EDGE, place));
+    }
+
+    /** Selected geometry stays selected, to be given something in the next step. */
+    private void goTo(Step step) {
+        session.noticeProperty().set(null);
+        session.select(session.selection().stream().filter(item -> item.isTarget() && step != Step.RESULTS && step != Step.MESH).toList());
+        session.setStep(step);
+    }
+
+    private void startAfresh() {
+        interaction.stop();
+        solver.reset();
+        results.reset();
+        viewport.reset();
+    }
+}
