@@ -29,6 +29,17 @@ public record Sketch(
         constraints = List.copyOf(constraints);
     }
 
+    /** A sketch without constraints. */
+    public Sketch(
+            String id,
+            Plane plane,
+            @Nullable Expression offset,
+            List<Point> points,
+            List<Curve> curves,
+            List<Region> regions) {
+        this(id, plane, offset, points, curves, regions, List.of());
+    }
+
     public static Sketch empty(String id, Plane plane) {
         return new Sketch(id, plane, null, List.of(), List.of(), List.of(), List.of());
     }

@@ -1,6 +1,5 @@
 package org.isopar.job;
 
-import org.isopar.model.Probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.isopar.geometry.Topology;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.ModelCheck;
+import org.isopar.model.Probe;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;

@@ -1,10 +1,11 @@
 package org.isopar.problem;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.util.List;
+
 /** Words any failure for the user, who is never shown a stack trace. */
 public final class Failures {
     private Failures() {}
@@ -14,7 +15,9 @@ public final class Failures {
             return known.problems();
         }
         if (failure instanceof OutOfMemoryError) {
-            return List.of(Problem.error("There is not enough memory. The model is unharmed: use a coarser mesh, or give Isopar more memory."));
+            return List.of(
+                    Problem.error(
+                            "There is not enough memory. The model is unharmed: use a coarser mesh, or give Isopar more memory."));
         }
         return List.of(Problem.error("Isopar met a fault of its own. The model is unharmed. " + log(failure)));
     }
@@ -23,7 +26,8 @@ public final class Failures {
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
         try {
-            return "Please report it, with the log " + Files.writeString(Files.createTempFile("isopar-fault-", ".log"), trace.toString()) + ".";
+            return "Please report it, with the log "
+                    + Files.writeString(Files.createTempFile("isopar-fault-", ".log"), trace.toString()) + ".";
         } catch (IOException unwritable) {
             return "Please report it: " + failure.getMessage() + ".";
         }

@@ -1,15 +1,15 @@
 package org.isopar.result;
 
-import org.isopar.units.Numbers;
-import org.isopar.model.Probe;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
+import org.isopar.model.Probe;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
+import org.isopar.units.Numbers;
 
 /**
  * All that a run found. It knows the model that it came from, so a stale one can be told.
@@ -51,12 +51,18 @@ public record Results(
 
     /** The size of the run and its time, in one line. */
     public String summary() {
-        return mesh().nodeCount() + " nodes, " + mesh().cellCount() + " elements, " + equations + " equations, solved in " + Numbers.rounded(seconds.getOrDefault("total", 0.0), 2) + " s";
+        return mesh().nodeCount() + " nodes, " + mesh().cellCount() + " elements, " + equations
+                + " equations, solved in " + Numbers.rounded(seconds.getOrDefault("total", 0.0), 2) + " s";
     }
 
     /** The probes; or if the model has none, the largest displacement and stress. */
     public List<Reading> readingsOrExtremes() {
-        return !readings.isEmpty() ? readings : Stream.of(new Probe("largest displacement", List.of(), "u", null, null), new Probe("largest von Mises stress", List.of(), "mises", null, null))
-                .map(probe -> Probes.place(probe, meshed).apply(frame)).toList();
+        return !readings.isEmpty()
+                ? readings
+                : Stream.of(
+                                new Probe("largest displacement", List.of(), "u", null, null),
+                                new Probe("largest von Mises stress", List.of(), "mises", null, null))
+                        .map(probe -> Probes.place(probe, meshed).apply(frame))
+                        .toList();
     }
 }

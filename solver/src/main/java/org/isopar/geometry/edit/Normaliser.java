@@ -45,7 +45,6 @@ final class Normaliser {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             PointMerger.run(draft, pointsAlone(draft).tolerance());
             ConstraintCarrier.prune(draft);
-            // SOLVE
             PointMerger.run(draft, pointsAlone(draft).tolerance());
             Normaliser pass = new Normaliser(draft, draft.layout());
             pass.refuseImpossible();

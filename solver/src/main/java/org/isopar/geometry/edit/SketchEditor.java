@@ -177,7 +177,6 @@ public final class SketchEditor {
     public void setOffset(@Nullable Expression offset) {
         change(() -> draft.offset = offset);
     }
-    // MORE
 
     private void change(Runnable edit) {
         edit.run();

@@ -43,7 +43,6 @@ public final class SketchQueries {
         }
         return List.copyOf(chain);
     }
-    // MORE
 
     private static Map<String, List<Curve>> meeting(Layout layout, boolean construction) {
         Map<String, List<Curve>> meeting = new LinkedHashMap<>();
