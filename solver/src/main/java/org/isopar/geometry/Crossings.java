@@ -18,9 +18,8 @@ public final class Crossings {
     }
 
     /** The first crossing found, if there is any. */
-    static List<Problem> in(Layout layout) {
-        Crossings crossings = new Crossings(layout.tolerance());
-        CurveIndex index = CurveIndex.ofDrawn(layout);
+    static List<Problem> in(CurveIndex index, double tolerance) {
+        Crossings crossings = new Crossings(tolerance);
         crossings.problems.addAll(withThemselves(index));
         index.forEachPair(crossings.tolerance, crossings::check);
         return crossings.problems.stream().limit(1).toList();

@@ -17,9 +17,10 @@ import org.locationtech.jts.geom.Envelope;
  * @param offset of the sketch's plane along its normal
  */
 public record Layout(Sketch sketch, double offset, Map<String, Vec2> points, Map<String, PlaneCurve> curves) {
-    /** Evaluates a sketch. */
+    /** Evaluates a sketch, with its points and radii moved to meet its constraints. */
     public static Layout of(Sketch sketch, Scope scope) {
-        return asDrawn(sketch, scope);
+        Layout solved = asDrawn(SketchSolver.solve(sketch, scope), scope);
+        return new Layout(sketch, solved.offset, solved.points, solved.curves);
     }
 
     /** Evaluates a sketch as its coordinates stand, whether or not they meet its constraints. */

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.isopar.geometry.Topology.Anchor;
@@ -29,7 +28,7 @@ import org.isopar.units.Scope;
 
 /** Collects the entities of a {@link Topology}, joining those that coincide. */
 final class TopologyBuilder {
-    /** Places closer than this share of their distance from the origin, or of the sketches' size, are one. */
+    /** Places closer than this share of the sketches' size are one. */
     private static final double SAME_PLACE = 1e-7;
 
     /** Curves that join the same vertices are one if they stay within this share of their length. */
@@ -54,9 +53,12 @@ final class TopologyBuilder {
         List<Layout> layouts = geometry.sketches().stream()
                 .map(sketch -> Layout.of(sketch, scope))
                 .toList();
-        TopologyBuilder builder = new TopologyBuilder(Bounds.of(layouts.stream()
-                        .flatMap(layout -> layout.points().values().stream().map(layout::toSpace)))
-                .diagonal());
+        TopologyBuilder builder = new TopologyBuilder(Math.max(
+                layouts.stream().mapToDouble(Layout::extent).max().orElse(0),
+                Bounds.of(layouts.stream()
+                                .flatMap(layout ->
+                                        layout.points().values().stream().map(layout::toSpace)))
+                        .diagonal()));
         layouts.forEach(builder::addSketch);
         for (Feature feature : geometry.features()) {
             try {
@@ -93,7 +95,8 @@ final class TopologyBuilder {
     }
 
     private void addSketch(Layout layout) {
-        List<Problem> crossings = Crossings.in(layout);
+        CurveIndex curves = CurveIndex.ofDrawn(layout);
+        List<Problem> crossings = Crossings.in(curves, layout.tolerance());
         if (!crossings.isEmpty()) {
             throw new InputException(crossings);
         }
@@ -110,9 +113,7 @@ final class TopologyBuilder {
                 name(curve.id(), edge(curve.id(), ends.get(0), ends.get(1), path));
             }
         }
-        for (Area area : Areas.of(layout)) {
-            area.regionIn(layout.sketch()).ifPresent(region -> addRegion(region, area, layout));
-        }
+        addRegions(layout, curves);
         for (Region region : layout.sketch().regions()) {
             if (find(region.id()).isEmpty()) {
                 throw new InputException(
@@ -123,7 +124,32 @@ final class TopologyBuilder {
         }
     }
 
-    private void addRegion(Region region, Area area, Layout layout) {
+    private void addRegions(Layout layout, CurveIndex curves) {
+        List<Area> areas = Areas.of(layout);
+        AreaIndex index = new AreaIndex(areas);
+        Map<Set<String>, List<Anchor>> anchors = new HashMap<>();
+        Set<Entity> taken = new HashSet<>();
+        curves.traces().forEach(trace -> trace.curve().ends().forEach(id -> taken.addAll(find(id))));
+        layout.points().forEach((id, point) -> {
+            Vertex vertex = (Vertex) find(id).get(0);
+            if (taken.add(vertex)
+                    && curves.near(point, tolerance(vertex.position())).isEmpty()) {
+                index.at(point)
+                        .ifPresent(area -> anchors.computeIfAbsent(area.boundary(), key -> new ArrayList<>())
+                                .add(new Anchor(vertex, point)));
+            }
+        });
+        Map<Set<String>, Region> regions = new HashMap<>();
+        layout.sketch().regions().forEach(region -> regions.putIfAbsent(Set.copyOf(region.boundary()), region));
+        for (Area area : areas) {
+            Region region = regions.get(area.boundary());
+            if (region != null) {
+                addRegion(region, area, layout, anchors.getOrDefault(area.boundary(), List.of()));
+            }
+        }
+    }
+
+    private void addRegion(Region region, Area area, Layout layout, List<Anchor> anchors) {
         Patch patch = (u, v) -> layout.toSpace(new Vec2(u, v));
         Function<Area.Step, Trim> trim = step -> {
             PlaneCurve curve = layout.curve(step.curve());
@@ -136,24 +162,6 @@ final class TopologyBuilder {
         List<Trim> inner = area.inner().stream()
                 .map(curve -> trim.apply(new Area.Step(curve, false)))
                 .toList();
-        Set<Vertex> taken = Stream.concat(loops.stream().flatMap(List::stream), inner.stream())
-                .flatMap(each -> Stream.of(each.edge().start(), each.edge().end()))
-                .collect(Collectors.toSet());
-        List<PlaneCurve> curves = Stream.concat(
-                        area.loops().stream().flatMap(loop -> loop.curves().stream()), area.inner().stream())
-                .map(layout::curve)
-                .toList();
-        List<Anchor> anchors = new ArrayList<>();
-        layout.points().forEach((id, point) -> {
-            Vertex vertex = (Vertex) find(id).get(0);
-            if (taken.add(vertex)
-                    && area.contains(point)
-                    && curves.stream()
-                            .allMatch(curve ->
-                                    curve.at(curve.nearest(point)).distance(point) > tolerance(vertex.position()))) {
-                anchors.add(new Anchor(vertex, point));
-            }
-        });
         face(region.id(), patch, loops, List.of(), inner, anchors);
     }
 
@@ -169,7 +177,9 @@ final class TopologyBuilder {
     }
 
     double tolerance(Vec3 near) {
-        return SAME_PLACE * Math.max(scale, near.length());
+        // Without a sketch, the distance from the origin is all there is to go by. With one, a small part far
+        // from the origin must keep its detail, down to the rounding of its coordinates.
+        return SAME_PLACE * Math.max(scale, (scale > 0 ? 1e-3 : 1) * near.length());
     }
 
     /** The vertex at a place, made if there is none. */

@@ -44,6 +44,9 @@ final class Draft {
     /** For a curve that was split or merged in the present edit, the earlier curves that it runs along. */
     final Map<String, List<Area.Step>> origins = new HashMap<>();
 
+    /** The areas that the present edit has copied. */
+    final List<RegionKeeper.Pattern> patterns = new ArrayList<>();
+
     /** Points that cut the curves they lie on, although they also serve as a centre or a guide. */
     final Set<String> cutting = new HashSet<>();
 
@@ -51,6 +54,9 @@ final class Draft {
     Expression offset;
 
     boolean construction;
+
+    /** The size of the sketch when it was last laid out. */
+    private double extent;
 
     private final String id;
     private final Plane plane;
@@ -85,7 +91,9 @@ final class Draft {
     }
 
     Layout layout() {
-        return Layout.asDrawn(sketch(), scope);
+        Layout layout = Layout.asDrawn(sketch(), scope);
+        extent = layout.extent();
+        return layout;
     }
 
     boolean has(String thing) {
@@ -150,7 +158,14 @@ final class Draft {
     }
 
     String add(Vec2 position) {
-        return add(Place.of(position));
+        return add(place(position));
+    }
+
+    /** A computed position, in which a coordinate that is nothing beside the sketch's size is zero. */
+    Place place(Vec2 position) {
+        double noise = 1e-13 * extent;
+        return Place.of(new Vec2(
+                Math.abs(position.x()) < noise ? 0 : position.x(), Math.abs(position.y()) < noise ? 0 : position.y()));
     }
 
     /** A new curve that the user asked for, made from its id. */

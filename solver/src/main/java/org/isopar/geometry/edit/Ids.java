@@ -1,8 +1,10 @@
 package org.isopar.geometry.edit;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.isopar.problem.InputException;
 
 /** Gives out short ids. Each counts on from the highest taken, so the gap that a deleted thing leaves stays a gap. */
 public final class Ids {
@@ -10,7 +12,7 @@ public final class Ids {
     private final Map<String, Long> last = new HashMap<>();
 
     public Ids(Set<String> taken) {
-        this.taken = Set.copyOf(taken);
+        this.taken = new HashSet<>(taken);
     }
 
     public String next(String prefix) {
@@ -19,7 +21,16 @@ public final class Ids {
             number++;
         } while (taken.contains(prefix + number));
         last.put(prefix, number);
+        taken.add(prefix + number);
         return prefix + number;
+    }
+
+    /** Takes an id that was chosen elsewhere. */
+    void claim(String id) {
+        if (id.chars().anyMatch(c -> c == '.' || Character.isWhitespace(c)) || !taken.add(id)) {
+            throw new InputException(
+                    "The id '" + id + "' is taken, or has a space or a full stop. Choose another.", id);
+        }
     }
 
     private long highest(String prefix) {

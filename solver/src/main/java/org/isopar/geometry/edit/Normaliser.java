@@ -15,6 +15,7 @@ import org.isopar.geometry.CurveIndex;
 import org.isopar.geometry.Intersections;
 import org.isopar.geometry.Layout;
 import org.isopar.geometry.Sketch;
+import org.isopar.geometry.SketchSolver;
 import org.isopar.geometry.Trace;
 import org.isopar.geometry.Vec2;
 import org.isopar.problem.InputException;
@@ -45,7 +46,10 @@ final class Normaliser {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             PointMerger.run(draft, pointsAlone(draft).tolerance());
             ConstraintCarrier.prune(draft);
-            PointMerger.run(draft, pointsAlone(draft).tolerance());
+            draft.load(SketchSolver.solve(draft.sketch(), draft.scope, Set.of()));
+            if (PointMerger.run(draft, pointsAlone(draft).tolerance())) {
+                continue;
+            }
             Normaliser pass = new Normaliser(draft, draft.layout());
             pass.refuseImpossible();
             if (!(PointMerger.run(draft, pass.tolerance)
@@ -156,12 +160,7 @@ final class Normaliser {
                         + " places, which is the most that one edit can split. Draw fewer, or space them out.");
             }
         });
-        found.forEach(
-                point -> draft.cutting.add(draft.add(new Vec2(withoutNoise(point.x()), withoutNoise(point.y())))));
+        found.forEach(point -> draft.cutting.add(draft.add(point)));
         return !found.isEmpty();
-    }
-
-    private double withoutNoise(double coordinate) {
-        return Math.abs(coordinate) < 1e-7 * tolerance ? 0 : coordinate;
     }
 }

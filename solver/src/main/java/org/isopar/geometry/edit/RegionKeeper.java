@@ -40,15 +40,13 @@ final class RegionKeeper {
 
     private final Draft draft;
     private final AreaIndex earlierAreas;
-    private final List<Pattern> patterns;
     private final Map<Set<String>, Earlier> byBoundary = new HashMap<>();
     private final Map<Area.Step, Earlier> bySide = new HashMap<>();
     private final Map<Area, Fate> fates = new IdentityHashMap<>();
 
-    private RegionKeeper(Draft draft, List<Area> before, List<Pattern> patterns) {
+    private RegionKeeper(Draft draft, List<Area> before) {
         this.draft = draft;
         this.earlierAreas = new AreaIndex(before);
-        this.patterns = patterns;
         for (Region region : draft.regions.values()) {
             Set<String> boundary = Set.copyOf(region.boundary());
             byBoundary.put(boundary, new Earlier(boundary, region.id(), 0));
@@ -61,8 +59,8 @@ final class RegionKeeper {
         }
     }
 
-    static void reconcile(Draft draft, List<Area> before, List<Area> after, List<Pattern> patterns) {
-        RegionKeeper keeper = new RegionKeeper(draft, before, patterns);
+    static void reconcile(Draft draft, List<Area> before, List<Area> after) {
+        RegionKeeper keeper = new RegionKeeper(draft, before);
         Nesting nesting = new Nesting(after);
         for (Area area : nesting.outermostFirst()) {
             keeper.fates.put(
@@ -120,7 +118,7 @@ final class RegionKeeper {
     }
 
     private Optional<Boolean> copied(Vec2 inside) {
-        return patterns.stream()
+        return draft.patterns.stream()
                 .flatMap(pattern ->
                         pattern.areas().at(inside).map(area -> pattern.regions().contains(area.boundary())).stream())
                 .reduce(Boolean::logicalOr);

@@ -167,7 +167,8 @@ final class Shapes {
         return draft.draw(id -> new Curve.Arc(id, from, to, centre, draft.construction));
     }
 
-    private void alignedLine(String from, String to) {
+    /** A line that stays horizontal or vertical if it is drawn so. */
+    void alignedLine(String from, String to) {
         List<String> line = List.of(line(from, to));
         Point a = draft.point(from);
         Point b = draft.point(to);

@@ -1,6 +1,5 @@
 package org.isopar.geometry.edit;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -11,10 +10,11 @@ import java.util.function.UnaryOperator;
 import org.isopar.geometry.Area;
 import org.isopar.geometry.AreaIndex;
 import org.isopar.geometry.Areas;
+import org.isopar.geometry.Constraint;
 import org.isopar.geometry.Curve;
-import org.isopar.geometry.Point;
 import org.isopar.geometry.Region;
 import org.isopar.geometry.Sketch;
+import org.isopar.geometry.SketchSolver;
 import org.isopar.geometry.Vec2;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
@@ -40,12 +40,15 @@ public final class SketchEditor {
 
     private final Draft draft;
     private final Shapes shapes;
-    private final List<RegionKeeper.Pattern> patterns = new ArrayList<>();
+    private final Mover mover;
+    private final Copier copier;
     private List<Area> areas;
 
     private SketchEditor(Draft draft) {
         this.draft = draft;
         this.shapes = new Shapes(draft);
+        this.mover = new Mover(draft);
+        this.copier = new Copier(draft);
         this.areas = startingAreas();
     }
 
@@ -158,19 +161,12 @@ public final class SketchEditor {
 
     /** Puts a point exactly at a place. The rest follows, as its constraints require. */
     public void setPoint(String id, Place place) {
-        change(() -> {
-            draft.points.put(id, new Point(draft.point(id).id(), place.x(), place.y()));
-            draft.created.add(id);
-        });
+        change(() -> mover.setPoint(id, place));
     }
 
     /** Puts a curve, as with other radii, in place of the one that has its id. */
     public void replace(Curve curve) {
-        change(() -> {
-            draft.curve(curve.id());
-            draft.put(curve);
-            draft.created.add(curve.id());
-        });
+        change(() -> mover.replace(curve));
     }
 
     /** Moves the sketch's plane along its normal. */
@@ -178,12 +174,89 @@ public final class SketchEditor {
         change(() -> draft.offset = offset);
     }
 
+    /** Adds a constraint, or replaces the one that has its id. If its id is empty it is given one. */
+    public void constrain(Constraint constraint) {
+        change(() -> {
+            String id = constraint.id().isEmpty() ? draft.ids.next("k") : constraint.id();
+            if (!draft.constraints.containsKey(id) && !constraint.id().isEmpty()) {
+                draft.ids.claim(id);
+            }
+            draft.put(Constraints.copy(constraint, id, constraint.on()));
+            draft.created.add(id);
+            draft.load(SketchSolver.solve(draft.sketch(), draft.scope, Set.of()));
+        });
+    }
+
+    /** Moves points, curves and regions as far as their constraints allow. */
+    public void drag(Collection<String> ids, Vec2 by) {
+        change(() -> mover.drag(ids, by));
+    }
+
+    /** Gives a circle or an arc another radius, unless a dimension or a formula decides it. */
+    public void resize(String circle, double radius) {
+        change(() -> mover.resize(circle, radius));
+    }
+
+    /** Rounds the corner between two curves. */
+    public void fillet(String point, Expression radius) {
+        change(() -> new Corner(draft, point).fillet(radius));
+    }
+
+    /** Bevels the corner between two lines, at a distance along each. */
+    public void chamfer(String point, Expression distance) {
+        change(() -> new Corner(draft, point).chamfer(distance));
+    }
+
+    /** Deletes the stretch of a curve between the crossings on either side of a place. */
+    public void trim(String curve, Vec2 near) {
+        change(() -> new Trimmer(draft, curve).trim(near));
+    }
+
+    public void split(String curve, Vec2 near) {
+        change(() -> new Trimmer(draft, curve).split(near));
+    }
+
+    /** Draws each chain among some curves again at a distance, on the side where a place is. */
+    public void offset(Collection<String> curves, double distance, Vec2 side) {
+        change(() -> Offsetter.offset(draft, curves, distance, side));
+    }
+
+    /** Moves things by exactly so much, or throws if their constraints forbid it. */
+    public void move(Collection<String> ids, Vec2 by) {
+        change(() -> mover.transform(ids, Transform.translation(by)));
+    }
+
+    public void rotate(Collection<String> ids, Vec2 centre, double angle) {
+        change(() -> mover.transform(ids, Transform.rotation(centre, angle)));
+    }
+
+    /** Adds a mirror image in the line through two places. */
+    public void mirror(Collection<String> ids, Vec2 a, Vec2 b) {
+        change(() -> copier.repeat(ids, 2, i -> Transform.reflection(a, b)));
+    }
+
+    /** The count includes the original. */
+    public void linearPattern(Collection<String> ids, Vec2 step, int count) {
+        change(() -> copier.repeat(ids, count, i -> Transform.translation(step.times(i))));
+    }
+
+    /** The count includes the original. The angle is that from the first to the last, unless it is a whole turn. */
+    public void circularPattern(Collection<String> ids, Vec2 centre, double totalAngle, int count) {
+        int gaps = Math.abs(totalAngle) > 2 * Math.PI - 1e-9 ? count : count - 1;
+        change(() -> copier.repeat(ids, count, i -> Transform.rotation(centre, totalAngle * i / gaps)));
+    }
+
+    /** Adds a copy of another sketch, such as one from {@link SketchQueries#copy}. */
+    public void paste(Sketch clip, Vec2 by) {
+        change(() -> copier.paste(clip, List.of(Transform.translation(by))));
+    }
+
     private void change(Runnable edit) {
         edit.run();
         List<Area> after = Areas.of(Normaliser.run(draft));
-        RegionKeeper.reconcile(draft, areas, after, patterns);
+        RegionKeeper.reconcile(draft, areas, after);
         areas = after;
-        patterns.clear();
+        draft.patterns.clear();
         draft.origins.clear();
         draft.cutting.clear();
     }
@@ -191,9 +264,18 @@ public final class SketchEditor {
     /** A sketch that a parameter has broken must still be open to the edit that mends it. */
     private List<Area> startingAreas() {
         try {
+            draft.load(solvedIfPossible());
             return Areas.of(draft.layout());
         } catch (InputException broken) {
             return List.of();
+        }
+    }
+
+    private Sketch solvedIfPossible() {
+        try {
+            return SketchSolver.solve(draft.sketch(), draft.scope);
+        } catch (InputException conflict) {
+            return draft.sketch();
         }
     }
 }
