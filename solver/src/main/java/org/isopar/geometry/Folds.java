@@ -16,7 +16,7 @@ import org.isopar.units.Scope;
 final class Folds {
     private Folds() {}
 
-    /** The moves that put the points of each such run back in order between its ends. */
+    /** The places that put the points of each such run back in order between its ends. */
     static Map<String, Vec2> undoing(Sketch sketch, Scope scope) {
         Map<String, Curve> lines = new HashMap<>();
         sketch.curves().stream()
@@ -42,14 +42,14 @@ final class Folds {
         }
         List<List<String>> runs =
                 families.values().stream().flatMap(each -> runs(each).stream()).toList();
-        Map<String, Vec2> moves = new LinkedHashMap<>();
+        Map<String, Vec2> places = new LinkedHashMap<>();
         if (!runs.isEmpty()) {
             Unknowns unknowns = new Unknowns(sketch, scope);
             double[] values = unknowns.drawn();
             runs.forEach(run -> unfold(
-                    run, run.stream().map(id -> unknowns.point(values, id)).toList(), moves));
+                    run, run.stream().map(id -> unknowns.point(values, id)).toList(), places));
         }
-        return moves;
+        return places;
     }
 
     private static List<List<String>> runs(Map<String, List<String>> neighbours) {
@@ -72,7 +72,7 @@ final class Folds {
         return runs;
     }
 
-    private static void unfold(List<String> run, List<Vec2> points, Map<String, Vec2> moves) {
+    private static void unfold(List<String> run, List<Vec2> points, Map<String, Vec2> places) {
         int last = run.size() - 1;
         Vec2 along = points.get(last).minus(points.get(0));
         double[] walked = new double[last + 1];
@@ -83,9 +83,7 @@ final class Folds {
             walked[i] = walked[i - 1] + Math.max(step.length(), 0.1 * along.length() / last);
         }
         for (int i = 1; folded && i < last && walked[last] > 0; i++) {
-            moves.put(
-                    run.get(i),
-                    points.get(0).plus(along.times(walked[i] / walked[last])).minus(points.get(i)));
+            places.put(run.get(i), points.get(0).plus(along.times(walked[i] / walked[last])));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.isopar.geometry;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,29 +68,36 @@ public record Layout(Sketch sketch, double offset, Map<String, Vec2> points, Map
         return curve;
     }
 
-    /** The diagonal of the box around its points, whole circles and whole ellipses. */
+    /** About the diagonal of the box around what is drawn. */
     public double extent() {
-        Envelope box = new Envelope();
-        points.values().forEach(point -> box.expandToInclude(point.x(), point.y()));
-        for (PlaneCurve curve : curves.values()) {
-            if (curve instanceof PlaneCurve.Conic conic && conic.sweep() > Math.PI) {
-                double radius = Math.max(conic.radiusX(), conic.radiusY());
-                box.expandToInclude(conic.centre().x() - radius, conic.centre().y() - radius);
-                box.expandToInclude(conic.centre().x() + radius, conic.centre().y() + radius);
-            }
-        }
-        return box.getDiameter();
+        return box().getDiameter();
     }
 
     /** Things closer than this touch. Far from the origin it allows for coordinates rounded to twelve digits. */
     public double tolerance() {
-        double farthest =
-                points.values().stream().mapToDouble(Vec2::length).max().orElse(0);
-        return Math.max(1e-6 * extent(), 1e-9 * farthest);
+        Envelope box = box();
+        return box.isNull() ? 0 : Math.max(1e-6 * box.getDiameter(), 1e-9 * Math.hypot(box.getMinX(), box.getMinY()));
     }
 
     public Vec3 toSpace(Vec2 point) {
         return sketch.plane().toSpace(point, offset);
+    }
+
+    /** The centre of a nearly straight arc is far away, and says nothing about the size of the sketch. */
+    private Envelope box() {
+        Map<String, Vec2> counted = new HashMap<>(points);
+        sketch.curves().stream()
+                .filter(Curve.Arc.class::isInstance)
+                .forEach(arc -> counted.remove(((Curve.Arc) arc).centre()));
+        Envelope box = new Envelope();
+        counted.values().forEach(point -> box.expandToInclude(point.x(), point.y()));
+        for (PlaneCurve curve : curves.values()) {
+            for (int quarter = 0; quarter <= 4; quarter++) {
+                Vec2 point = curve.at(quarter / 4.0);
+                box.expandToInclude(point.x(), point.y());
+            }
+        }
+        return box;
     }
 
     private static double offset(Sketch sketch, Scope scope) {

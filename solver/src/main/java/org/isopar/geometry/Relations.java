@@ -33,9 +33,9 @@ final class Relations {
         this.kinds = on.stream().map(this::kind).collect(Collectors.joining());
     }
 
-    static List<Equation> of(Unknowns unknowns) {
+    /** @param drawn the values that decide on which side each constraint is met */
+    static List<Equation> of(Unknowns unknowns, double[] drawn) {
         List<Equation> equations = new ArrayList<>();
-        double[] drawn = unknowns.drawn();
         for (Curve curve : unknowns.sketch().curves()) {
             for (String end : endsToKeepOn(curve)) {
                 new Relations(unknowns, drawn, equations, curve.id(), List.of(end, curve.id())).coincident();
@@ -73,9 +73,9 @@ final class Relations {
         if (constraint instanceof Constraint.Driving dimension) {
             dimension(dimension);
         } else if (constraint instanceof Constraint.Horizontal) {
-            tie(pair(), 1);
+            level(1);
         } else if (constraint instanceof Constraint.Vertical) {
-            tie(pair(), 0);
+            level(0);
         } else if (constraint instanceof Constraint.Coincident) {
             coincident();
         } else if (constraint instanceof Constraint.Collinear) {
@@ -86,7 +86,8 @@ final class Relations {
             equal();
         } else if (constraint instanceof Constraint.Fixed) {
             for (int index : unknowns.behind(on)) {
-                equations.add(new Equation(owner, new int[] {index}, x -> x[index] - drawn[index], false));
+                double value = unknowns.drawn(index);
+                equations.add(new Equation(owner, new int[] {index}, x -> x[index] - value, false));
             }
         } else {
             require(kinds.equals("LL"), "two lines");
@@ -261,6 +262,18 @@ final class Relations {
 
     private double distance(double[] x, String a, String b) {
         return unknowns.point(x, a).distance(unknowns.point(x, b));
+    }
+
+    /** A line that lies exactly along the other axis has to turn, where the least movement would only shrink it. */
+    private void level(int axis) {
+        List<String> ends = pair();
+        Vec2 across = axis == 0 ? new Vec2(1, 0) : new Vec2(0, 1);
+        Vec2 along = unknowns.point(drawn, ends.get(1)).minus(unknowns.point(drawn, ends.get(0)));
+        if (kinds.equals("L") && Math.abs(along.cross(across)) < 1e-6 * along.length()) {
+            turn(x -> across.times(along.length()), direction(0), Math.PI / 2, false);
+        } else {
+            tie(ends, axis);
+        }
     }
 
     private void tie(List<String> points, int axis) {

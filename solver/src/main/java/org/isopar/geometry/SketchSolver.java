@@ -9,10 +9,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.isopar.problem.InputException;
+import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 import org.isopar.units.Scope;
 
@@ -24,62 +26,113 @@ public final class SketchSolver {
     private final Unknowns unknowns;
     private final List<Equation> equations;
     private final double[] drawn;
+    private final double[] start;
     private final double[] mobility;
 
-    private SketchSolver(Sketch sketch, Scope scope) {
-        unknowns = new Unknowns(sketch, scope);
-        equations = Relations.of(unknowns);
-        drawn = unknowns.drawn();
-        mobility = unknowns.mobility();
+    private SketchSolver(Unknowns unknowns) {
+        this(unknowns, unknowns.drawn(), unknowns.mobility());
+    }
+
+    /** A held unknown that starts somewhere else than it is drawn gets an equation that brings it there. */
+    private SketchSolver(Unknowns unknowns, double[] start, double[] mobility) {
+        this.unknowns = unknowns;
+        this.equations = Relations.of(unknowns, start);
+        this.drawn = unknowns.drawn();
+        this.start = start;
+        this.mobility = mobility;
+        IntStream.range(0, start.length).filter(i -> start[i] != drawn[i]).forEach(i -> {
+            mobility[i] = 1;
+            equations.add(new Equation("", new int[] {i}, x -> x[i] - drawn[i], false));
+        });
     }
 
     /** Solves a stored sketch, whose parameters may have changed. Throws an {@link InputException} on a conflict. */
     public static Sketch solve(Sketch sketch, Scope scope) {
-        Sketch solved = solve(sketch, scope, Set.of());
-        Map<String, Vec2> moves = Folds.undoing(solved, scope);
-        return moves.isEmpty() ? solved : new SketchSolver(solved, scope).pull(moves);
+        Sketch solved = solve(sketch, scope, Set.of(), Map.of());
+        Map<String, Vec2> places = Folds.undoing(solved, scope);
+        if (places.isEmpty()) {
+            return solved;
+        }
+        Unknowns unknowns = new Unknowns(solved, scope);
+        double[] values = unknowns.with(places);
+        double[] drawn = unknowns.drawn();
+        double[] mobility = unknowns.mobility();
+        Arrays.setAll(values, i -> mobility[i] == 0 ? drawn[i] : tidied(values[i], drawn[i], unknowns.tolerance()));
+        return solve(unknowns.written(values), scope, Set.of(), Map.of());
     }
 
-    /** Solves a sketch while the coordinates of some points and the radii of some curves stay as they are. */
-    public static Sketch solve(Sketch sketch, Scope scope, Collection<String> pinned) {
+    /**
+     * Solves a sketch that is being edited.
+     *
+     * @param pinned points whose coordinates, and curves whose radii, must stay as they are
+     * @param origins where pinned points have just come from, so that the rest can follow them all the way
+     */
+    public static Sketch solve(Sketch sketch, Scope scope, Collection<String> pinned, Map<String, Vec2> origins) {
         if (sketch.constraints().isEmpty() && sketch.curves().stream().allMatch(Curve.Line.class::isInstance)) {
             return sketch;
         }
-        return new SketchSolver(sketch, scope).solve(pinned);
+        SketchSolver solver = new SketchSolver(new Unknowns(sketch, scope));
+        pinned.forEach(id -> solver.unknowns.own(id).forEach(i -> solver.mobility[i] = 0));
+        if (solver.equations.stream().noneMatch(solver::isViolated)) {
+            return sketch;
+        }
+        double[] earlier = origins.isEmpty() ? solver.beforeParametersChanged() : solver.unknowns.with(origins);
+        Optional<double[]> followed = Arrays.equals(earlier, solver.drawn)
+                ? Optional.empty()
+                : new SketchSolver(solver.unknowns, earlier, solver.mobility.clone()).solution();
+        return solver.tidied(followed.or(solver::solution).orElseThrow(solver::conflict));
     }
 
     /** Moves points of a solved sketch, each by its own amount, as far as the constraints allow. */
     public static Sketch drag(Sketch sketch, Scope scope, Map<String, Vec2> moves) {
-        return new SketchSolver(sketch, scope).pull(moves);
+        return new SketchSolver(new Unknowns(sketch, scope)).pull(moves);
     }
 
     /** In how many independent ways a sketch can still move. */
     public static int freedoms(Sketch sketch, Scope scope) {
-        SketchSolver solver = new SketchSolver(solve(sketch, scope), scope);
+        SketchSolver solver = new SketchSolver(new Unknowns(solve(sketch, scope), scope));
         double[][] rows = new Continuation(solver.unknowns, solver.drawn, solver.equations)
                 .newton(solver.equations, solver.mobility)
                 .rows(solver.drawn);
         return (int) Arrays.stream(solver.mobility).sum() - Rank.of(solver.equations, rows);
     }
 
-    private Sketch solve(Collection<String> pinned) {
-        pinned.forEach(id -> unknowns.own(id).forEach(i -> mobility[i] = 0));
-        List<Equation> active = connected(equation -> Math.abs(equation.at(drawn)) > unknowns.tolerance());
-        if (active.isEmpty()) {
-            return unknowns.sketch();
+    private boolean isViolated(Equation equation) {
+        return Math.abs(equation.at(start)) > unknowns.tolerance();
+    }
+
+    /** A formula jumps when its parameter changes. The plain coordinates that are level with it tell where it was. */
+    private double[] beforeParametersChanged() {
+        Map<Expression, Double> was = new HashMap<>();
+        for (Equation tie : equations) {
+            if (tie.ties() && isViolated(tie)) {
+                int held = mobility[tie.unknowns()[0]] == 0 ? 0 : 1;
+                if (mobility[tie.unknowns()[held]] == 0 && mobility[tie.unknowns()[1 - held]] > 0) {
+                    was.put(unknowns.expression(tie.unknowns()[held]), drawn[tie.unknowns()[1 - held]]);
+                }
+            }
         }
-        Continuation continuation = new Continuation(unknowns, drawn, active);
+        return IntStream.range(0, drawn.length)
+                .mapToDouble(i -> mobility[i] == 0 ? was.getOrDefault(unknowns.expression(i), drawn[i]) : drawn[i])
+                .toArray();
+    }
+
+    private Optional<double[]> solution() {
+        List<Equation> active = connected(this::isViolated);
+        Continuation continuation = new Continuation(unknowns, start, active);
         // What is drawn on an axis is meant to be there, so it stays if anything else can give way.
         double[] offAxes = mobility.clone();
-        Arrays.setAll(offAxes, i -> drawn[i] == 0 ? 0 : mobility[i]);
-        double[] solution = continuation
-                .solve(active, offAxes)
-                .or(() -> continuation.solve(active, mobility))
-                .orElseThrow(() -> Conflicts.among(
-                        unknowns.sketch(),
-                        active,
-                        some -> continuation.solve(some, mobility).isPresent()));
-        return tidied(solution);
+        Arrays.setAll(offAxes, i -> drawn[i] == 0 && start[i] == 0 ? 0 : mobility[i]);
+        return continuation.solve(active, offAxes).or(() -> continuation.solve(active, mobility));
+    }
+
+    private InputException conflict() {
+        List<Equation> active = connected(this::isViolated);
+        Continuation continuation = new Continuation(unknowns, start, active);
+        return Conflicts.among(
+                unknowns.sketch(),
+                active,
+                some -> continuation.solve(some, mobility).isPresent());
     }
 
     private Sketch pull(Map<String, Vec2> moves) {
@@ -129,7 +182,7 @@ public final class SketchSolver {
 
     /** Takes out the noise of the iteration, and makes what is horizontal or vertical exactly so. */
     private Sketch tidied(double[] values) {
-        Arrays.setAll(values, i -> tidied(values[i], drawn[i]));
+        Arrays.setAll(values, i -> mobility[i] == 0 ? drawn[i] : tidied(values[i], drawn[i], unknowns.tolerance()));
         Map<Integer, List<Equation>> ties =
                 users(equations.stream().filter(Equation::ties).toList());
         IntStream.range(0, values.length).filter(i -> values[i] != drawn[i]).forEach(moved -> {
@@ -152,8 +205,8 @@ public final class SketchSolver {
         return unknowns.written(values);
     }
 
-    private double tidied(double value, double before) {
-        double noise = 0.05 * unknowns.tolerance();
+    private static double tidied(double value, double before, double tolerance) {
+        double noise = 0.05 * tolerance;
         if (Math.abs(value - before) <= noise) {
             return before;
         }

@@ -53,12 +53,8 @@ final class TopologyBuilder {
         List<Layout> layouts = geometry.sketches().stream()
                 .map(sketch -> Layout.of(sketch, scope))
                 .toList();
-        TopologyBuilder builder = new TopologyBuilder(Math.max(
-                layouts.stream().mapToDouble(Layout::extent).max().orElse(0),
-                Bounds.of(layouts.stream()
-                                .flatMap(layout ->
-                                        layout.points().values().stream().map(layout::toSpace)))
-                        .diagonal()));
+        TopologyBuilder builder = new TopologyBuilder(
+                layouts.stream().mapToDouble(Layout::extent).max().orElse(0));
         layouts.forEach(builder::addSketch);
         for (Feature feature : geometry.features()) {
             try {

@@ -91,6 +91,24 @@ final class Unknowns {
         return drawn.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
+    double drawn(int index) {
+        return drawn.get(index);
+    }
+
+    /** The drawn values, with some points put elsewhere. */
+    double[] with(Map<String, Vec2> places) {
+        double[] values = drawn();
+        places.forEach((id, place) -> {
+            values[index(id)] = place.x();
+            values[index(id) + 1] = place.y();
+        });
+        return values;
+    }
+
+    Expression expression(int index) {
+        return expressions.get(index);
+    }
+
     /** One for a plain number, which may move, and zero for a formula over parameters, which may not. */
     double[] mobility() {
         return expressions.stream()

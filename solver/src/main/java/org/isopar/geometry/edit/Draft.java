@@ -18,6 +18,7 @@ import org.isopar.geometry.Plane;
 import org.isopar.geometry.Point;
 import org.isopar.geometry.Region;
 import org.isopar.geometry.Sketch;
+import org.isopar.geometry.SketchSolver;
 import org.isopar.geometry.Vec2;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
@@ -77,6 +78,11 @@ final class Draft {
     void load(Sketch sketch) {
         sketch.points().forEach(point -> points.put(point.id(), point));
         sketch.curves().forEach(this::put);
+    }
+
+    /** Meets the constraints, as {@link SketchSolver#solve(Sketch, Scope, Collection, Map)} does. */
+    void solve(Set<String> pinned, Map<String, Vec2> cameFrom) {
+        load(SketchSolver.solve(sketch(), scope, pinned, cameFrom));
     }
 
     Sketch sketch() {

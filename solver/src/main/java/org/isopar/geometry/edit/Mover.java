@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.isopar.geometry.Constraint;
 import org.isopar.geometry.Curve;
 import org.isopar.geometry.Point;
@@ -25,9 +26,10 @@ final class Mover {
     }
 
     void setPoint(String id, Place place) {
-        draft.points.put(id, new Point(draft.point(id).id(), place.x(), place.y()));
+        Map<String, Vec2> origin = positions(Set.of(draft.point(id).id()));
+        draft.points.put(id, new Point(id, place.x(), place.y()));
         draft.created.add(id);
-        solve(Set.of(id));
+        draft.solve(Set.of(id), origin);
     }
 
     /** The other parts of a cut ellipse change with it. */
@@ -42,28 +44,34 @@ final class Mover {
         }
         draft.put(curve);
         draft.created.add(curve.id());
-        solveAboutCentre(curve);
+        solveAboutCentre(curve, Set.of(curve.id()));
     }
 
     void resize(String id, double radius) {
         Curve curve = draft.curve(id);
         Expression value = Place.number(radius);
         draft.size(value, "radius");
-        if (curve instanceof Curve.Circle circle) {
-            if (!circle.radius().names().isEmpty()) {
-                throw new InputException(
-                        "The radius of " + id + " is " + circle.radius() + ". Change that instead.", id);
-            }
-            replace(new Curve.Circle(id, circle.centre(), value, circle.construction()));
-        } else if (curve instanceof Curve.Arc) {
-            Constraint wish = new Constraint.Radius("of " + id, List.of(id), value);
-            draft.put(wish);
-            solveAboutCentre(curve);
-            draft.constraints.remove(wish.id());
-            draft.created.add(id);
-        } else {
+        if (!Curves.isRound(curve)) {
             throw new InputException("Curve " + id + " has no single radius. Choose a circle or an arc.", id);
         }
+        if (curve instanceof Curve.Circle circle && !circle.radius().names().isEmpty()) {
+            throw new InputException("The radius of " + id + " is " + circle.radius() + ". Change that instead.", id);
+        }
+        Constraint wish = new Constraint.Radius("", List.of(id), value);
+        draft.put(wish);
+        try {
+            solveAboutCentre(curve, Set.of());
+        } catch (InputException conflict) {
+            List<String> others = conflict.problems().get(0).places().stream()
+                    .filter(each -> !each.isEmpty())
+                    .toList();
+            throw new InputException(
+                    "The radius of " + id + " is decided by "
+                            + (others.isEmpty() ? "formulas" : String.join(" and ", others)) + ". Change that instead.",
+                    others.toArray(String[]::new));
+        }
+        draft.constraints.remove(wish.id());
+        draft.created.add(id);
     }
 
     void drag(Collection<String> ids, Vec2 by) {
@@ -91,6 +99,7 @@ final class Mover {
                         "Fixed " + constraint.id() + " holds it in place. Delete that first.", constraint.id());
             }
         }
+        Map<String, Vec2> origins = transform.isTranslation() ? positions(points) : Map.of();
         points.forEach(id -> draft.points.put(id, moved(draft.point(id), transform)));
         List<Constraint> within = draft.constraints.values().stream()
                 .filter(each -> moved.containsAll(each.on()))
@@ -98,7 +107,7 @@ final class Mover {
         // A dimension that the move would break stays, so that it is reported and not lost.
         within.stream().filter(Constraints::isAlongAxis).forEach(each -> draft.constraints.remove(each.id()));
         transform.apply(within).forEach(draft::put);
-        solve(points);
+        draft.solve(points, origins);
     }
 
     private Set<String> grasp(Collection<String> ids) {
@@ -132,15 +141,22 @@ final class Mover {
                 : Expression.of(old + (by > 0 ? " + " : " - ") + Numbers.rounded(Math.abs(by), 12));
     }
 
-    private void solveAboutCentre(Curve curve) {
+    private void solveAboutCentre(Curve curve, Set<String> pinned) {
+        Set<String> withCentre = new HashSet<>(pinned);
+        withCentre.add(Curves.centre(curve));
         try {
-            solve(Set.of(curve.id(), Curves.centre(curve)));
+            draft.solve(withCentre, Map.of());
         } catch (InputException centreHasToMove) {
-            solve(Set.of(curve.id()));
+            draft.solve(pinned, Map.of());
         }
     }
 
-    private void solve(Set<String> pinned) {
-        draft.load(SketchSolver.solve(draft.sketch(), draft.scope, pinned));
+    /** Where points are now; nothing if a formula is broken, which moving the point may mend. */
+    private Map<String, Vec2> positions(Set<String> points) {
+        try {
+            return points.stream().collect(Collectors.toMap(id -> id, draft::position));
+        } catch (InputException broken) {
+            return Map.of();
+        }
     }
 }

@@ -15,7 +15,6 @@ import org.isopar.geometry.CurveIndex;
 import org.isopar.geometry.Intersections;
 import org.isopar.geometry.Layout;
 import org.isopar.geometry.Sketch;
-import org.isopar.geometry.SketchSolver;
 import org.isopar.geometry.Trace;
 import org.isopar.geometry.Vec2;
 import org.isopar.problem.InputException;
@@ -46,7 +45,7 @@ final class Normaliser {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             PointMerger.run(draft, pointsAlone(draft).tolerance());
             ConstraintCarrier.prune(draft);
-            draft.load(SketchSolver.solve(draft.sketch(), draft.scope, Set.of()));
+            draft.solve(Set.of(), Map.of());
             if (PointMerger.run(draft, pointsAlone(draft).tolerance())) {
                 continue;
             }

@@ -3,6 +3,7 @@ package org.isopar.geometry.edit;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -183,7 +184,7 @@ public final class SketchEditor {
             }
             draft.put(Constraints.copy(constraint, id, constraint.on()));
             draft.created.add(id);
-            draft.load(SketchSolver.solve(draft.sketch(), draft.scope, Set.of()));
+            draft.solve(Set.of(), Map.of());
         });
     }
 
