@@ -45,8 +45,10 @@ final class Normaliser {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             PointMerger.run(draft, pointsAlone(draft).tolerance());
             ConstraintCarrier.prune(draft);
-            // SOLVE
-            PointMerger.run(draft, pointsAlone(draft).tolerance());
+            draft.solve(Set.of(), Map.of());
+            if (PointMerger.run(draft, pointsAlone(draft).tolerance())) {
+                continue;
+            }
             Normaliser pass = new Normaliser(draft, draft.layout());
             pass.refuseImpossible();
             if (!(PointMerger.run(draft, pass.tolerance)
@@ -157,12 +159,7 @@ final class Normaliser {
                         + " places, which is the most that one edit can split. Draw fewer, or space them out.");
             }
         });
-        found.forEach(
-                point -> draft.cutting.add(draft.add(new Vec2(withoutNoise(point.x()), withoutNoise(point.y())))));
+        found.forEach(point -> draft.cutting.add(draft.add(point)));
         return !found.isEmpty();
-    }
-
-    private double withoutNoise(double coordinate) {
-        return Math.abs(coordinate) < 1e-7 * tolerance ? 0 : coordinate;
     }
 }
