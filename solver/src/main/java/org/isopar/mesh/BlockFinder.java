@@ -21,6 +21,9 @@ final class BlockFinder {
     /** The least sine of the angle between grid lines that the automatic method accepts. */
     private static final double LEAST_SINE = 0.64;
 
+    /** The same on a triangle, whose three families of lines meet at 60° at best. */
+    private static final double LEAST_TRIANGLE_SINE = 0.5;
+
     private static final int SAMPLES = 8;
 
     private final MeshRequest request;
@@ -32,6 +35,7 @@ final class BlockFinder {
     }
 
     Optional<Block> find(Face face) {
+        request.progress.stopIfCancelled();
         if (request.insistsOnMapping(face)) {
             return Optional.of(block(face)
                     .orElseThrow(() -> new InputException(
@@ -42,7 +46,7 @@ final class BlockFinder {
         if (request.fill(face).method() == Method.FREE || !request.anchors(face).isEmpty()) {
             return Optional.empty();
         }
-        return block(face).filter(block -> keepsSizes(block) && isWellShaped(block));
+        return block(face).filter(block -> keepsSizes(block) && isWellShaped(block) && !wrapsRoundItsTip(block));
     }
 
     private static Optional<Block> block(Face face) {
@@ -165,12 +169,23 @@ final class BlockFinder {
                         .unit()
                         .cross(second.minus(here).unit())
                         .dot(normal);
-                if (sine < LEAST_SINE * Math.sin(Math.PI / families)) {
+                if (sine < (block.isTriangle() ? LEAST_TRIANGLE_SINE : LEAST_SINE)) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    /** A mapped triangle has one cell at its apex, which cannot reach far round the tip of a cone. */
+    private static boolean wrapsRoundItsTip(Block block) {
+        double turn = 0;
+        for (int i = 0; i < SAMPLES && block.isTriangle(); i++) {
+            turn += FaceSurvey.angle(
+                    block.face().normal(block.toUv(block.inside((double) i / SAMPLES, 0.98))),
+                    block.face().normal(block.toUv(block.inside((i + 1.0) / SAMPLES, 0.98))));
+        }
+        return turn > Math.PI / 2;
     }
 
     /** A lattice that reaches nearly to the sides. */

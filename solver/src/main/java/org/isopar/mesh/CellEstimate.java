@@ -58,6 +58,7 @@ final class CellEstimate {
     }
 
     private static double of(MeshPlan plan, Face face) {
+        plan.request.progress.stopIfCancelled();
         boolean quads = plan.request.wantsQuads();
         Block block = plan.blocks.get(face.index());
         if (block == null) {

@@ -56,6 +56,9 @@ final class EdgeCounts {
             }
             if (block != null) {
                 addBlock(block, survey);
+            } else if (request.wantsQuads() && face.loops().get(0).size() == 3) {
+                // Four segments round a triangle would leave one quad with a straight angle.
+                face.loops().get(0).forEach(trim -> solver.want(trim.edge().index(), 2));
             }
         }
         broken = solver.solve();

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.isopar.geometry.Topology.Anchor;
 import org.isopar.geometry.Topology.Face;
+import org.isopar.geometry.Topology.Trim;
 import org.isopar.geometry.Vec2;
 import org.isopar.mesh.chart.Chart;
 import org.isopar.mesh.chart.ConformalChart;
@@ -64,7 +65,7 @@ final class FaceMesher {
         Chart chart = Chart.PARAMETERS;
         SizeFunction size = (x, y) -> plan.sizing.on(survey, new Vec2(x, y));
         if (!face.isRegion()) {
-            ConformalChart flat = ConformalChart.of(face, progress);
+            ConformalChart flat = ConformalChart.of(face, this::firstStep, progress);
             chart = flat;
             size = (x, y) -> plan.sizing.on(survey, flat.toUv(new Vec2(x, y))) / flat.stretch(new Vec2(x, y));
         }
@@ -74,6 +75,12 @@ final class FaceMesher {
                 ? PlanarMesher.quads(boundary.toDomain(), size, progress)
                 : PlanarMesher.triangles(boundary.toDomain(), size, progress);
         return lift(boundary, chart, mesh, Map.of());
+    }
+
+    private double firstStep(Trim trim) {
+        EdgeNodes.Run run = edgeNodes.along(trim.edge());
+        return Spacing.turned(run.fractions(), trim.reversed())[run.order()]
+                * trim.edge().curve().length();
     }
 
     private SurfaceCells mapped(Block block) {

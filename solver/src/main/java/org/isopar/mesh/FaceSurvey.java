@@ -97,21 +97,24 @@ final class FaceSurvey {
 
     /** The least radius of curvature of a patch about a point. */
     double radius(Vec2 uv) {
-        int i = Math.max(0, Math.min(CELLS - 1, (int) (uv.x() * CELLS)));
-        int j = Math.max(0, Math.min(CELLS - 1, (int) (uv.y() * CELLS)));
+        int i = cell(uv.x(), 3, 1);
+        int j = cell(uv.y(), 0, 2);
         return Math.min(radius(0, i, j), radius(1, j, i));
+    }
+
+    /** Keeps two cells clear of a pole, because the radius of a cone falls to zero there. */
+    private int cell(double parameter, int lowSide, int highSide) {
+        int lowest = face.sides().get(lowSide).isEmpty() ? 2 : 0;
+        int highest = CELLS - (face.sides().get(highSide).isEmpty() ? 3 : 1);
+        return Math.max(lowest, Math.min(highest, (int) (parameter * CELLS)));
     }
 
     private double radius(int parameter, int along, int across) {
         double length = 0;
         double turn = 1e-12;
         for (int line = across; line <= across + 1; line++) {
-            double step = point(parameter, along, line).distance(point(parameter, along + 1, line));
-            // At a pole the normal of a cone turns with no length to turn over.
-            if (step > 1e-9 * Math.sqrt(area)) {
-                length += step;
-                turn += turn(parameter, along, line);
-            }
+            length += point(parameter, along, line).distance(point(parameter, along + 1, line));
+            turn += turn(parameter, along, line);
         }
         return length == 0 ? Double.POSITIVE_INFINITY : length / turn;
     }

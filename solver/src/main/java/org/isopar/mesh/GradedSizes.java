@@ -13,6 +13,9 @@ final class GradedSizes {
     /** Each cell may be this much larger than its neighbour. */
     static final double GROWTH = 0.25;
 
+    /** So many rows keep the size before it grows, which moves irregular nodes away from where stresses peak. */
+    private static final double EVEN_ROWS = 2;
+
     /** A size wanted along a straight piece, or at a point. */
     record Source(Vec3 from, Vec3 to, double size) {
         double sizeAt(Vec3 point) {
@@ -20,7 +23,7 @@ final class GradedSizes {
             double square = along.dot(along);
             double t =
                     square == 0 ? 0 : Math.max(0, Math.min(1, point.minus(from).dot(along) / square));
-            return size + GROWTH * point.distance(from.towards(to, t));
+            return grown(size, point.distance(from.towards(to, t)));
         }
     }
 
@@ -36,7 +39,7 @@ final class GradedSizes {
                                 at - bounds.high().component(axis)));
                 square += gap * gap;
             }
-            return least + GROWTH * Math.sqrt(square);
+            return grown(least, Math.sqrt(square));
         }
     }
 
@@ -44,6 +47,10 @@ final class GradedSizes {
 
     GradedSizes(List<Source> sources) {
         root = sources.isEmpty() ? null : box(new ArrayList<>(sources));
+    }
+
+    private static double grown(double size, double distance) {
+        return size + GROWTH * Math.max(0, distance - EVEN_ROWS * size);
     }
 
     private static Box box(List<Source> sources) {

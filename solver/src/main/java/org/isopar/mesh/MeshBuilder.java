@@ -13,6 +13,7 @@ import org.isopar.geometry.Topology.Entity;
 import org.isopar.geometry.Topology.Face;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.planar.IntList;
+import org.isopar.progress.Progress;
 import org.isopar.shape.Shape;
 
 /** Collects the nodes, cells and groups of a {@link Mesh}. */
@@ -80,7 +81,7 @@ final class MeshBuilder {
         return entity instanceof Face ? topology.faces().get(entity.index()) : entity;
     }
 
-    Mesh build() {
+    Mesh build(Progress progress) {
         Map<Entity, Group> byEntity = new IdentityHashMap<>();
         int[] seenIn = new int[nodeCount];
         members.forEach((entity, group) -> {
@@ -88,6 +89,7 @@ final class MeshBuilder {
             IntList nodes = new IntList();
             for (int node : group.nodes().toArray()) {
                 if (seenIn[node] != stamp) {
+                    progress.stopIfCancelled();
                     seenIn[node] = stamp;
                     nodes.add(node);
                 }
@@ -101,6 +103,7 @@ final class MeshBuilder {
         });
         Map<String, Group> groups = new LinkedHashMap<>();
         for (String id : topology.ids()) {
+            progress.stopIfCancelled();
             List<Group> parts = topology.find(id).stream()
                     .map(entity -> byEntity.get(listed(entity)))
                     .filter(Objects::nonNull)

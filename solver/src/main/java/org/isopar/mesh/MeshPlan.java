@@ -10,7 +10,10 @@ import org.isopar.problem.InputException;
 
 /** All that is settled before any node is made: the sizes, which faces are mapped, and the divisions of each edge. */
 final class MeshPlan {
-    private static final int MOST_HALVINGS = 6;
+    private static final int REGION_HALVINGS = 6;
+
+    /** Fewer, because each quadruples the cells of a curved surface, where a region only gains them along its curves. */
+    private static final int PATCH_HALVINGS = 2;
 
     final MeshRequest request;
     final double size;
@@ -26,7 +29,10 @@ final class MeshPlan {
 
     MeshPlan(MeshRequest request) {
         this.request = request;
-        request.faces.forEach(face -> surveys.put(face.index(), new FaceSurvey(face)));
+        for (Face face : request.faces) {
+            request.progress.stopIfCancelled();
+            surveys.put(face.index(), new FaceSurvey(face));
+        }
         size = request.spec.size() > 0 ? request.spec.size() : DefaultSize.of(request, surveys.values());
         halvings = new int[request.topology.faces().size()];
         BlockFinder finder = new BlockFinder(request, new Sizing(request, size, List.of(), halvings));
@@ -88,7 +94,7 @@ final class MeshPlan {
         } else {
             boolean curved = !face.isRegion()
                     || MeshRequest.edgesOf(face).anyMatch(edge -> !edge.curve().isStraight());
-            changed = curved && ++halvings[face.index()] <= MOST_HALVINGS;
+            changed = curved && ++halvings[face.index()] <= (face.isRegion() ? REGION_HALVINGS : PATCH_HALVINGS);
         }
         if (changed) {
             divide();

@@ -20,6 +20,7 @@ import org.isopar.geometry.Topology.Vertex;
 import org.isopar.mesh.MeshSpec.Divisions;
 import org.isopar.mesh.MeshSpec.Fill;
 import org.isopar.problem.InputException;
+import org.isopar.progress.Progress;
 import org.isopar.shape.Figure;
 import org.isopar.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class MeshRequest {
     final Topology topology;
     final MeshSpec spec;
+    final Progress progress;
 
     /** The faces to fill with cells: all of them, or the bases of the solids. */
     final List<Face> faces;
@@ -44,7 +46,8 @@ final class MeshRequest {
     private final Map<Integer, Fill> fills = new HashMap<>();
     private final Set<Vertex> needed = new HashSet<>();
 
-    MeshRequest(Topology topology, MeshSpec spec) {
+    MeshRequest(Topology topology, MeshSpec spec, Progress progress) {
+        this.progress = progress;
         this.topology = topology;
         this.spec = spec;
         checkNumbers();

@@ -29,13 +29,13 @@ public final class Mesher {
     private Mesher() {}
 
     public static Estimate estimate(Topology topology, MeshSpec spec) {
-        MeshPlan plan = new MeshPlan(new MeshRequest(topology, spec));
+        MeshPlan plan = new MeshPlan(new MeshRequest(topology, spec, Progress.NONE));
         return new Estimate(Math.round(CellEstimate.total(plan)), plan.size);
     }
 
     public static Mesh mesh(Topology topology, MeshSpec spec, Progress progress) {
         progress.stage("Meshing");
-        MeshPlan plan = new MeshPlan(new MeshRequest(topology, spec));
+        MeshPlan plan = new MeshPlan(new MeshRequest(topology, spec, progress));
         while (true) {
             progress.stopIfCancelled();
             refuseIfTooLarge(plan);
@@ -76,6 +76,6 @@ public final class Mesher {
             new SolidMesher(request, builder, edgeNodes, progress).meshAll(request.sweeps, division, faceMesher);
         }
         edgeNodes.addLineCells();
-        return builder.build();
+        return builder.build(progress);
     }
 }

@@ -27,7 +27,7 @@ final class Sizing {
     private static final double WIDEST_TURN = Math.PI / 2;
 
     /** A free mesh of a curved surface needs more, since its cells lie askew. */
-    private static final double WIDEST_FREE_TURN = Math.PI / 5;
+    private static final double WIDEST_FREE_TURN = Math.PI / 6;
 
     /** Next to a short edge, cells may be this many times its length. */
     private static final double BESIDE_SHORT_EDGE = 1.6;
@@ -62,6 +62,7 @@ final class Sizing {
             Face face = survey.face;
             double turn =
                     Math.scalb(face.isRegion() ? turn() : Math.min(turn(), WIDEST_FREE_TURN), -halvings[face.index()]);
+            request.progress.stopIfCancelled();
             faceTurn[face.index()] = turn;
             MeshRequest.edgesOf(face).forEach(edge -> edgeTurn[edge.index()] = Math.min(edgeTurn[edge.index()], turn));
             if (face.isRegion()) {
@@ -157,6 +158,7 @@ final class Sizing {
 
     Spacing along(Edge edge) {
         return spacings.computeIfAbsent(edge.index(), index -> {
+            request.progress.stopIfCancelled();
             double[] curved = sizesByCurvature(edge);
             return new Spacing(edge.curve().length(), fraction -> {
                 double byCurvature = curved[Math.min(curved.length - 1, (int) (fraction * curved.length))];

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.isopar.geometry.Topology.Edge;
 import org.isopar.geometry.Topology.Face;
+import org.isopar.geometry.Topology.Trim;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.FaceBoundary.Segment;
@@ -34,6 +35,7 @@ final class SurfaceCells {
     private final List<Vec3> normals = new ArrayList<>();
     private final IntList nodeOfPoint = new IntList();
     private final IntList cellPoints = new IntList();
+    private final List<Integer> poleNodes = new ArrayList<>();
 
     /** For each corner, pairs of a higher corner and the first of the points on the side between them. */
     private IntList[] sidesAt = new IntList[0];
@@ -52,6 +54,12 @@ final class SurfaceCells {
         this.edgeNodes = edgeNodes;
         this.progress = progress;
         face = boundary.face;
+        for (int side = 0; side < face.sides().size(); side++) {
+            List<Trim> following = face.sides().get((side + 1) % 4);
+            if (face.sides().get(side).isEmpty() && !following.isEmpty()) {
+                poleNodes.add(boundary.node(boundary.points(following)[0]));
+            }
+        }
     }
 
     /** Makes the nodes. Those of the boundary exist already, as do the anchored ones, which are given by their points. */
@@ -166,6 +174,19 @@ final class SurfaceCells {
         return cellPoints.get(cell * shape.nodeCount() + local);
     }
 
+    /** The tip of a cone has a different normal in each cell around it. */
+    private Vec3 normal(int cell, int local) {
+        int point = point(cell, local);
+        if (!poleNodes.contains(nodeOfPoint.get(point))) {
+            return normals.get(point);
+        }
+        Vec2 middle = Vec2.ZERO;
+        for (int corner = 0; corner < shape.cornerCount(); corner++) {
+            middle = middle.plus(places.get(point(cell, corner)).times(1.0 / shape.cornerCount()));
+        }
+        return face.normal(chart.toUv(places.get(point).towards(middle, 1e-4)));
+    }
+
     /** Whether every cell faces the way the surface does: at its corners if it is linear, else at its Gauss points. */
     boolean arePositive() {
         ShapeValues[] samples =
@@ -178,7 +199,7 @@ final class SurfaceCells {
             progress.stopIfCancelled();
             Vec3 normal = Vec3.ZERO;
             for (int a = 0; a < shape.nodeCount(); a++) {
-                normal = normal.plus(normals.get(point(cell, a)));
+                normal = normal.plus(normal(cell, a));
             }
             for (ShapeValues sample : samples) {
                 if (!(tangent(cell, sample, 0).cross(tangent(cell, sample, 1)).dot(normal) > 0)) {
@@ -216,7 +237,7 @@ final class SurfaceCells {
             progress.stopIfCancelled();
             for (int a = 0; a < nodes.length; a++) {
                 nodes[a] = nodeOfPoint.get(point(cell, a));
-                atNodes[a] = normals.get(point(cell, a));
+                atNodes[a] = normal(cell, a);
             }
             int added = builder.addCell(face, shape, nodes);
             builder.setNormals(atNodes);

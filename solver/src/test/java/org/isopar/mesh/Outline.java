@@ -3,6 +3,7 @@ package org.isopar.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.isopar.linalg.Vec3;
 
 /** A plane part drawn with lines and arcs, and the element size to mesh it with. The first loop is the outer one. */
@@ -26,6 +27,22 @@ record Outline(String name, double size, List<List<Side>> loops) {
                         loop -> Math.abs(loop.stream().mapToDouble(Side::area).sum()))
                 .toArray();
         return 2 * areas[0] - Arrays.stream(areas).sum();
+    }
+
+    /** The corners of the outer loop that are sharper than 30°. */
+    List<Vec3> tips() {
+        List<Side> sides = loops.get(0);
+        List<Vec3> tips = new ArrayList<>();
+        for (int i = 0; i < sides.size(); i++) {
+            Side in = sides.get((i + sides.size() - 1) % sides.size());
+            Side out = sides.get(i);
+            Vec3 back = in.from().minus(in.to()).unit().rotated(Vec3.Z, in.turn() / 2);
+            Vec3 ahead = out.to().minus(out.from()).unit().rotated(Vec3.Z, -out.turn() / 2);
+            if (back.dot(ahead) > Math.cos(Math.PI / 6)) {
+                tips.add(out.from());
+            }
+        }
+        return tips;
     }
 
     /** Loops are written as "x y, x y turn, …", where a turn in degrees bends the side that leaves the point. */
@@ -68,8 +85,26 @@ record Outline(String name, double size, List<List<Side>> loops) {
         return String.join(",", corners);
     }
 
-    Outline withSize(double other) {
-        return new Outline(name, other, loops);
+    /** A ragged part with up to two holes, to be meshed at anything from a fine size to one larger than itself. */
+    static Outline random(Random random, boolean curved) {
+        List<String> corners = new ArrayList<>();
+        int count = 7 + random.nextInt(7);
+        for (int i = 0; i < count; i++) {
+            double angle = 2 * Math.PI * (i + 0.4 * random.nextDouble()) / count;
+            double radius = 40 + 50 * random.nextDouble();
+            int turn = curved && random.nextBoolean() ? random.nextInt(41) - 20 : 0;
+            corners.add(radius * Math.cos(angle) + " " + radius * Math.sin(angle) + " " + turn);
+        }
+        List<String> loops = new ArrayList<>(List.of(String.join(",", corners)));
+        for (int hole = random.nextInt(3); hole > 0; hole--) {
+            double x = hole == 1 ? -14 : 14;
+            double radius = 2 + 11.9 * random.nextDouble();
+            loops.add(
+                    curved
+                            ? hole(x, 0, radius)
+                            : (x - radius) + " 0, " + x + " " + radius + ", " + (x + radius) + " -3");
+        }
+        return of("random", 5 * Math.exp(4 * Math.pow(random.nextDouble(), 2)), loops.toArray(String[]::new));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopar.geometry.Topology.Face;
 import org.isopar.geometry.Topology.Trim;
@@ -48,14 +49,19 @@ public final class ConformalChart implements Chart {
         }
     }
 
-    public static ConformalChart of(Face face, Progress progress) {
-        PatchGrid grid = new PatchGrid(face);
-        boolean hasSeam = face.boundary().size() < face.loops().get(0).size();
+    /**
+     * The most even of the flattenings that do not overlap.
+     *
+     * @param firstStep the length of the first cell along a trim, in the direction of its loop
+     */
+    public static ConformalChart of(Face face, ToDoubleFunction<Trim> firstStep, Progress progress) {
+        PatchGrid grid = new PatchGrid(face, firstStep);
+
         boolean hasPole = face.sides().stream().anyMatch(List::isEmpty);
         List<ConformalChart> charts = new ArrayList<>();
         charts.add(
                 new ConformalChart(grid, Flattening.withPolesClosed(grid, Flattening.ontoRectangle(grid, progress))));
-        if (!hasSeam && !hasPole) {
+        if (!grid.hasSeam() && !hasPole) {
             charts.add(new ConformalChart(grid, Flattening.withFreeBoundary(grid, progress)));
         }
         charts.removeIf(chart -> !chart.isOneToOne());

@@ -12,8 +12,6 @@ import org.isopar.progress.Progress;
 
 /** Ways to lay a {@link PatchGrid} flat while keeping its angles. Each gives a place for every node. */
 final class Flattening {
-    /** A pole with a seam has a whole turn of surface around it, but the two sides of the seam must stay apart. */
-    private static final double WIDEST_POLE = 1.5 * Math.PI;
 
     private Flattening() {}
 
@@ -58,7 +56,7 @@ final class Flattening {
 
     /** The parameters, scaled to the patch's mean proportions. This keeps no angles, but cannot fold. */
     static Vec2[] byParameters(PatchGrid grid) {
-        double ratio = length(grid, 1, CELLS / 2) / length(grid, 0, CELLS / 2);
+        double ratio = grid.girth(1, CELLS / 2) / grid.girth(0, CELLS / 2);
         return IntStream.range(0, NODES)
                 .mapToObj(PatchGrid::uv)
                 .map(uv -> new Vec2(uv.x(), ratio * uv.y()))
@@ -102,9 +100,7 @@ final class Flattening {
             return rectangle;
         }
         boolean twoPoles = grid.isPole(pole + 2);
-        double angle = Math.min(
-                WIDEST_POLE,
-                twoPoles ? Math.min(poleAngle(grid, pole), poleAngle(grid, pole + 2)) : poleAngle(grid, pole));
+        double angle = Math.max(grid.tipAngle[pole], grid.tipAngle[(pole + 2) % 4]);
         Vec2 start = rectangle[PatchGrid.besideSide(pole, 0, 0)];
         Vec2 end = rectangle[PatchGrid.besideSide(pole, CELLS, 0)];
         Vec2 away = end.minus(start).unit().left().times(angle / start.distance(end));
@@ -112,16 +108,9 @@ final class Flattening {
                 .map(place -> place.minus(start.towards(end, 0.5)))
                 .map(offset -> new Vec2(offset.dot(away), offset.dot(away.left())))
                 .toArray(Vec2[]::new);
-        // The fans end where the patch stops widening.
-        double[] girth = IntStream.rangeClosed(0, CELLS)
-                .mapToDouble(row -> length(grid, pole, row))
-                .toArray();
-        double widest = Arrays.stream(girth).max().orElseThrow();
-        int[] wide = IntStream.rangeClosed(0, CELLS)
-                .filter(row -> girth[row] > 0.9 * widest)
-                .toArray();
-        double first = strip[PatchGrid.besideSide(pole, CELLS / 2, wide[0])].x() + (twoPoles ? 0 : 1);
-        double last = Math.max(first + 0.1, strip[PatchGrid.besideSide(pole, CELLS / 2, wide[wide.length - 1])].x());
+        double first = strip[PatchGrid.besideSide(pole, CELLS / 2, fanRows(grid, pole))].x() + (twoPoles ? 0 : 1);
+        double last =
+                Math.max(first + 0.1, strip[PatchGrid.besideSide(pole + 2, CELLS / 2, fanRows(grid, pole + 2))].x());
         Vec2[] closed = Arrays.stream(strip)
                 .map(z -> twoPoles ? fan(z, first).minus(fan(z, last)) : fan(z, first))
                 .toArray(Vec2[]::new);
@@ -144,22 +133,18 @@ final class Flattening {
         return new Vec2(Math.log1p(2 * power.x() + power.dot(power)) / 2, Math.atan2(power.y(), 1 + power.x()));
     }
 
-    private static double poleAngle(PatchGrid grid, int side) {
-        double radii = 0;
-        for (int step = 0; step <= CELLS; step++) {
-            radii += grid.position(PatchGrid.besideSide(side, step, 0))
-                    .distance(grid.position(PatchGrid.besideSide(side, step, 1)));
+    /** A fan ends where the patch stops widening briskly; beyond that, a strip stretches it less. */
+    private static int fanRows(PatchGrid grid, int side) {
+        double brisk = 0.45 * grid.tipAngle[side % 4];
+        int row = 1;
+        while (row < CELLS && grid.depth(side, row) < grid.tipDepth[side % 4]) {
+            row++;
         }
-        return length(grid, side, 1) / (radii / ROW);
-    }
-
-    /** The true length of the grid line some rows in from a side. */
-    private static double length(PatchGrid grid, int side, int rowsIn) {
-        double sum = 0;
-        for (int step = 0; step < CELLS; step++) {
-            sum += grid.position(PatchGrid.besideSide(side, step, rowsIn))
-                    .distance(grid.position(PatchGrid.besideSide(side, step + 1, rowsIn)));
+        while (row < CELLS
+                && grid.girth(side, row + 1) - grid.girth(side, row)
+                        > brisk * (grid.depth(side, row + 1) - grid.depth(side, row))) {
+            row++;
         }
-        return sum;
+        return row;
     }
 }

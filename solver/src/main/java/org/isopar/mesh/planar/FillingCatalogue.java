@@ -143,7 +143,8 @@ final class FillingCatalogue {
             branch = child;
         }
         // A symmetric filling looks the same from several starts.
-        if (branch.complete.stream().noneMatch(match -> match.filling().quadCount() == filling.quadCount())) {
+        if (branch.complete.isEmpty()
+                || branch.complete.get(branch.complete.size() - 1).filling().quadCount() < filling.quadCount()) {
             branch.complete.add(new Match(filling, start, filling.irregularity()));
         }
     }

@@ -1,6 +1,7 @@
 package org.isopar.mesh.planar;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.isopar.progress.Progress;
 
 /**
@@ -15,6 +16,7 @@ final class GuideField {
     /** How fast the size may depart from a segment's length, per unit of distance. */
     private static final double BLEND = 0.3;
 
+    private static final double MISMATCH = 0.2;
     private static final double BACKGROUND_RADIUS = 1.5;
 
     final int symmetry;
@@ -78,29 +80,36 @@ final class GuideField {
     }
 
     private void blendSizes(Progress progress) {
-        double[] ceiling = envelope(1, progress);
-        double[] floor = envelope(-1, progress);
+        // Segments of about the size asked for leave its grading alone, however steep that is.
+        double[] ceiling = envelope(1, node -> nodes.size[node] > (1 + MISMATCH) * segmentLength[node], progress);
+        double[] floor = envelope(-1, node -> nodes.size[node] < (1 - MISMATCH) * segmentLength[node], progress);
+        // Long segments may raise the size only as far as the short ones near them allow.
+        double[] room = envelope(1, node -> true, progress);
         for (int node = 0; node < nodes.count(); node++) {
-            nodes.size[node] = Math.min(ceiling[node], Math.max(-floor[node], nodes.size[node]));
+            double raised = Math.min(room[node], -floor[node]);
+            nodes.size[node] = Math.min(ceiling[node], Math.max(raised, nodes.size[node]));
         }
     }
 
-    /** At each node, the least over all segments of sign × length + {@link #BLEND} × distance. */
-    private double[] envelope(int sign, Progress progress) {
+    /** At each node, the least over the chosen segments of sign × length + {@link #BLEND} × distance. */
+    private double[] envelope(int sign, IntPredicate spreads, Progress progress) {
         double[] bound = new double[nodes.count()];
         Arrays.fill(bound, sign > 0 ? Double.POSITIVE_INFINITY : 0);
         IntList front = new IntList();
         for (int node = 0; node < nodes.fixedCount; node++) {
             if (segmentLength[node] > 0) {
                 bound[node] = sign * segmentLength[node];
-                front.add(node);
+                if (spreads.test(node)) {
+                    front.add(node);
+                }
             }
         }
-        double largest = Arrays.stream(neighbours)
-                .flatMapToInt(Arrays::stream)
-                .mapToDouble(node -> Math.max(nodes.size[node], segmentLength[node]))
-                .max()
-                .orElse(0);
+        double largest = 0;
+        for (int node = 0; node < bound.length; node++) {
+            largest = neighbours[node].length == 0
+                    ? largest
+                    : Math.max(largest, Math.max(nodes.size[node], segmentLength[node]));
+        }
         for (int i = 0; i < front.size(); i++) {
             progress.stopIfCancelled();
             int node = front.get(i);

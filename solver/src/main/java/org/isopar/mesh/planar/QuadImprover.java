@@ -88,6 +88,7 @@ final class QuadImprover {
         long[] keys = new long[mesh.slots()];
         int count = 0;
         for (int quad = 0; quad < keys.length; quad++) {
+            progress.stopIfCancelled();
             double distortion = mesh.isPresent(quad) ? Distortion.ofQuad(mesh, quad) : 0;
             if (distortion > ACCEPTABLE) {
                 // The bits of positive floats sort as their values do.
@@ -115,6 +116,7 @@ final class QuadImprover {
 
     private void reopen(Cavity cavity) {
         for (int node : cavity.rim()) {
+            smoother.disturb(node);
             IntList corners = mesh.cornersAt(node);
             for (int i = 0; i < corners.size(); i++) {
                 exhausted.clear(corners.get(i) / 4);

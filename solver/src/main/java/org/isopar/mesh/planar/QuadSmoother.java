@@ -1,14 +1,16 @@
 package org.isopar.mesh.planar;
 
+import java.util.BitSet;
 import org.isopar.progress.Progress;
 
 /** Moves free nodes one at a time to lower the {@link Distortion} around them, by Gauss-Newton steps. */
 final class QuadSmoother {
     /** A move shorter than this many sizes does not disturb the neighbours. */
-    private static final double SETTLED = 0.01;
+    private static final double SETTLED = 0.012;
 
     private final QuadMesh mesh;
     private final Nodes nodes;
+    private final BitSet settled = new BitSet();
     private double gradientX;
     private double gradientY;
     private double hessianXx;
@@ -22,22 +24,26 @@ final class QuadSmoother {
 
     /** Sweeps over the whole mesh, returning only to nodes near one that moved. */
     void smooth(int sweeps, Progress progress) {
-        boolean[] settled = new boolean[nodes.count()];
+
         for (int sweep = 0; sweep < sweeps; sweep++) {
-            for (int node = nodes.fixedCount; node < settled.length; node++) {
-                if (settled[node]) {
-                    continue;
-                }
+            for (int node = settled.nextClearBit(nodes.fixedCount);
+                    node < nodes.count();
+                    node = settled.nextClearBit(node + 1)) {
                 progress.stopIfCancelled();
-                settled[node] = true;
+                settled.set(node);
                 if (relax(node) > SETTLED) {
-                    IntList corners = mesh.cornersAt(node);
-                    for (int i = 0; i < corners.size(); i++) {
-                        settled[mesh.node(QuadMesh.next(corners.get(i)))] = false;
-                    }
-                    settled[node] = false;
+                    disturb(node);
                 }
             }
+        }
+    }
+
+    /** Has the next sweep look again at a node and its neighbours. */
+    void disturb(int node) {
+        settled.clear(node);
+        IntList corners = mesh.cornersAt(node);
+        for (int i = 0; i < corners.size(); i++) {
+            settled.clear(mesh.node(QuadMesh.next(corners.get(i))));
         }
     }
 

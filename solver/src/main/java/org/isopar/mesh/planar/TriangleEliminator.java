@@ -3,7 +3,6 @@ package org.isopar.mesh.planar;
 import static org.isopar.mesh.planar.Triangulation.NONE;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.isopar.problem.InputException;
 import org.isopar.progress.Progress;
@@ -32,7 +31,12 @@ final class TriangleEliminator {
     private int search;
 
     /** A path that has just entered a cell through one of its half-edges. */
-    private record Step(int entry, int previousEntry, double cost) {}
+    private record Step(int entry, int previousEntry, double cost) implements Comparable<Step> {
+        @Override
+        public int compareTo(Step other) {
+            return Double.compare(cost, other.cost);
+        }
+    }
 
     private TriangleEliminator(Triangulation mesh, Progress progress) {
         this.mesh = mesh;
@@ -42,7 +46,7 @@ final class TriangleEliminator {
         halved = new boolean[3 * mesh.triangleCount()];
         odd = new boolean[mesh.triangleCount()];
         cameFrom = new int[halved.length];
-        visitedBy = new int[halved.length];
+        visitedBy = new int[odd.length];
     }
 
     static QuadMesh toQuads(Triangulation mesh, Progress progress) {
@@ -60,7 +64,7 @@ final class TriangleEliminator {
                 leftovers.add(triangle);
             }
         }
-        for (double reach = 1; !leftovers.isEmpty(); reach *= 2) {
+        for (double reach = 1; !leftovers.isEmpty(); reach *= reach < 16 ? 2 : 4) {
             IntList remaining = new IntList();
             for (int triangle : leftovers.toArray()) {
                 if (odd[triangle] && !join(triangle, reach)) {
@@ -74,7 +78,7 @@ final class TriangleEliminator {
     /** Dijkstra's search for the nearest other leftover. */
     private boolean join(int triangle, double reach) {
         search++;
-        PriorityQueue<Step> open = new PriorityQueue<>(Comparator.comparingDouble(Step::cost));
+        PriorityQueue<Step> open = new PriorityQueue<>();
         leave(triangle, new Step(NONE, NONE, 0), open);
         while (!open.isEmpty()) {
             progress.stopIfCancelled();
@@ -83,10 +87,10 @@ final class TriangleEliminator {
                 return false;
             }
             int reached = step.entry() / 3;
-            if (visitedBy[step.entry()] == search || reached == triangle) {
+            if (visitedBy[reached] == search) {
                 continue;
             }
-            visitedBy[step.entry()] = search;
+
             cameFrom[step.entry()] = step.previousEntry();
             if (odd[reached]) {
                 odd[reached] = false;
@@ -107,7 +111,8 @@ final class TriangleEliminator {
         int[] sides = cells.sides(triangle);
         for (int i = 0; i < sides.length; i++) {
             int side = sides[i];
-            if (side != step.entry() && !mesh.isSegment(side) && visitedBy[mesh.twin(side)] != search) {
+            visitedBy[side / 3] = search;
+            if (side != step.entry() && !mesh.isSegment(side) && visitedBy[mesh.twin(side) / 3] != search) {
                 boolean turns = sides.length == 4 && sides[(i + 2) % 4] != step.entry();
                 // Crossing an earlier path's side undoes its halving, so the two paths trade partners for free.
                 double cost = halved[side] ? 0 : halvingCost(side) + (turns ? TURN_COST : 0);
@@ -127,6 +132,7 @@ final class TriangleEliminator {
         QuadMesh quads = new QuadMesh(nodes);
         int[] middle = new int[halved.length];
         for (int edge = 0; edge < halved.length; edge++) {
+            progress.stopIfCancelled();
             if (mesh.isSegment(edge)) {
                 quads.markSegment(mesh.from(edge), mesh.to(edge));
             } else if (halved[edge] && edge < mesh.twin(edge)) {
