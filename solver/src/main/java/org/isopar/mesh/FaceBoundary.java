@@ -30,7 +30,7 @@ final class FaceBoundary {
     private final List<Vec2> places = new ArrayList<>();
     private final IntList nodes = new IntList();
     private final Map<Integer, Integer> pointOfNode = new HashMap<>();
-    private final Map<Trim, int[]> pointsOfTrim = new IdentityHashMap<>();
+    private final IdentityHashMap<Trim, int[]> pointsOfTrim = new IdentityHashMap<>();
     private final Map<Long, Segment> segments = new HashMap<>();
 
     FaceBoundary(Face face, Chart chart, EdgeNodes edgeNodes) {

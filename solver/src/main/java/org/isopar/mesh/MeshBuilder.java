@@ -32,7 +32,7 @@ final class MeshBuilder {
     private int nodeCount;
     private final List<Shape> shapes = new ArrayList<>();
     private final IntList cellNodes = new IntList();
-    private final Map<Entity, Members> members = new IdentityHashMap<>();
+    private final IdentityHashMap<Entity, Members> members = new IdentityHashMap<>();
 
     MeshBuilder(Topology topology) {
         this.topology = topology;
@@ -82,7 +82,7 @@ final class MeshBuilder {
     }
 
     Mesh build(Progress progress) {
-        Map<Entity, Group> byEntity = new IdentityHashMap<>();
+        IdentityHashMap<Entity, Group> byEntity = new IdentityHashMap<>();
         int[] seenIn = new int[nodeCount];
         members.forEach((entity, group) -> {
             int stamp = byEntity.size() + 1;

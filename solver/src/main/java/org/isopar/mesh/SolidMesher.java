@@ -94,7 +94,7 @@ final class SolidMesher {
         int order = shape.order();
         int layers = (levels.length - 1) / order;
         int corners = baseShape.cornerCount();
-        Map<Face, SolidSkin> fresh = new IdentityHashMap<>();
+        IdentityHashMap<Face, SolidSkin> fresh = new IdentityHashMap<>();
         int[] nodes = new int[shape.nodeCount()];
         for (int first = 0; first < base.length; first += baseShape.nodeCount()) {
             progress.stopIfCancelled();
@@ -131,7 +131,7 @@ final class SolidMesher {
     }
 
     /** A face that an earlier solid has given its sides keeps those, so that a load on it acts once. */
-    private void addFacet(Face face, int cell, int side, int[] nodes, Map<Face, SolidSkin> fresh) {
+    private void addFacet(Face face, int cell, int side, int[] nodes, IdentityHashMap<Face, SolidSkin> fresh) {
         MeshBuilder.Members group = builder.of(face);
         SolidSkin made =
                 fresh.computeIfAbsent(face, key -> new SolidSkin(group.nodes().isEmpty()));

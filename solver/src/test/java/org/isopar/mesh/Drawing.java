@@ -63,7 +63,8 @@ final class Drawing {
 
     /** Goes on in a new sketch. */
     Drawing on(Plane nextPlane, double nextOffset) {
-        finished.add(new Sketch("sketch" + finished.size(), plane, Expression.of(offset), points, curves, regions));
+        finished.add(new Sketch(
+                "sketch" + finished.size(), plane, Expression.of(offset), points, curves, regions, List.of()));
         List.of(points, positions, curves, regions).forEach(List::clear);
         plane = nextPlane;
         offset = nextOffset;

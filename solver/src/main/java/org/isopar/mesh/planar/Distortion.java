@@ -9,8 +9,8 @@ final class Distortion {
     /** The weight of a side's length against a corner's angle. */
     static final double LENGTH_WEIGHT = 0.2;
 
-    /** Corners on the boundary count more, because stresses peak there. */
-    static final double BOUNDARY_WEIGHT = 2;
+    /** Corners in the boundary row count more, because stresses peak there. */
+    static final double BOUNDARY_WEIGHT = 3;
 
     private static final double STEEPNESS = 1;
 
@@ -62,18 +62,25 @@ final class Distortion {
 
     static double ofQuad(QuadMesh mesh, int quad) {
         Nodes nodes = mesh.nodes;
+        double weight = weight(
+                nodes, mesh.node(4 * quad), mesh.node(4 * quad + 1), mesh.node(4 * quad + 2), mesh.node(4 * quad + 3));
         double sum = 0;
         for (int corner = 4 * quad; corner < 4 * quad + 4; corner++) {
             int node = mesh.node(corner);
             int next = mesh.node(QuadMesh.next(corner));
             int previous = mesh.node(QuadMesh.previous(corner));
-            sum += weight(nodes, node) * ofCorner(nodes.cross(node, next, previous), nodes.dot(node, next, previous));
+            sum += weight * ofCorner(nodes.cross(node, next, previous), nodes.dot(node, next, previous));
             sum += ofSide(nodes.dot(node, next, next) / (nodes.size[node] * nodes.size[next]));
         }
         return sum;
     }
 
-    static double weight(Nodes nodes, int node) {
-        return nodes.isFixed(node) ? BOUNDARY_WEIGHT : 1;
+    /** Of the corners of a quad, given its nodes. Two fixed ones put it in the boundary row. */
+    static double weight(Nodes nodes, int a, int b, int c, int d) {
+        int fixed = (nodes.isFixed(a) ? 1 : 0)
+                + (nodes.isFixed(b) ? 1 : 0)
+                + (nodes.isFixed(c) ? 1 : 0)
+                + (nodes.isFixed(d) ? 1 : 0);
+        return fixed > 1 ? BOUNDARY_WEIGHT : 1;
     }
 }

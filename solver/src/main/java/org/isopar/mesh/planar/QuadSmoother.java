@@ -122,13 +122,12 @@ final class QuadSmoother {
             double dy = nodes.y[far] - nodes.y[previous];
             double squareA = ax * ax + ay * ay;
             double ratio = squareA / (nodes.size[node] * nodes.size[next]);
-            double weightNext = Distortion.weight(nodes, next);
-            double weightPrevious = Distortion.weight(nodes, previous);
+            double weight = Distortion.weight(nodes, node, next, far, previous);
             // Each side belongs to two quads.
             sum += 2 * Distortion.ofSide(ratio)
-                    + Distortion.ofCorner(ax * by - ay * bx, ax * bx + ay * by)
-                    + weightNext * Distortion.ofCorner(ax * cy - ay * cx, -ax * cx - ay * cy)
-                    + weightPrevious * Distortion.ofCorner(dx * by - dy * bx, -bx * dx - by * dy);
+                    + weight * Distortion.ofCorner(ax * by - ay * bx, ax * bx + ay * by)
+                    + weight * Distortion.ofCorner(ax * cy - ay * cx, -ax * cx - ay * cy)
+                    + weight * Distortion.ofCorner(dx * by - dy * bx, -bx * dx - by * dy);
             if (differentiate) {
                 double inverseA = 1 / squareA;
                 double inverseB = 1 / (bx * bx + by * by);
@@ -137,9 +136,9 @@ final class QuadSmoother {
                 double turnAy = -ax * inverseA;
                 double turnBx = by * inverseB;
                 double turnBy = -bx * inverseB;
-                addCorner(ax * by - ay * bx, ax * bx + ay * by, 1, turnBx - turnAx, turnBy - turnAy);
-                addCorner(ax * cy - ay * cx, -ax * cx - ay * cy, weightNext, turnAx, turnAy);
-                addCorner(dx * by - dy * bx, -bx * dx - by * dy, weightPrevious, -turnBx, -turnBy);
+                addCorner(ax * by - ay * bx, ax * bx + ay * by, weight, turnBx - turnAx, turnBy - turnAy);
+                addCorner(ax * cy - ay * cx, -ax * cx - ay * cy, weight, turnAx, turnAy);
+                addCorner(dx * by - dy * bx, -bx * dx - by * dy, weight, -turnBx, -turnBy);
                 double spring = 2 * Distortion.LENGTH_WEIGHT;
                 add(2 * spring * (ratio - 1 / ratio), 4 * spring * (ratio + 1 / ratio), -ax * inverseA, -ay * inverseA);
             }
