@@ -24,6 +24,7 @@ module org.isopar.solver {
             org.isopar.app;
     exports org.isopar.io to
             org.isopar.app;
+    exports org.isopar.io.dxf to org.isopar.app;
     exports org.isopar.io.formats to
             org.isopar.app;
     exports org.isopar.io.json to

@@ -1,5 +1,6 @@
 package org.isopar.app;
 
+import org.isopar.app.workbench.FxLauncher;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.isopar.app.cli.IsoparCommand;
@@ -11,6 +12,6 @@ public final class Main {
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(IsoparCommand.run(arguments, out, err, (file, solve) -> {}));
+        System.exit(IsoparCommand.run(arguments, out, err, (file, solve) -> FxLauncher.open(file, solve)));
     }
 }

@@ -59,7 +59,7 @@ public final class Actions {
 
     /** The entries of a menu or a tool strip. */
     public List<Entry> menu(String id) {
-        return Arrays.stream(Objects.requireNonNull(MENUS.get(id), id).split("\\s+", -1)).flatMap(this::entries).toList();
+        return Arrays.stream(Objects.requireNonNull(MENUS.get(id), id).split("\\s+", -1)).<Entry>flatMap(this::entries).toList();
     }
 
     private Stream<? extends Entry> entries(String word) {

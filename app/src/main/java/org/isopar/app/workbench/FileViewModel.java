@@ -1,5 +1,8 @@
 package org.isopar.app.workbench;
 
+import org.isopar.io.dxf.DxfReader;
+import org.isopar.geometry.Sketch;
+import org.isopar.app.sketch.SketchViewModel;
 import org.isopar.app.action.Action;
 import org.isopar.app.action.Actions;
 import java.util.Arrays;
@@ -65,6 +68,32 @@ public final class FileViewModel {
         actions.addList("samples.all", () -> Gallery.cards().stream().map(card -> Action.of("sample." + card.sample().name(), card.title(), "", () -> open(card.sample()))).toList());
     }
 
+    /** Adds the actions that bring a drawing into the open model, and take its mesh out. */
+    void registerExchange(Actions actions, SketchViewModel sketch, Runnable imported) {
+        actions.add("importDxf", sketch::canSketch, () -> dialogs.chooseFileToOpen("Import a drawing", List.of("dxf")).ifPresent(file -> {
+            Model before = session.model();
+            Sketch into = sketch.layout().sketch();
+            background.start(progress -> DxfReader.into(before.withGeometry(before.geometry().with(into)), into.id(), file), Background.Listener.NONE, read -> {
+                if (before.equals(session.model())) {
+                    document.edit("import " + file.getFileName(), model -> read.model());
+                    session.setStep(Step.SKETCH);
+                    imported.run();
+                    mention(read.warnings());
+                } else {
+                    session.inform("The model changed while the drawing was being read, so it was not imported. Import it again.");
+                }
+            }, session::report);
+        }));
+        actions.add("exportMesh", () -> session.evaluation().hasBody(), () -> dialogs.chooseFileToSave("Export as a deck", document.name() + ".inp").ifPresent(chosen -> {
+            Path file = ending(chosen, "inp");
+            Model model = session.model();
+            background.start(progress -> {
+                Formats.modelWriter(file).accept(model);
+                return file;
+            }, Background.Listener.NONE, written -> session.inform("Wrote " + written + "."), session::report);
+        }));
+    }
+
     public boolean isOnStartPage() {
         return onStartPage;
     }
@@ -106,9 +135,7 @@ public final class FileViewModel {
                 Model model = read.getValue().model();
                 show(read.getValue(), stem(file), TextFiles.extension(file).equals("isopar") ? file : null, model.supports().isEmpty() && model.explicitMesh() == null ? Step.SKETCH : Step.CONDITIONS);
                 remember(file);
-                if (!read.getKey().isEmpty()) {
-                    session.inform(read.getKey().stream().map(Problem::message).limit(4).collect(Collectors.joining("\n")));
-                }
+                mention(read.getKey());
                 then.run();
             }
         }, session::report);
@@ -136,14 +163,22 @@ public final class FileViewModel {
     }
 
     private void saveAs() {
-        dialogs.chooseFileToSave("Save the model", document.name() + ".isopar").ifPresent(chosen -> {
-            Path file = TextFiles.extension(chosen).equals("isopar") ? chosen : chosen.resolveSibling(chosen.getFileName() + ".isopar");
-            // The chooser asked about overwriting the name that it was given, not this one.
-            if (!file.equals(chosen) && Files.exists(file)) {
-                throw new InputException(file + " exists already. To replace it, choose it by its whole name.");
-            }
-            write(file);
-        });
+        dialogs.chooseFileToSave("Save the model", document.name() + ".isopar").ifPresent(chosen -> write(ending(chosen, "isopar")));
+    }
+
+    private static Path ending(Path chosen, String extension) {
+        Path file = TextFiles.extension(chosen).equals(extension) ? chosen : chosen.resolveSibling(chosen.getFileName() + "." + extension);
+        // The chooser asked about overwriting the name that it was given, not this one.
+        if (!file.equals(chosen) && Files.exists(file)) {
+            throw new InputException(file + " exists already. To replace it, choose it by its whole name.");
+        }
+        return file;
+    }
+
+    private void mention(List<Problem> warnings) {
+        if (!warnings.isEmpty()) {
+            session.inform(warnings.stream().map(Problem::message).collect(Collectors.joining("\n")));
+        }
     }
 
     private void write(Path file) {

@@ -83,6 +83,7 @@ public final class Workbench {
         for (Step step : Step.values()) {
             actions.add(step.key(), () -> true, () -> session.step() == step, () -> goTo(step));
         }
+        files.registerExchange(actions, sketch, viewport::fit);
         EditActions.register(session, interaction, actions);
         select.register(actions);
         sketch.register(actions);

@@ -1,0 +1,126 @@
+package org.isopar.app.properties;
+
+import org.isopar.app.action.Action;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.ButtonBase;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.action.FxControls;
+import javafx.scene.layout.HBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+import javafx.geometry.Pos;
+import javafx.scene.layout.Priority;
+import org.isopar.problem.ProblemException;
+import javafx.css.PseudoClass;
+import javafx.scene.layout.StackPane;
+import javafx.scene.control.TextField;
+import org.isopar.app.document.Texts;
+import javafx.scene.layout.VBox;
+/** A field to type a value in, with its label, its unit and a line of help. A value that is refused stays, with the reason below it. */
+final class InputView extends VBox {
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
+    private final Label label = new Label();
+    private final Label unit = new Label();
+    private final TextField field = new TextField();
+    private final Label help = PropertiesView.helpLabel();
+    private final @Nullable ButtonBase beside;
+    private final FxControls controls;
+    private FormRow.Input row;
+    private String accepted = "";
+    private boolean refused;
+
+    InputView(FormRow.Input first, FxControls controls, Runnable done) {
+        this.row = first;
+        this.controls = controls;
+        Action action = first.beside();
+        beside = action == null ? null : controls.button(action, true);
+        getStyleClass().add("form-row");
+        unit.getStyleClass().add("unit");
+        unit.setMouseTransparent(true);
+        label.setLabelFor(field);
+        field.setId(first.key().replaceAll("[ .]", "-"));
+        field.setOnAction(event -> {
+            if (commit()) {
+                done.run();
+            }
+        });
+        field.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused) {
+                commit();
+            }
+        });
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                reset();
+                done.run();
+                event.consume();
+            }
+        });
+        StackPane box = new StackPane(field, unit);
+        StackPane.setAlignment(unit, Pos.CENTER_RIGHT);
+        HBox.setHgrow(box, Priority.ALWAYS);
+        getChildren().addAll(PropertiesView.labelled(label, beside == null ? box : new HBox(4, box, beside)), help);
+        reset();
+    }
+
+    void show(FormRow.Input next) {
+        boolean untouched = field.getText().equals(accepted) || !next.text().equals(row.text());
+        row = next;
+        if (untouched) {
+            reset();
+        }
+    }
+
+    /** Puts the cursor here if this is a value, and says whether it did. */
+    boolean takeFocus(boolean onlyIfFilled) {
+        if (!row.isValue() || (onlyIfFilled && row.text().isEmpty())) {
+            return false;
+        }
+        field.requestFocus();
+        field.selectAll();
+        return true;
+    }
+
+    private void reset() {
+        accepted = row.text();
+        refused = false;
+        if (!field.getText().equals(accepted)) {
+            field.setText(accepted);
+        }
+        label.setText(row.label());
+        unit.setText(row.unit());
+        field.setPromptText(row.placeholder());
+        Action action = row.beside();
+        if (beside != null && action != null) {
+            controls.rebind(beside, action);
+        }
+        // A value that brings its own unit must not seem to have another.
+        unit.visibleProperty().bind(Bindings.createBooleanBinding(() -> field.getText().matches("[-+\\d.,eE ]{0,12}") && (!field.getText().isEmpty() || row.placeholder().length() < 12), field.textProperty()));
+        explain(row.help());
+    }
+
+    private boolean commit() {
+        String text = field.getText().strip();
+        try {
+            if (!text.equals(accepted)) {
+                row.commit().accept(text);
+            }
+            accepted = field.getText();
+            refused = false;
+            explain(row.help());
+        } catch (ProblemException e) {
+            refused = true;
+            explain(Texts.sentence(e.problems().get(0).message()));
+        }
+        return !refused;
+    }
+
+    private void explain(String text) {
+        help.setText(text);
+        help.pseudoClassStateChanged(DANGER, refused);
+        field.pseudoClassStateChanged(DANGER, refused);
+    }
+}

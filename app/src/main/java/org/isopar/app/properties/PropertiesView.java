@@ -1,0 +1,214 @@
+package org.isopar.app.properties;
+
+import javafx.scene.layout.BorderPane;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import java.util.Collections;
+import javafx.scene.control.ComboBox;
+import java.util.function.Consumer;
+import javafx.scene.layout.FlowPane;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.action.FxControls;
+import org.isopar.app.action.FxRefresh;
+import javafx.scene.layout.HBox;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.control.ScrollPane;
+import java.util.stream.Stream;
+import org.isopar.app.document.Texts;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+/** Draws the rows of a form. While the form keeps its rows, it only updates them, so that typing is not disturbed. */
+public final class PropertiesView extends ScrollPane {
+    private static final double LABEL_WIDTH = 104;
+
+    /** A row's control, and how to bring it up to date. */
+    private record Shown(Node node, Consumer<FormRow> update) {}
+
+    private final PropertiesViewModel properties;
+    private final FxControls controls;
+    private final Runnable giveBackFocus;
+    private final VBox box = new VBox();
+    private Map<String, Shown> shown = Map.of();
+    private List<Object> subject = List.of();
+    private boolean focusWanted;
+
+    public PropertiesView(PropertiesViewModel properties, FxControls controls, Runnable giveBackFocus) {
+        this.properties = properties;
+        this.controls = controls;
+        this.giveBackFocus = giveBackFocus;
+        setId("properties");
+        box.getStyleClass().add("form");
+        setContent(box);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setMinWidth(270);
+        Runnable refresh = FxRefresh.coalesced(this::refresh);
+        properties.session().onChange(refresh);
+        properties.session().focusRequests().addListener((property, before, now) -> {
+            focusWanted = true;
+            refresh.run();
+        });
+    }
+
+    static Label helpLabel() {
+        Label help = new Label();
+        help.getStyleClass().add("help");
+        help.setWrapText(true);
+        help.setMinHeight(USE_PREF_SIZE);
+        help.visibleProperty().bind(help.textProperty().isNotEmpty());
+        help.managedProperty().bind(help.visibleProperty());
+        return help;
+    }
+
+    static Node labelled(Label label, Node control) {
+        label.getStyleClass().add("form-label");
+        label.setMinWidth(LABEL_WIDTH);
+        label.setMaxWidth(LABEL_WIDTH);
+        label.setMinHeight(USE_PREF_SIZE);
+        label.setWrapText(true);
+        HBox.setHgrow(control, Priority.ALWAYS);
+        HBox line = new HBox(6, label, control);
+        line.setAlignment(Pos.CENTER_LEFT);
+        return line;
+    }
+
+    private void refresh() {
+        List<Object> now = List.of(properties.session().selection(), properties.session().step());
+        Map<String, Shown> kept = now.equals(subject) ? shown : Map.of();
+        Map<String, Shown> next = new LinkedHashMap<>();
+        for (FormRow row : properties.rows()) {
+            String key = row.getClass().getSimpleName() + row.key();
+            key = next.containsKey(key) ? key + next.size() : key;
+            Shown each = Optional.ofNullable(kept.get(key)).orElseGet(() -> make(row));
+            each.update().accept(row);
+            next.put(key, each);
+        }
+        subject = now;
+        shown = next;
+        List<Node> nodes = next.values().stream().map(Shown::node).toList();
+        if (box.isFocusWithin() && nodes.stream().noneMatch(Node::isFocusWithin)) {
+            giveBackFocus.run();
+        }
+        box.getChildren().retainAll(nodes);
+        for (int i = 0; i < nodes.size(); i++) {
+            if (!box.getChildren().contains(nodes.get(i))) {
+                box.getChildren().add(i, nodes.get(i));
+            }
+        }
+        if (focusWanted) {
+            focusWanted = false;
+            focusFirstValue(nodes);
+        }
+    }
+
+    /** Prefers a value that is filled in, since that is the one to type over. */
+    private static void focusFirstValue(List<Node> nodes) {
+        for (boolean filled : List.of(true, false)) {
+            for (Node node : nodes) {
+                if (node instanceof InputView input && input.takeFocus(filled)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private Shown make(FormRow first) {
+        if (first instanceof FormRow.Input input) {
+            InputView view = new InputView(input, controls, giveBackFocus);
+            return new Shown(view, row -> view.show((FormRow.Input) row));
+        }
+        if (first instanceof FormRow.Choice) {
+            return choice(first.key());
+        }
+        if (first instanceof FormRow.Toggle toggle) {
+            CheckBox check = new CheckBox(toggle.label());
+            return new Shown(check, row -> {
+                check.setSelected(((FormRow.Toggle) row).on());
+                check.setOnAction(event -> attempt(() -> ((FormRow.Toggle) row).set().accept(check.isSelected())));
+            });
+        }
+        if (first instanceof FormRow.Buttons buttons) {
+            List<ButtonBase> made = buttons.actions().stream().map(action -> controls.button(action, true)).toList();
+            FlowPane pane = new FlowPane(6, 6, made.toArray(Node[]::new));
+            return new Shown(pane, row -> IntStream.range(0, made.size()).forEach(i -> controls.rebind(made.get(i), ((FormRow.Buttons) row).actions().get(i))));
+        }
+        return first instanceof FormRow.Histogram ? histogram() : words(first);
+    }
+
+    private Shown words(FormRow first) {
+        Label text = helpLabel();
+        if (first instanceof FormRow.Fact fact) {
+            text.getStyleClass().remove("help");
+            return new Shown(labelled(new Label(fact.label()), text), row -> text.setText(((FormRow.Fact) row).value()));
+        }
+        return new Shown(text, row -> {
+            FormRow.Note note = row instanceof FormRow.Note each ? each : null;
+            text.getStyleClass().setAll("label", note == null ? "form-heading" : note.isWarning() ? "form-warning" : "form-note");
+            text.setText(note == null ? ((FormRow.Heading) row).text() : note.text());
+            text.setMaxWidth(Double.MAX_VALUE);
+        });
+    }
+
+    private Shown choice(String key) {
+        ComboBox<String> combo = new ComboBox<>();
+        combo.setId(key.replaceAll("[ .]", "-"));
+        combo.setMaxWidth(Double.MAX_VALUE);
+        combo.setPrefWidth(60);
+        combo.setVisibleRowCount(14);
+        Label label = new Label();
+        label.setLabelFor(combo);
+        Label help = helpLabel();
+        VBox node = new VBox(labelled(label, combo), help);
+        node.getStyleClass().add("form-row");
+        return new Shown(node, row -> {
+            FormRow.Choice choice = (FormRow.Choice) row;
+            label.setText(choice.label());
+            help.setText(choice.help());
+            combo.setOnAction(null);
+            if (!combo.getItems().equals(choice.options())) {
+                combo.getItems().setAll(choice.options());
+            }
+            combo.getSelectionModel().select(choice.chosen());
+            combo.setOnAction(event -> {
+                int index = combo.getSelectionModel().getSelectedIndex();
+                if (index >= 0 && index != choice.chosen()) {
+                    attempt(() -> choice.choose().accept(index));
+                }
+            });
+        });
+    }
+
+    private static Shown histogram() {
+        HBox bars = new HBox(1);
+        bars.getStyleClass().add("histogram");
+        Label low = new Label("0 poor");
+        Label high = new Label("ideal 1");
+        Stream.of(low, high).forEach(label -> label.getStyleClass().add("help"));
+        return new Shown(new VBox(2, bars, new BorderPane(null, null, high, null, low)), row -> {
+            List<Integer> counts = ((FormRow.Histogram) row).counts();
+            double most = Collections.max(counts);
+            bars.getChildren().setAll(counts.stream().map(count -> {
+                Region bar = new Region();
+                // The square root lets a few bad elements show beside thousands of good ones.
+                bar.setMaxHeight(count == 0 ? 0 : Math.max(2, 56 * Math.sqrt(count / most)));
+                HBox.setHgrow(bar, Priority.ALWAYS);
+                Tooltip.install(bar, new Tooltip(Texts.count(count, "element")));
+                return bar;
+            }).toList());
+        });
+    }
+
+    private void attempt(Runnable change) {
+        properties.session().attempt(change);
+        properties.session().changed();
+    }
+}

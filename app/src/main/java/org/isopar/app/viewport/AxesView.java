@@ -1,0 +1,76 @@
+package org.isopar.app.viewport;
+
+import org.isopar.display.Camera;
+import javafx.scene.transform.Affine;
+import java.util.ArrayList;
+import javafx.scene.paint.Color;
+import org.isopar.app.document.Colours;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.Cylinder;
+import javafx.scene.Group;
+import java.util.List;
+import javafx.scene.layout.Pane;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.transform.Rotate;
+import javafx.scene.SceneAntialiasing;
+import javafx.scene.SubScene;
+import javafx.scene.text.Text;
+import org.isopar.geometry.Vec2;
+import org.isopar.linalg.Vec3;
+import org.fxyz3d.shapes.primitives.ConeMesh;
+
+/** The three axes, turning with the view, in a corner of the viewport. */
+final class AxesView extends Pane {
+    private static final double SIZE = 96;
+    private static final double SHAFT = 22;
+    private static final double HEAD = 10;
+
+    private final Affine toView = new Affine();
+    private final List<Text> names = new ArrayList<>();
+
+    AxesView() {
+        Group arrows = new Group();
+        for (int axis = 0; axis < 3; axis++) {
+            Color colour = FxPen.colour(Colours.list("axes").get(axis));
+            arrows.getChildren().add(arrow(axis, colour));
+            Text name = new Text("xyz".substring(axis, axis + 1));
+            name.setFill(colour);
+            name.getStyleClass().add("axis-name");
+            names.add(name);
+        }
+        arrows.getTransforms().add(toView);
+        SubScene scene = new SubScene(new Group(arrows, SceneView.lights()), SIZE, SIZE, true, SceneAntialiasing.BALANCED);
+        getChildren().add(scene);
+        getChildren().addAll(names);
+        setMaxSize(SIZE, SIZE);
+        setMouseTransparent(true);
+    }
+
+    void show(Camera camera) {
+        Vec3 right = camera.right();
+        Vec3 down = camera.up().times(-1);
+        Vec3 away = camera.towardsViewer().times(-1);
+        toView.setToTransform(right.x(), right.y(), right.z(), SIZE / 2, down.x(), down.y(), down.z(), SIZE / 2, away.x(), away.y(), away.z(), 0);
+        for (int axis = 0; axis < 3; axis++) {
+            Vec2 direction = camera.direction(Vec3.axis(axis));
+            Vec2 at = direction.times(SHAFT + HEAD).plus(direction.unit().times(8));
+            names.get(axis).setVisible(direction.length() > 0.15);
+            names.get(axis).relocate(SIZE / 2 + at.x() - 4, SIZE / 2 + at.y() - 9);
+        }
+    }
+
+    private static Group arrow(int axis, Color colour) {
+        PhongMaterial material = new PhongMaterial(colour);
+        Cylinder shaft = new Cylinder(1.2, SHAFT);
+        shaft.setMaterial(material);
+        shaft.setTranslateY(-SHAFT / 2);
+        // FXyz3D's cone has its tip at the origin and opens along y.
+        ConeMesh head = new ConeMesh(16, 4, HEAD);
+        head.setMaterial(material);
+        head.setCullFace(CullFace.NONE);
+        head.setTranslateY(-SHAFT - HEAD);
+        Group arrow = new Group(shaft, head);
+        arrow.getTransforms().add(axis == 0 ? new Rotate(90, Rotate.Z_AXIS) : new Rotate(axis == 1 ? 180 : -90, Rotate.X_AXIS));
+        return arrow;
+    }
+}

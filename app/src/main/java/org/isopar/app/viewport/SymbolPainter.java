@@ -1,0 +1,145 @@
+package org.isopar.app.viewport;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.isopar.model.Load;
+import java.util.Set;
+import org.isopar.display.Symbol;
+import org.isopar.geometry.Vec2;
+import org.isopar.linalg.Vec3;
+/** Draws supports and loads the way a textbook does, at a fixed size on the screen. */
+final class SymbolPainter {
+    private static final double SPREAD_LENGTH = 30;
+    private static final double FORCE_LENGTH = 48;
+
+    private final FxPen pen;
+
+    private SymbolPainter(FxPen pen) {
+        this.pen = pen;
+    }
+
+    static void paint(FxPen pen, List<Symbol.Row> rows, Set<String> selected) {
+        SymbolPainter painter = new SymbolPainter(pen);
+        Set<String> labelled = new HashSet<>();
+        for (Symbol.Row row : rows) {
+            pen.font(12, false).ink(row.owner() instanceof Load ? "load" : "support", selected.contains(row.owner().name()) ? 2 : 1.3);
+            List<Vec2> ends = row.symbols().stream().map(painter::draw).toList();
+            Symbol middle = row.symbols().get(row.symbols().size() / 2);
+            if (middle.kind() == Symbol.Kind.SPREAD && middle.station().dimension() == 1 && ends.size() > 2 && !row.owner().on().stream().allMatch(id -> id.contains(" "))) {
+                painter.joinTails(ends);
+            }
+            if (labelled.size() < 24 && labelled.add(row.owner().name())) {
+                Vec2 end = ends.get(ends.size() / 2);
+                Vec2 outward = end.minus(pen.camera().project(middle.station().position())).unit();
+                boolean roomBeside = end.x() > pen.width(row.label()) + 12 && end.x() < pen.camera().width() - pen.width(row.label()) - 12;
+                pen.label(row.label(), roomBeside ? end : ends.stream().min(Comparator.comparingDouble(Vec2::y)).orElse(end), roomBeside && outward.length() > 0 ? outward : new Vec2(0, -1.2));
+            }
+        }
+    }
+
+    /** Joins the tails of neighbouring arrows, which outlines how the load varies. */
+    private void joinTails(List<Vec2> tails) {
+        for (int i = 1; i < tails.size(); i++) {
+            if (tails.get(i).distance(tails.get(i - 1)) < 60) {
+                pen.line(tails.get(i - 1), tails.get(i));
+            }
+        }
+    }
+
+    /** Draws one symbol, and returns its end that is away from the model. */
+    private Vec2 draw(Symbol symbol) {
+        Vec2 at = pen.camera().project(symbol.station().position());
+        Vec2 seen = pen.camera().direction(symbol.direction());
+        boolean endOn = seen.length() < 0.2 * symbol.direction().length();
+        Vec2 way = seen.length() < 0.2 ? new Vec2(0, 1) : seen.unit();
+        double size = symbol.station().dimension() == 0 ? 1.4 : 1;
+        switch (symbol.kind()) {
+            case FIXED -> clamp(at, way, size);
+            case PINNED -> stand(at, way, size, false);
+            case ROLLER -> stand(at, way, size, true);
+            case SYMMETRY -> {
+                pen.dot(at.plus(way.times(4.5)), 3, false);
+                pen.line(at.plus(way.times(9)).plus(way.left().times(7)), at.plus(way.times(9)).minus(way.left().times(7)));
+            }
+            case HELD, HELD_ROTATION -> held(at, way, endOn, symbol.kind() == Symbol.Kind.HELD_ROTATION);
+            case MOMENT -> {
+                return moment(at, symbol, endOn);
+            }
+            case FORCE, SPREAD -> {
+                return arrow(at, symbol, endOn);
+            }
+        }
+        return at;
+    }
+
+    private void clamp(Vec2 at, Vec2 way, double size) {
+        Vec2 side = way.left().times(12);
+        pen.line(at.minus(side), at.plus(side));
+        for (int i = -1; i <= 1; i++) {
+            Vec2 foot = at.plus(side.times(i / 1.5));
+            pen.line(foot, foot.plus(way.times(8 * size)).plus(side.times(0.5)));
+        }
+    }
+
+    private void stand(Vec2 at, Vec2 way, double size, boolean rolls) {
+        Vec2 base = at.plus(way.times(10 * size));
+        Vec2 side = way.left().times(6 * size);
+        pen.polygon(!rolls, at, base.plus(side), base.minus(side));
+        Vec2 ground = base.plus(way.times(rolls ? 3.5 * size : 0));
+        pen.line(ground.plus(side.times(1.45)), ground.minus(side.times(1.45)));
+    }
+
+    private void held(Vec2 at, Vec2 way, boolean endOn, boolean rotation) {
+        if (endOn) {
+            pen.ring(at, rotation ? 7 : 4);
+        } else {
+            pen.head(at.plus(way.times(rotation ? 10 : 0)), way.times(-1), 9);
+        }
+    }
+
+    /** An arrow ends on the model if it pushes on it, and starts there if it pulls. */
+    private Vec2 arrow(Vec2 at, Symbol symbol, boolean endOn) {
+        if (endOn) {
+            pen.ring(at, 5);
+            if (symbol.direction().dot(pen.camera().towardsViewer()) > 0) {
+                pen.dot(at, 1, true);
+            } else {
+                pen.line(at.plus(new Vec2(-3, -3)), at.plus(new Vec2(3, 3)));
+                pen.line(at.plus(new Vec2(-3, 3)), at.plus(new Vec2(3, -3)));
+            }
+            return at;
+        }
+        boolean single = symbol.kind() == Symbol.Kind.FORCE;
+        Vec2 shaft = pen.camera().direction(symbol.direction()).times(single ? FORCE_LENGTH : SPREAD_LENGTH);
+        Vec3 normal = symbol.station().normal();
+        boolean sheet = symbol.station().dimension() == 2;
+        double outward = symbol.direction().unit().dot(sheet && normal.dot(pen.camera().towardsViewer()) < 0 ? normal.times(-1) : normal);
+        boolean shears = !single && !sheet && Math.abs(outward) < 0.1 && pen.camera().direction(normal).length() > 0.95;
+        Vec2 start = shears ? at.plus(pen.camera().direction(normal).times(8)).minus(shaft.times(0.3)) : outward > 0.1 ? at : at.minus(shaft);
+        Vec2 tip = start.plus(shaft.times(shears ? 0.6 : 1));
+        if (shaft.length() > 3) {
+            pen.line(start, tip);
+            pen.head(tip, shaft, single ? 11 : 6.5);
+        }
+        return shears ? at.plus(pen.camera().direction(normal).times(8)) : outward > 0.1 ? tip : start;
+    }
+
+    /** Seen along its axis a moment is a curled arrow, and from the side a double-headed one. */
+    private Vec2 moment(Vec2 at, Symbol symbol, boolean endOn) {
+        if (endOn) {
+            double sense = -Math.signum(symbol.direction().dot(pen.camera().towardsViewer()));
+            List<Vec2> curl = IntStream.rangeClosed(0, 20).mapToObj(i -> at.plus(Vec2.polar(17, -Math.PI / 2 + sense * (i - 10) * 0.22))).toList();
+            pen.line(curl);
+            pen.head(curl.get(20), curl.get(20).minus(curl.get(18)), 9);
+            return curl.get(10);
+        }
+        Vec2 way = pen.camera().direction(symbol.direction()).unit();
+        Vec2 tip = at.plus(way.times(FORCE_LENGTH));
+        pen.line(at, tip);
+        pen.head(tip, way, 9);
+        pen.head(tip.minus(way.times(8)), way, 9);
+        return tip;
+    }
+}

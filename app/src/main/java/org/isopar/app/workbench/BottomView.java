@@ -1,0 +1,111 @@
+package org.isopar.app.workbench;
+
+import org.isopar.app.action.FxIcons;
+import org.isopar.app.action.FxRefresh;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import org.isopar.model.Model;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.isopar.problem.Problem;
+import org.isopar.result.Results;
+import org.isopar.app.document.Session;
+import org.isopar.app.solve.SolveViewModel;
+import java.util.stream.Stream;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+/** The tabs below the viewport: problems, probes, the tables of an explicit mesh, and the log. */
+final class BottomView extends TabPane {
+    private final Workbench workbench;
+    private final ListView<Problem> problems = new ListView<>();
+    private final ListView<String> log = new ListView<>();
+    private final TextTableView probes;
+    private final TextTableView nodes;
+    private final TextTableView elements;
+    private final Tab problemsTab = new Tab("Problems", problems);
+    private final Tab probesTab;
+    private final List<Tab> meshTabs;
+    private @Nullable Results announced;
+    private @Nullable Model tabled;
+
+    BottomView(Workbench workbench) {
+        this.workbench = workbench;
+        Session session = workbench.session();
+        probes = new TextTableView("probes", session, workbench.dialogs(), null);
+        nodes = new TextTableView("nodes", session, workbench.dialogs(), workbench.actions().get("pasteNodes").run());
+        elements = new TextTableView("elements", session, workbench.dialogs(), workbench.actions().get("pasteElements").run());
+        probesTab = new Tab("Probes", probes);
+        meshTabs = List.of(new Tab("Nodes", nodes), new Tab("Elements", elements));
+        getTabs().addAll(List.of(problemsTab, probesTab, new Tab("Log", log)));
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        setMinHeight(36);
+        getStyleClass().add("dense");
+        problems.setId("problems");
+        problems.setPlaceholder(new Label("No problems."));
+        problems.setCellFactory(list -> new ProblemCell());
+        problems.setOnMouseClicked(event -> locate());
+        problems.setOnKeyPressed(event -> Optional.of(event.getCode()).filter(KeyCode.ENTER::equals).ifPresent(enter -> locate()));
+        log.setPlaceholder(new Label("Nothing has been run yet."));
+        Stream.of(problems, log).forEach(list -> list.getStyleClass().addAll("edge-to-edge", "dense"));
+        session.onChange(FxRefresh.coalesced(this::refresh));
+    }
+
+    private void locate() {
+        Optional.ofNullable(problems.getSelectionModel().getSelectedItem()).ifPresent(workbench::locate);
+    }
+
+    private void refresh() {
+        List<Problem> now = workbench.solver().problems();
+        if (!now.equals(problems.getItems())) {
+            problems.getItems().setAll(now);
+            if (now.stream().anyMatch(Problem::isError) && probesTab.isSelected()) {
+                getSelectionModel().select(problemsTab);
+            }
+        }
+        problemsTab.setText(now.isEmpty() ? "Problems" : "Problems (" + now.size() + ")");
+        if (log.getItems().size() != workbench.solver().log().size()) {
+            log.getItems().setAll(workbench.solver().log());
+            log.scrollTo(log.getItems().size());
+        }
+        probes.show(workbench.probes().table());
+        Results results = workbench.solver().solved().map(SolveViewModel.Solved::results).orElse(null);
+        if (results != null && !results.equals(announced)) {
+            getSelectionModel().select(results.readings().isEmpty() || !now.isEmpty() ? problemsTab : probesTab);
+        }
+        announced = results;
+        refreshMeshTabs(workbench.session().model());
+    }
+
+    private void refreshMeshTabs(Model model) {
+        if (model.equals(tabled)) {
+            return;
+        }
+        tabled = model;
+        if (model.explicitMesh() == null && !model.geometry().sketches().isEmpty()) {
+            getTabs().removeAll(meshTabs);
+        } else if (!getTabs().containsAll(meshTabs)) {
+            getTabs().addAll(2, meshTabs);
+        }
+        nodes.show(workbench.handMesh().nodes());
+        elements.show(workbench.handMesh().elements());
+    }
+
+    private static final class ProblemCell extends ListCell<Problem> {
+        @Override
+        protected void updateItem(@Nullable Problem problem, boolean empty) {
+            super.updateItem(problem, empty);
+            setWrapText(true);
+            setPrefWidth(0);
+            setText(problem == null ? null : problem.message());
+            Node icon = problem == null ? null : FxIcons.of(problem.isError() ? "mdi2a-alert-circle-outline" : "mdi2a-alert-outline");
+            if (problem != null && icon != null) {
+                icon.getStyleClass().add(problem.isError() ? "mark-error" : "mark-stale");
+            }
+            setGraphic(icon);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.isopar.app.workbench;
+
+import org.isopar.app.action.Action;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.control.ButtonBase;
+import java.util.stream.Collectors;
+import javafx.scene.control.ComboBox;
+import org.isopar.app.action.Entry;
+import javafx.collections.FXCollections;
+import javafx.scene.layout.FlowPane;
+import org.isopar.app.action.FxControls;
+import org.isopar.app.action.FxIcons;
+import javafx.scene.layout.HBox;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.geometry.Insets;
+import javafx.scene.control.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.geometry.Pos;
+import javafx.scene.layout.Priority;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.StackPane;
+import org.isopar.units.UnitSystem;
+import javafx.scene.layout.VBox;
+/** The start page: a new model by kind, recent files, and the gallery of samples. */
+final class StartView extends HBox {
+    private static final double CARD_WIDTH = 222;
+
+    private final Workbench workbench;
+    private final FxControls controls;
+    private final VBox recent = new VBox(2);
+
+    StartView(Workbench workbench, FxControls controls) {
+        this.workbench = workbench;
+        this.controls = controls;
+        getStyleClass().add("start");
+        ScrollPane side = scrolling(side());
+        side.getStyleClass().add("start-side");
+        side.setMinWidth(350);
+        side.setMaxWidth(350);
+        ScrollPane gallery = scrolling(gallery());
+        HBox.setHgrow(gallery, Priority.ALWAYS);
+        getChildren().addAll(side, gallery);
+    }
+
+    void refresh() {
+        List<Entry> files = workbench.actions().menu("menu.recent");
+        recent.getChildren().setAll(files.isEmpty() ? List.of(label("Files that you open or save are listed here.", "help"))
+                : files.stream().limit(5).map(entry -> flat(((Action) entry).withIcon("mdi2f-file-outline"))).toList());
+        FxControls.refresh(this);
+    }
+
+    private VBox side() {
+        FileViewModel files = workbench.files();
+        ComboBox<UnitSystem> units = new ComboBox<>(FXCollections.observableArrayList(UnitSystem.values()));
+        units.setId("newUnits");
+        units.setAccessibleText("Units of a new model");
+        units.setValue(files.newUnits());
+        units.setOnAction(event -> files.setNewUnits(units.getValue()));
+        HBox brand = new HBox(12, FxIcons.of("logo", 2.2), new VBox(label("Isopar", "brand"), label("A finite element workbench", "help")));
+        brand.setAlignment(Pos.CENTER_LEFT);
+        BorderPane heading = new BorderPane(null, null, units, null, label("New model", "form-heading"));
+        BorderPane.setAlignment(heading.getLeft(), Pos.CENTER_LEFT);
+        VBox kinds = new VBox(2);
+        workbench.actions().menu("menu.new").forEach(entry -> kinds.getChildren().add(kind((Action) entry)));
+        ButtonBase back = controls.button(workbench.actions().get("backToModel"), true);
+        back.visibleProperty().bind(back.disabledProperty().not());
+        VBox side = new VBox(12, brand, heading, kinds, new HBox(8, controls.button(workbench.actions().get("open"), true), back), label("Recent", "form-heading"), recent);
+        side.setPadding(new Insets(20, 22, 12, 22));
+        return side;
+    }
+
+    private Node kind(Action action) {
+        ButtonBase button = flat(action);
+        button.setId(action.id().replace('.', '-'));
+        button.setText("");
+        HBox content = new HBox(12, FxIcons.of(action.icon(), 1.5), new VBox(label(action.label(), "topic"), label(action.help(), "help")));
+        content.setAlignment(Pos.CENTER_LEFT);
+        button.setGraphic(content);
+        return button;
+    }
+
+    private VBox gallery() {
+        VBox gallery = new VBox(12);
+        gallery.setPadding(new Insets(22, 20, 22, 26));
+        Gallery.cards().stream().collect(Collectors.groupingBy(card -> card.sample().topic(), LinkedHashMap::new, Collectors.toList())).forEach((topic, cards) ->
+                gallery.getChildren().addAll(label(topic, "form-heading"), new FlowPane(14, 14, cards.stream().map(this::card).toArray(Node[]::new))));
+        return gallery;
+    }
+
+    private Node card(Gallery.Card card) {
+        ImageView picture = new ImageView(card.sample().thumbnail().map(url -> new Image(url.toString(), true)).orElse(null));
+        picture.setFitWidth(CARD_WIDTH - 24);
+        picture.setFitHeight(112);
+        picture.setPreserveRatio(true);
+        StackPane frame = new StackPane(picture);
+        frame.setMinHeight(112);
+        Label description = label(card.description(), "help");
+        description.setWrapText(true);
+        description.setAlignment(Pos.TOP_LEFT);
+        description.setPrefHeight(68);
+        VBox content = new VBox(4, frame, label(card.title(), "topic"), description);
+        content.setPrefWidth(CARD_WIDTH - 24);
+        ButtonBase button = controls.button(Action.of("sample-" + card.sample().name(), card.title(), card.description(), () -> workbench.files().open(card.sample())), true);
+        button.setText("");
+        button.setGraphic(content);
+        button.getStyleClass().add("sample-card");
+        return button;
+    }
+
+    private ButtonBase flat(Action action) {
+        ButtonBase button = controls.button(action, true);
+        button.getStyleClass().add("flat");
+        button.setMinWidth(0);
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setAlignment(Pos.CENTER_LEFT);
+        return button;
+    }
+
+    private static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    private static Label label(String text, String style) {
+        Label label = new Label(text);
+        label.getStyleClass().add(style);
+        return label;
+    }
+}

@@ -1,0 +1,69 @@
+package org.isopar.app.workbench;
+
+import org.isopar.app.platform.Dialogs;
+import java.util.stream.IntStream;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.isopar.app.document.Session;
+import org.isopar.app.form.Table;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.TextFieldTableCell;
+import org.isopar.app.document.Texts;
+/** Shows a {@link Table}. Ctrl+C copies it for a spreadsheet. */
+final class TextTableView extends TableView<Integer> {
+    private final Session session;
+    private @Nullable Table shown;
+
+    /** {@code paste} is what Ctrl+V does here, if anything. */
+    TextTableView(String id, Session session, Dialogs dialogs, @Nullable Runnable paste) {
+        this.session = session;
+        setId(id);
+        setPlaceholder(new Label(Texts.help("table." + id)));
+        getStyleClass().addAll("edge-to-edge", "dense");
+        setOnMouseClicked(event -> {
+            Integer row = getSelectionModel().getSelectedItem();
+            if (shown != null && row != null) {
+                shown.choose().accept(row);
+            }
+        });
+        setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C && shown != null) {
+                dialogs.setClipboard(shown.tabSeparated());
+                event.consume();
+            } else if (event.isShortcutDown() && event.getCode() == KeyCode.V && paste != null) {
+                session.attempt(paste);
+                event.consume();
+            }
+        });
+    }
+
+    void show(Table table) {
+        if (shown != null && shown.source().equals(table.source()) && shown.columns().equals(table.columns())) {
+            return;
+        }
+        shown = table;
+        getItems().clear();
+        setEditable(table.editor() != null);
+        getColumns().setAll(IntStream.range(0, table.columns().size()).mapToObj(index -> column(table, index)).toList());
+        getItems().setAll(IntStream.range(0, table.rows()).boxed().toList());
+    }
+
+    private TableColumn<Integer, String> column(Table table, int index) {
+        TableColumn<Integer, String> column = new TableColumn<>(table.columns().get(index));
+        column.setPrefWidth(145);
+        column.setSortable(false);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(table.cells().text(cell.getValue(), index)));
+        Table.Editor editor = table.editor();
+        if (editor != null && index > 0) {
+            column.setCellFactory(TextFieldTableCell.forTableColumn());
+            column.setOnEditCommit(event -> {
+                session.attempt(() -> editor.set(event.getRowValue(), index, event.getNewValue()));
+                refresh();
+            });
+        }
+        return column;
+    }
+}

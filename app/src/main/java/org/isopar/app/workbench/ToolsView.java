@@ -1,0 +1,79 @@
+package org.isopar.app.workbench;
+
+import org.isopar.app.action.Action;
+import org.isopar.app.action.Actions;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContentDisplay;
+import org.isopar.app.action.Entry;
+import java.util.EnumMap;
+import org.isopar.app.action.FxControls;
+import org.isopar.app.action.FxRefresh;
+import javafx.scene.layout.HBox;
+import java.util.List;
+import java.util.Map;
+import org.isopar.app.tree.ModelTreeView;
+import javafx.scene.Node;
+import javafx.geometry.Pos;
+import org.isopar.app.document.Step;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+
+/** The two rows above the model: the steps with Solve, and the tools of the current step. */
+final class ToolsView extends VBox {
+    private final Workbench workbench;
+    private final FxControls controls;
+    private final ToolBar strip = new ToolBar();
+    private final Map<Step, ToggleButton> steps = new EnumMap<>(Step.class);
+    private List<String> shown = List.of();
+
+    ToolsView(Workbench workbench, FxControls controls) {
+        this.workbench = workbench;
+        this.controls = controls;
+        Actions actions = workbench.actions();
+        for (Step step : Step.values()) {
+            ToggleButton button = (ToggleButton) controls.button(actions.get(step.key()), true);
+            button.setId(step.key().replace('.', '-'));
+            button.setText(step == Step.RESULTS ? button.getText() : (step.ordinal() + 1) + "  " + button.getText());
+            button.setContentDisplay(ContentDisplay.RIGHT);
+            button.getStyleClass().add("step");
+            steps.put(step, button);
+        }
+        SegmentedButton stages = new SegmentedButton(steps.values().stream().limit(steps.size() - 1L).toArray(ToggleButton[]::new));
+        stages.setToggleGroup(null);
+        ButtonBase solve = controls.button(actions.get("solve"), true);
+        solve.getStyleClass().add("accent");
+        HBox middle = new HBox(12, stages, solve, steps.get(Step.RESULTS));
+        middle.setAlignment(Pos.CENTER);
+        BorderPane bar = new BorderPane(middle, null, icons(actions, "bar.right"), null, icons(actions, "bar.left"));
+        bar.getStyleClass().add("step-bar");
+        strip.setId("tools");
+        getChildren().addAll(bar, strip);
+        workbench.session().onChange(FxRefresh.coalesced(this::refresh));
+    }
+
+    private Node icons(Actions actions, String menu) {
+        HBox box = new HBox(2);
+        box.setAlignment(Pos.CENTER);
+        for (Entry entry : actions.menu(menu)) {
+            ButtonBase button = controls.button((Action) entry, false);
+            button.getStyleClass().addAll("flat", "button-icon");
+            box.getChildren().add(button);
+        }
+        return box;
+    }
+
+    private void refresh() {
+        List<Entry> entries = workbench.actions().menu("strip." + workbench.session().step().key());
+        List<String> now = entries.stream().map(entry -> entry instanceof Action action ? action.id() : entry instanceof Entry.Submenu menu ? menu.id() : "").toList();
+        if (!now.equals(shown)) {
+            shown = now;
+            strip.getItems().setAll(entries.stream().map(controls::tool).toList());
+        }
+        steps.forEach((step, button) -> button.setGraphic(ModelTreeView.mark(workbench.tree().mark(step))));
+        steps.values().forEach(FxControls::refresh);
+        FxControls.refresh(this);
+    }
+}

@@ -1,0 +1,135 @@
+package org.isopar.app.workbench;
+
+import javafx.application.Application;
+import javafx.scene.layout.BorderPane;
+import org.isopar.app.action.Entry;
+import org.isopar.app.action.FxControls;
+import org.isopar.app.action.FxRefresh;
+import javafx.scene.image.Image;
+import javafx.geometry.Insets;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import org.isopar.app.tree.ModelTreeView;
+import javafx.scene.Node;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import org.isopar.app.properties.PropertiesView;
+import javafx.geometry.Rectangle2D;
+import org.isopar.resources.Resources;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import java.util.stream.Stream;
+import javafx.scene.control.TextInputControl;
+import org.isopar.app.viewport.ViewportView;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+
+/** The window: the menus, and below them either the start page or the model. */
+public final class WorkbenchView {
+    private static final double WIDTH = 1366;
+    private static final double HEIGHT = 768;
+
+    private final Workbench workbench;
+    private final Stage stage;
+    private final FxControls controls = new FxControls(this::run);
+    private final ViewportView viewport;
+    private final StartView start;
+    private final NoticeView notice;
+    private final StackPane overViewport;
+    private final StackPane overStart;
+    private final Node editor;
+    private final BorderPane root = new BorderPane();
+    private String theme = "";
+
+    private WorkbenchView(Workbench workbench, Stage stage) {
+        this.workbench = workbench;
+        this.stage = stage;
+        viewport = new ViewportView(workbench.viewport(), workbench.actions(), controls);
+        start = new StartView(workbench, controls);
+        notice = new NoticeView(workbench.session());
+        overViewport = new StackPane(viewport);
+        overStart = new StackPane(start);
+        editor = editor();
+        StackPane.setAlignment(notice, Pos.BOTTOM_CENTER);
+        StackPane.setMargin(notice, new Insets(10, 20, 52, 20));
+        root.setTop(new MenuBar(workbench.actions().menu("bar.menus").stream().map(entry -> controls.menu((Entry.Submenu) entry, true)).toArray(Menu[]::new)));
+    }
+
+    /** Fills a stage with a workbench, and shows it. */
+    public static void show(Workbench workbench, Stage stage) {
+        WorkbenchView view = new WorkbenchView(workbench, stage);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(view.root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 30));
+        scene.getStylesheets().add(Resources.url("isopar.css").toExternalForm());
+        view.root.addEventHandler(KeyEvent.KEY_PRESSED, view::key);
+        stage.setScene(scene);
+        stage.setMinWidth(900);
+        stage.setMinHeight(560);
+        stage.getIcons().setAll(new Image(Resources.url("icon.png").toExternalForm()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            workbench.files().quit();
+        });
+        workbench.session().onChange(FxRefresh.coalesced(view::refresh));
+        view.refresh();
+        workbench.session().changed();
+        stage.show();
+    }
+
+    private Node editor() {
+        BottomView bottom = new BottomView(workbench);
+        ModelTreeView tree = new ModelTreeView(workbench.tree());
+        PropertiesView properties = new PropertiesView(workbench.properties(), controls, viewport::requestFocus);
+        SplitPane middle = new SplitPane(overViewport, bottom);
+        middle.setOrientation(Orientation.VERTICAL);
+        middle.setDividerPositions(0.81);
+        SplitPane columns = new SplitPane(tree, middle, properties);
+        columns.setDividerPositions(0.168, 0.78);
+        Stream.of(bottom, tree, properties).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
+        return new BorderPane(columns, new ToolsView(workbench, controls), null, new StatusView(workbench, controls), null);
+    }
+
+    /** Taking the focus first commits a value that is still being typed. */
+    private void run(Runnable action) {
+        viewport.requestFocus();
+        workbench.session().noticeProperty().set(null);
+        workbench.session().attempt(action);
+    }
+
+    /** Shortcuts are taken here, not by the menus, whose entries only know whether they are enabled while they are open. */
+    private void key(KeyEvent event) {
+        boolean typing = event.getTarget() instanceof TextInputControl && !event.isShortcutDown() && !event.getCode().isFunctionKey();
+        if (event.getCode() == KeyCode.ESCAPE) {
+            workbench.interaction().escape();
+            event.consume();
+        } else if (!typing) {
+            workbench.actions().all().stream().filter(action -> !action.keys().isEmpty() && KeyCombination.valueOf(action.keys()).match(event)).findFirst().ifPresent(action -> {
+                event.consume();
+                controls.run(action);
+            });
+        }
+    }
+
+    private void refresh() {
+        String wanted = (workbench.isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+        if (!wanted.equals(theme)) {
+            theme = wanted;
+            Application.setUserAgentStylesheet(wanted);
+        }
+        stage.setTitle(workbench.files().windowTitle());
+        boolean starting = workbench.files().isOnStartPage();
+        Node page = starting ? overStart : editor;
+        if (!page.equals(root.getCenter())) {
+            root.setCenter(page);
+            (starting ? overStart : overViewport).getChildren().add(notice);
+            (starting ? start : viewport).requestFocus();
+            start.refresh();
+        }
+    }
+}
