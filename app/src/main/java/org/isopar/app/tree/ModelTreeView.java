@@ -32,6 +32,7 @@ public final class ModelTreeView extends TreeView<Branch> {
         setId("tree");
         setAccessibleText("Parts of the model");
         setShowRoot(false);
+        setFixedCellSize(24);
         setMinWidth(170);
         getStyleClass().addAll("edge-to-edge", "dense");
         setCellFactory(view -> new BranchCell());

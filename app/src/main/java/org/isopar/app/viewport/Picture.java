@@ -10,6 +10,10 @@ import org.isopar.display.Skin;
  * @param back that of the other side
  */
 public record Picture(Skin skin, double[] tones, List<Integer> front, List<Integer> back, List<Lines> lines) {
-    /** Pairs of vertices of a skin, in one colour. */
-    public record Lines(Skin skin, int[] pairs, int colour) {}
+    /**
+     * Pairs of vertices of a skin, in one colour.
+     *
+     * @param behind whether the surfaces hide them where they coincide
+     */
+    public record Lines(Skin skin, int[] pairs, int colour, boolean behind) {}
 }

@@ -82,16 +82,16 @@ public final class Pictures {
 
     private Picture ofContours(Contours contours, Colours colours) {
         List<Picture.Lines> lines = new ArrayList<>();
-        lines.add(new Picture.Lines(contours.skin(), results.showsEdges() ? contours.skin().lines() : contours.meshSkin().freeEdges(), colours.get("contourEdge")));
+        lines.add(new Picture.Lines(contours.skin(), results.showsEdges() ? contours.skin().lines() : contours.meshSkin().freeEdges(), colours.get("contourEdge"), false));
         if (results.showsOutline()) {
-            solver.solved().ifPresent(solved -> lines.add(new Picture.Lines(solved.mesh().atRest(), solved.mesh().skin().freeEdges(), colours.get("ghost"))));
+            solver.solved().ifPresent(solved -> lines.add(new Picture.Lines(solved.mesh().atRest(), solved.mesh().skin().freeEdges(), colours.get("ghost"), true)));
         }
         return new Picture(contours.skin(), Arrays.stream(contours.values()).map(contours::share).toArray(), results.bands(), results.bands(), lines);
     }
 
     private Picture ofMesh(ShownMesh mesh, boolean bySection, Colours colours) {
         Skin skin = meshing.shows(MeshViewModel.Aid.SHRINK) ? mesh.skin().shrunk() : mesh.atRest();
-        List<Picture.Lines> lines = List.of(new Picture.Lines(skin, skin.lines(), colours.get("meshEdge")));
+        List<Picture.Lines> lines = List.of(new Picture.Lines(skin, skin.lines(), colours.get("meshEdge"), false));
         if (meshing.shows(MeshViewModel.Aid.QUALITY)) {
             return new Picture(skin, Arrays.stream(skin.parts()).mapToDouble(cell -> mesh.quality().values()[cell]).toArray(), qualityBands(), qualityBands(), lines);
         }

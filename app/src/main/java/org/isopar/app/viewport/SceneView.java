@@ -35,9 +35,13 @@ final class SceneView extends SubScene {
     private static final int STRIP = 4096;
     private static final int PADDING = 256;
 
+    /** Edges are drawn faintly, and more so beyond this many vertices, so that the colours show between them. */
+    private static final int DENSE = 160_000;
+
     private final Affine toView = new Affine();
     private final Group surfaces = new Group();
     private final Group lines = new Group();
+    private final Group linesBehind = new Group();
     private final PerspectiveCamera eye = new PerspectiveCamera(true);
     private @Nullable Picture shown;
     private Vec3 centre = Vec3.ZERO;
@@ -47,7 +51,8 @@ final class SceneView extends SubScene {
         super(new Group(), 1, 1, true, SceneAntialiasing.BALANCED);
         surfaces.getTransforms().add(toView);
         lines.getTransforms().add(toView);
-        ((Group) getRoot()).getChildren().addAll(surfaces, lines, lights());
+        linesBehind.getTransforms().add(toView);
+        ((Group) getRoot()).getChildren().addAll(surfaces, linesBehind, lines, lights());
         eye.setTranslateZ(-DISTANCE);
         setCamera(eye);
         setMouseTransparent(true);
@@ -80,6 +85,7 @@ final class SceneView extends SubScene {
         eye.setNearClip(DISTANCE - 3);
         eye.setFarClip(DISTANCE + 3);
         lines.setTranslateZ(-Math.min(0.5, 2.5 * pixel + 1e-5));
+        linesBehind.setTranslateZ(-lines.getTranslateZ());
     }
 
     private void load(Picture picture) {
@@ -95,7 +101,9 @@ final class SceneView extends SubScene {
                 surfaces.getChildren().add(view(mesh, picture.back(), CullFace.FRONT));
             }
         }
-        lines.getChildren().setAll(picture.lines().stream().filter(each -> each.pairs().length > 0).map(this::slivers).toList());
+        lines.getChildren().clear();
+        linesBehind.getChildren().clear();
+        picture.lines().stream().filter(each -> each.pairs().length > 0).forEach(each -> (each.behind() ? linesBehind : lines).getChildren().add(slivers(each)));
     }
 
     private TriangleMesh surface(Picture picture) {
@@ -129,7 +137,7 @@ final class SceneView extends SubScene {
             }
             faces[3 * corner] = corner;
         }
-        PhongMaterial ink = new PhongMaterial(Color.BLACK);
+        PhongMaterial ink = new PhongMaterial(Color.gray(0, source.behind() ? 1 : source.pairs().length > DENSE ? 0.25 : 0.55));
         ink.setSelfIlluminationMap(strip(List.of(source.colour()), 2));
         MeshView view = new MeshView(mesh(points, new float[] {0, 0, 1}, new float[] {0.5f, 0.5f}, faces));
         view.setMaterial(ink);

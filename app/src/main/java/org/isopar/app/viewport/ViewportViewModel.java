@@ -46,6 +46,7 @@ public final class ViewportViewModel {
     private final ResultsViewModel results;
     private final BooleanSupplier dark;
     private boolean fitted = true;
+    private boolean hasShownResults;
     private List<Object> fittedTo = List.of();
 
     public ViewportViewModel(SketchViewModel sketch, Pictures pictures, MeshViewModel meshing, ResultsViewModel results, BooleanSupplier dark) {
@@ -100,6 +101,7 @@ public final class ViewportViewModel {
 
     /** The first view of a model: square on if it is flat, and else from an angle. */
     public void reset() {
+        hasShownResults = false;
         Bounds bounds = session.evaluation().targets().bounds();
         look(bounds.high().z() > bounds.low().z() ? this::oblique : camera -> camera.facing(sketch.layout().sketch().plane()));
     }
@@ -117,7 +119,7 @@ public final class ViewportViewModel {
 
     public void fit() {
         fitted = true;
-        interaction.cameraProperty().set(camera().fitted(content(), MARGIN, legend().isPresent() ? Legend.WIDTH : 0));
+        interaction.cameraProperty().set(camera().fitted(content(), legend().isPresent() ? MARGIN / 2 : MARGIN, legend().isPresent() ? Legend.WIDTH : 0));
     }
 
     /** Brings a small part of the model to the middle, with some of its surroundings. */
@@ -233,10 +235,12 @@ public final class ViewportViewModel {
         }
         boolean sameScene = !fittedTo.isEmpty() && now.subList(0, 4).equals(fittedTo.subList(0, 4));
         boolean otherUnits = !fittedTo.isEmpty() && !now.get(3).equals(fittedTo.get(3));
+        boolean gotLegend = pictures.contours().isPresent() && !hasShownResults;
+        hasShownResults |= gotLegend;
         fittedTo = now;
         Camera camera = camera();
         if (!session.model().kind().isPlanar() || orbits() || camera.towardsViewer().z() > 0.9999) {
-            if (otherUnits || (fitted && (!sameScene || content().map(camera::project).anyMatch(p -> p.x() < 0 || p.y() < 0 || p.x() > camera.width() || p.y() > camera.height())))) {
+            if (otherUnits || gotLegend || (fitted && (!sameScene || content().map(camera::project).anyMatch(p -> p.x() < 0 || p.y() < 0 || p.x() > camera.width() || p.y() > camera.height())))) {
                 fit();
             }
         } else {

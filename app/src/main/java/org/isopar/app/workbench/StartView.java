@@ -26,7 +26,7 @@ import org.isopar.units.UnitSystem;
 import javafx.scene.layout.VBox;
 /** The start page: a new model by kind, recent files, and the gallery of samples. */
 final class StartView extends HBox {
-    private static final double CARD_WIDTH = 222;
+    private static final double CARD_WIDTH = 180;
 
     private final Workbench workbench;
     private final FxControls controls;
@@ -86,21 +86,21 @@ final class StartView extends HBox {
         VBox gallery = new VBox(12);
         gallery.setPadding(new Insets(22, 20, 22, 26));
         Gallery.cards().stream().collect(Collectors.groupingBy(card -> card.sample().topic(), LinkedHashMap::new, Collectors.toList())).forEach((topic, cards) ->
-                gallery.getChildren().addAll(label(topic, "form-heading"), new FlowPane(14, 14, cards.stream().map(this::card).toArray(Node[]::new))));
+                gallery.getChildren().addAll(label(topic, "form-heading"), new FlowPane(12, 12, cards.stream().map(this::card).toArray(Node[]::new))));
         return gallery;
     }
 
     private Node card(Gallery.Card card) {
         ImageView picture = new ImageView(card.sample().thumbnail().map(url -> new Image(url.toString(), true)).orElse(null));
         picture.setFitWidth(CARD_WIDTH - 24);
-        picture.setFitHeight(112);
+        picture.setFitHeight(96);
         picture.setPreserveRatio(true);
         StackPane frame = new StackPane(picture);
-        frame.setMinHeight(112);
-        Label description = label(card.description(), "help");
+        frame.setMinHeight(100);
+        Label description = label(card.description().replaceFirst("(?<=\\.) .*", ""), "help");
         description.setWrapText(true);
         description.setAlignment(Pos.TOP_LEFT);
-        description.setPrefHeight(68);
+        description.setPrefHeight(46);
         VBox content = new VBox(4, frame, label(card.title(), "topic"), description);
         content.setPrefWidth(CARD_WIDTH - 24);
         ButtonBase button = controls.button(Action.of("sample-" + card.sample().name(), card.title(), card.description(), () -> workbench.files().open(card.sample())), true);
