@@ -8,14 +8,14 @@ module org.isopar.app {
     requires org.isopar.resources;
     requires atlantafx.base;
     requires info.picocli;
-    
     requires javafx.controls;
     requires org.controlsfx.controls;
     requires org.fxyz3d.core;
     requires org.kordamp.ikonli.javafx;
     requires org.kordamp.ikonli.materialdesign2;
 
-    exports org.isopar.app.workbench to javafx.graphics;
+    exports org.isopar.app.workbench to
+            javafx.graphics;
 
     opens org.isopar.app.cli to
             info.picocli;

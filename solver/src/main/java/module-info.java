@@ -24,7 +24,8 @@ module org.isopar.solver {
             org.isopar.app;
     exports org.isopar.io to
             org.isopar.app;
-    exports org.isopar.io.dxf to org.isopar.app;
+    exports org.isopar.io.dxf to
+            org.isopar.app;
     exports org.isopar.io.formats to
             org.isopar.app;
     exports org.isopar.io.json to

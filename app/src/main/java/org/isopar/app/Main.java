@@ -1,9 +1,9 @@
 package org.isopar.app;
 
-import org.isopar.app.workbench.FxLauncher;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.isopar.app.cli.IsoparCommand;
+import org.isopar.app.workbench.FxLauncher;
 
 /** The one entry point: the command line decides whether a window opens. */
 public final class Main {

@@ -37,9 +37,8 @@ public final class MeshTargets extends Targets {
         mesh = meshed.mesh();
         meshSkin = new MeshSkin(mesh);
         skin = meshSkin.atRest();
-        nodes.forEach(node -> wires.put(
-                new Target(0, ExplicitMesh.nodeId(node.number())),
-                Outline.ofPoint(node.position())));
+        nodes.forEach(
+                node -> wires.put(new Target(0, ExplicitMesh.nodeId(node.number())), Outline.ofPoint(node.position())));
         bounds = Bounds.of(wires.values().stream().flatMap(Outline::vertices));
         Map<List<Integer>, int[]> free = new LinkedHashMap<>();
         for (int[] facet : MeshSkin.visibleFacets(mesh)) {

@@ -2,11 +2,12 @@ package org.isopar.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.isopar.problem.InputException;
-import java.util.List;
 import org.isopar.units.Numbers;
-import java.util.regex.Pattern;
+
 /** Reads rows of numbers as a spreadsheet or a person gives them. */
 public final class PastedTable {
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
@@ -18,19 +19,36 @@ public final class PastedTable {
      * lines are skipped, and so are title rows at the top.
      */
     public static List<double[]> numbers(String text) {
-        List<String> lines = text.replace("\ufeff", "").replace('\u00a0', ' ').replace('−', '-').lines().toList();
-        String body = lines.stream().filter(line -> line.matches("[\\s\"]*[+-]?[\\d.].*")).collect(Collectors.joining("\n"));
-        String separator = body.contains("\t") ? "\t" : body.contains(";") ? ";" : body.matches("(?s).*\\d +[+-]?[\\d.].*") ? " +" : ",";
-        boolean commasAreDecimal = Pattern.compile("\\d,(\\d{1,2}|\\d{4,})(?!\\d)|(?<!\\d)0,\\d").matcher(body).find();
+        List<String> lines = text.replace("\ufeff", "")
+                .replace('\u00a0', ' ')
+                .replace('−', '-')
+                .lines()
+                .toList();
+        String body = lines.stream()
+                .filter(line -> line.matches("[\\s\"]*[+-]?[\\d.].*"))
+                .collect(Collectors.joining("\n"));
+        String separator = body.contains("\t")
+                ? "\t"
+                : body.contains(";") ? ";" : body.matches("(?s).*\\d +[+-]?[\\d.].*") ? " +" : ",";
+        boolean commasAreDecimal = Pattern.compile("\\d,(\\d{1,2}|\\d{4,})(?!\\d)|(?<!\\d)0,\\d")
+                .matcher(body)
+                .find();
         List<double[]> rows = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            List<String> cells = new ArrayList<>(Arrays.stream(lines.get(i).strip().split(separator, -1)).map(cell -> cell.replace("\"", "").strip()).toList());
+            List<String> cells =
+                    new ArrayList<>(Arrays.stream(lines.get(i).strip().split(separator, -1))
+                            .map(cell -> cell.replace("\"", "").strip())
+                            .toList());
             while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                 cells.remove(cells.size() - 1);
             }
-            if (!cells.isEmpty() && !(rows.isEmpty() && Numbers.parse(cells.get(0).replace(',', '.')).isEmpty())) {
+            if (!cells.isEmpty()
+                    && !(rows.isEmpty()
+                            && Numbers.parse(cells.get(0).replace(',', '.')).isEmpty())) {
                 int line = i + 1;
-                rows.add(cells.stream().mapToDouble(cell -> number(cell, line, commasAreDecimal)).toArray());
+                rows.add(cells.stream()
+                        .mapToDouble(cell -> number(cell, line, commasAreDecimal))
+                        .toArray());
             }
         }
         if (rows.isEmpty()) {
@@ -41,8 +59,11 @@ public final class PastedTable {
 
     private static double number(String cell, int line, boolean commasAreDecimal) {
         if (!commasAreDecimal && AMBIGUOUS.matcher(cell).matches()) {
-            throw new InputException("Line " + line + ": '" + cell + "' can be read two ways. Write " + cell.replace(",", "") + " or " + cell.replace(',', '.') + ".");
+            throw new InputException("Line " + line + ": '" + cell + "' can be read two ways. Write "
+                    + cell.replace(",", "") + " or " + cell.replace(',', '.') + ".");
         }
-        return Numbers.parse(cell.replace(',', '.')).orElseThrow(() -> new InputException("Line " + line + ": " + (cell.isEmpty() ? "a cell is empty." : "'" + cell + "' is not a number.")));
+        return Numbers.parse(cell.replace(',', '.'))
+                .orElseThrow(() -> new InputException("Line " + line + ": "
+                        + (cell.isEmpty() ? "a cell is empty." : "'" + cell + "' is not a number.")));
     }
 }

@@ -57,7 +57,8 @@ public final class Job {
             Probes.place(probe, meshed);
         }
         LinearStatics.rehearse(new Structure(meshed), progress);
-        return Stream.concat(warnings.stream(), meshed.shapeWarnings(meshed.quality()).stream()).toList();
+        return Stream.concat(warnings.stream(), meshed.shapeWarnings(meshed.quality()).stream())
+                .toList();
     }
 
     public static Results solve(Model model) {

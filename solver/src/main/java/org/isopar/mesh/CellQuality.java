@@ -2,10 +2,11 @@ package org.isopar.mesh;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopar.shape.Shape;
+import java.util.stream.IntStream;
 import org.isopar.linalg.Vec3;
+import org.isopar.shape.Shape;
+
 /**
  * The scaled Jacobian of each cell (Knupp 2003): the sine of its worst corner, which is 1 for a rectangle, and scaled to
  * be 1 for an equilateral triangle. At zero or below, the cell is collapsed or folded.
@@ -15,11 +16,16 @@ public record CellQuality(double[] values) {
     public static final double POOR = 0.2;
 
     public static CellQuality of(Mesh mesh, boolean planar) {
-        return new CellQuality(IntStream.range(0, mesh.cellCount()).mapToDouble(cell -> of(mesh, cell, planar)).toArray());
+        return new CellQuality(IntStream.range(0, mesh.cellCount())
+                .mapToDouble(cell -> of(mesh, cell, planar))
+                .toArray());
     }
 
     public int worst() {
-        return IntStream.range(0, values.length).boxed().min(Comparator.comparingDouble(cell -> values[cell])).orElseThrow();
+        return IntStream.range(0, values.length)
+                .boxed()
+                .min(Comparator.comparingDouble(cell -> values[cell]))
+                .orElseThrow();
     }
 
     public double mean() {
@@ -41,10 +47,18 @@ public record CellQuality(double[] values) {
     private static double of(Mesh mesh, int cell, boolean planar) {
         Shape shape = mesh.shape(cell);
         if (shape.dimension() < 3) {
-            return shape.dimension() == 1 ? 1 : polygon(mesh, IntStream.range(0, shape.cornerCount()).map(a -> mesh.node(cell, a)), planar);
+            return shape.dimension() == 1
+                    ? 1
+                    : polygon(mesh, IntStream.range(0, shape.cornerCount()).map(a -> mesh.node(cell, a)), planar);
         }
-        return IntStream.range(0, shape.sideCount()).mapToDouble(side -> polygon(mesh,
-                IntStream.range(0, shape.sideShape(side).cornerCount()).map(a -> mesh.node(cell, shape.sideNode(side, a))), false)).min().orElseThrow();
+        return IntStream.range(0, shape.sideCount())
+                .mapToDouble(side -> polygon(
+                        mesh,
+                        IntStream.range(0, shape.sideShape(side).cornerCount())
+                                .map(a -> mesh.node(cell, shape.sideNode(side, a))),
+                        false))
+                .min()
+                .orElseThrow();
     }
 
     /** A quadrilateral that repeats a node is judged as the triangle that it is. */
@@ -54,10 +68,19 @@ public record CellQuality(double[] values) {
         if (n < 3) {
             return 1;
         }
-        Vec3 normal = planar ? Vec3.Z : corners.get(2).minus(corners.get(0)).cross(corners.get(n - 1).minus(corners.get(1))).unit();
+        Vec3 normal = planar
+                ? Vec3.Z
+                : corners.get(2)
+                        .minus(corners.get(0))
+                        .cross(corners.get(n - 1).minus(corners.get(1)))
+                        .unit();
         double worst = 1;
         for (int i = 0; i < n; i++) {
-            double sine = corners.get((i + 1) % n).minus(corners.get(i)).unit().cross(corners.get((i + n - 1) % n).minus(corners.get(i)).unit()).dot(normal);
+            double sine = corners.get((i + 1) % n)
+                    .minus(corners.get(i))
+                    .unit()
+                    .cross(corners.get((i + n - 1) % n).minus(corners.get(i)).unit())
+                    .dot(normal);
             worst = Math.min(worst, n == 3 ? sine * 2 / Math.sqrt(3) : sine);
         }
         return worst;

@@ -1,7 +1,7 @@
 package org.isopar.model;
 
-import org.isopar.linalg.Vec3;
 import java.util.List;
+import org.isopar.linalg.Vec3;
 
 /**
  * Nodes and elements given one by one. Assignments refer to its groups by name, and to its members as {@code node 7},

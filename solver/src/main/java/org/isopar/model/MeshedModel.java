@@ -1,8 +1,5 @@
 package org.isopar.model;
 
-import org.isopar.mesh.CellQuality;
-import org.isopar.units.Numbers;
-import org.isopar.problem.Problem;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -12,11 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.element.ElementType;
 import org.isopar.geometry.Topology;
+import org.isopar.mesh.CellQuality;
 import org.isopar.mesh.Group;
 import org.isopar.mesh.Mesh;
 import org.isopar.mesh.Mesher;
 import org.isopar.problem.InputException;
+import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
+import org.isopar.units.Numbers;
 
 /** A model with its mesh. It knows the model that it came from, so a stale one can be told. */
 public final class MeshedModel {
@@ -144,8 +144,11 @@ public final class MeshedModel {
             return List.of();
         }
         int worst = quality.worst();
-        return List.of(Problem.warning((poor == 1 ? "One element is poorly shaped: " : poor + " elements are poorly shaped. The worst is ") + describeCell(worst)
-                + ", with a scaled Jacobian of " + Numbers.rounded(quality.values()[worst], 2) + ". Stresses near it are unreliable.", ExplicitMesh.elementId(mesh.cellNumber(worst))));
+        return List.of(Problem.warning(
+                (poor == 1 ? "One element is poorly shaped: " : poor + " elements are poorly shaped. The worst is ")
+                        + describeCell(worst) + ", with a scaled Jacobian of "
+                        + Numbers.rounded(quality.values()[worst], 2) + ". Stresses near it are unreliable.",
+                ExplicitMesh.elementId(mesh.cellNumber(worst))));
     }
 
     /** A cell as a message gives it: "element 7 at (1, 2)". */

@@ -1,6 +1,5 @@
 package org.isopar.model;
 
-import java.util.function.Predicate;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.element.Catalogue;
@@ -59,8 +59,14 @@ public final class ModelCheck {
 
     /** The assignments that are on something that does not exist. */
     public static List<Problem> ofTargets(Model model, Predicate<String> exists) {
-        return model.assignments().flatMap(assignment -> assignment.on().stream().filter(exists.negate()).map(id -> Problem.error(
-                assignment.title() + " is on " + id + ", which does not exist. Put it on something else, or delete it.", assignment.name()))).toList();
+        return model.assignments()
+                .flatMap(assignment -> assignment.on().stream()
+                        .filter(exists.negate())
+                        .map(id -> Problem.error(
+                                assignment.title() + " is on " + id
+                                        + ", which does not exist. Put it on something else, or delete it.",
+                                assignment.name())))
+                .toList();
     }
 
     private void coverage(Topology topology) {
@@ -189,8 +195,7 @@ public final class ModelCheck {
                 throw new InputException("only one section can cover all the rest. Say what this one is on.");
             }
             if (section instanceof Section.Homogeneous plain) {
-                if (plain.thickness() == null
-                        && model.kind().needsThickness()) {
+                if (plain.thickness() == null && model.kind().needsThickness()) {
                     throw new InputException("it needs a thickness.");
                 }
                 if (plain.thickness() != null && model.kind() == ModelKind.AXISYMMETRIC) {
@@ -208,7 +213,6 @@ public final class ModelCheck {
             problems.add(Problem.error(
                     assignment.title() + " is on nothing. Say where it acts, or delete it.", assignment.name()));
         }
-        
     }
 
     /** Checks the syntax, names and dimension of each expression in a part of the model. */

@@ -89,7 +89,8 @@ public final class ModelEdits {
             double factor = model.units().lengthFactorTo(target);
             moved = moved.withExplicitMesh(new ExplicitMesh(
                     explicit.nodes().stream()
-                            .map(node -> ExplicitMesh.Node.at(node.number(), node.position().times(factor)))
+                            .map(node -> ExplicitMesh.Node.at(
+                                    node.number(), node.position().times(factor)))
                             .toList(),
                     explicit.blocks(),
                     explicit.groups()));
@@ -99,13 +100,16 @@ public final class ModelEdits {
 
     /** Changes the kind. An element that the new kind lacks gives way to its default; whatever else no longer fits is reported. */
     public static Model setKind(Model model, ModelKind kind) {
-        boolean fits = Catalogue.forKind(kind).stream().anyMatch(type -> type.name().equalsIgnoreCase(model.mesh().element()));
+        boolean fits = Catalogue.forKind(kind).stream()
+                .anyMatch(type -> type.name().equalsIgnoreCase(model.mesh().element()));
         return Records.with(fits ? model : model.withMesh(Records.with(model.mesh(), "element", null)), "kind", kind);
     }
 
     /** Makes the sections of one material use another. */
     public static Model repointMaterial(Model model, String from, String to) {
-        return model.withSections(model.sections().stream().map(section -> section.material().equals(from) ? Records.with(section, "material", to) : section).toList());
+        return model.withSections(model.sections().stream()
+                .map(section -> section.material().equals(from) ? Records.with(section, "material", to) : section)
+                .toList());
     }
 
     /** Attaches every assignment to what a function gives for each of its present targets. */

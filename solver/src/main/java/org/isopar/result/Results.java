@@ -1,15 +1,15 @@
 package org.isopar.result;
 
-import java.util.Optional;
-import org.isopar.model.Records;
-import org.isopar.geometry.Topology;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.isopar.geometry.Topology;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.Probe;
+import org.isopar.model.Records;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.units.Numbers;
@@ -71,11 +71,22 @@ public record Results(
 
     /** These results for an edited model, if the edit changed only its probes or its wording. */
     public Optional<Results> reusedFor(Model edited, Topology topology) {
-        Model physics = Records.with(Records.with(edited.withProbes(model().probes()), "title", model().title()), "description", model().description());
+        Model physics = Records.with(
+                Records.with(edited.withProbes(model().probes()), "title", model().title()),
+                "description",
+                model().description());
         if (!physics.equals(model()) || !Probes.check(edited).isEmpty()) {
             return Optional.empty();
         }
-        return meshed.reusedFor(edited, topology).map(reused -> new Results(reused, frame,
-                edited.probes().stream().map(probe -> Probes.place(probe, reused).apply(frame)).toList(), equations, warnings, seconds));
+        return meshed.reusedFor(edited, topology)
+                .map(reused -> new Results(
+                        reused,
+                        frame,
+                        edited.probes().stream()
+                                .map(probe -> Probes.place(probe, reused).apply(frame))
+                                .toList(),
+                        equations,
+                        warnings,
+                        seconds));
     }
 }

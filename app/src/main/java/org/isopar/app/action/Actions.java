@@ -1,18 +1,19 @@
 package org.isopar.app.action;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.isopar.resources.Resources;
-import java.util.stream.Stream;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.isopar.resources.Resources;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Every action by its id. Features add what each does; {@code actions.properties} has its label, icon, shortcut and help,
  * and {@code menus.properties} says where it appears.
@@ -40,13 +41,20 @@ public final class Actions {
 
     public void add(String id, BooleanSupplier enabled, @Nullable BooleanSupplier selected, Runnable run) {
         List<String> parts = describe(id);
-        actions.put(id, new Action(id, parts.get(0), parts.get(1), parts.get(2), parts.get(3), enabled, selected, run).onlyIf(available));
+        actions.put(
+                id,
+                new Action(id, parts.get(0), parts.get(1), parts.get(2), parts.get(3), enabled, selected, run)
+                        .onlyIf(available));
     }
 
     /** Adds actions that come and go. */
     public void addList(String id, Supplier<List<Action>> list) {
         BooleanSupplier condition = available;
-        lists.put(id, () -> list.get().stream().map(action -> action.onlyIf(condition)).toList());
+        lists.put(
+                id,
+                () -> list.get().stream()
+                        .map(action -> action.onlyIf(condition))
+                        .toList());
     }
 
     public Action get(String id) {
@@ -59,7 +67,9 @@ public final class Actions {
 
     /** The entries of a menu or a tool strip. */
     public List<Entry> menu(String id) {
-        return Arrays.stream(Objects.requireNonNull(MENUS.get(id), id).split("\\s+", -1)).<Entry>flatMap(this::entries).toList();
+        return Arrays.stream(Objects.requireNonNull(MENUS.get(id), id).split("\\s+", -1))
+                .<Entry>flatMap(this::entries)
+                .toList();
     }
 
     private Stream<? extends Entry> entries(String word) {
@@ -67,13 +77,16 @@ public final class Actions {
             return Stream.of(new Entry.Gap());
         }
         if (MENUS.containsKey(word)) {
-            return Stream.of(new Entry.Submenu(word, describe(word).get(0), describe(word).get(1), () -> menu(word)));
+            return Stream.of(new Entry.Submenu(
+                    word, describe(word).get(0), describe(word).get(1), () -> menu(word)));
         }
         Supplier<List<Action>> list = lists.get(word);
         return list == null ? Stream.of(get(word)) : list.get().stream();
     }
 
     private static List<String> describe(String id) {
-        return Arrays.stream((Objects.requireNonNull(DESCRIPTIONS.get(id), id) + "|||").split("\\|", -1)).map(String::strip).toList();
+        return Arrays.stream((Objects.requireNonNull(DESCRIPTIONS.get(id), id) + "|||").split("\\|", -1))
+                .map(String::strip)
+                .toList();
     }
 }

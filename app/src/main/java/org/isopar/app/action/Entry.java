@@ -2,6 +2,7 @@ package org.isopar.app.action;
 
 import java.util.List;
 import java.util.function.Supplier;
+
 /** A line of a menu, or a place in a tool strip. */
 public sealed interface Entry permits Action, Entry.Gap, Entry.Submenu {
     /** A separator. */

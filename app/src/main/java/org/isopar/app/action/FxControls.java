@@ -1,25 +1,26 @@
 package org.isopar.app.action;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import javafx.collections.ObservableList;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
-import java.util.function.Consumer;
-import javafx.util.Duration;
-import javafx.scene.input.KeyCombination;
-import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import javafx.collections.ObservableList;
-import javafx.geometry.Orientation;
-import javafx.scene.Parent;
-import javafx.scene.layout.Region;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+
 /** Makes buttons and menus from actions, and keeps them enabled and ticked as their actions are. */
 public final class FxControls {
     private static final String ACTION = "isopar.action";
@@ -39,7 +40,10 @@ public final class FxControls {
         button.setMnemonicParsing(false);
         button.setAccessibleText(action.label());
         button.setMinWidth(Region.USE_PREF_SIZE);
-        Tooltip tip = new Tooltip(action.label() + (action.keys().isEmpty() ? "" : "  (" + KeyCombination.valueOf(action.keys()).getDisplayText() + ")")
+        Tooltip tip = new Tooltip(action.label()
+                + (action.keys().isEmpty()
+                        ? ""
+                        : "  (" + KeyCombination.valueOf(action.keys()).getDisplayText() + ")")
                 + (action.help().isEmpty() ? "" : "\n" + action.help()));
         tip.setShowDelay(Duration.millis(500));
         button.setTooltip(tip);
@@ -110,7 +114,9 @@ public final class FxControls {
     }
 
     private void fill(ObservableList<MenuItem> items, Entry.Submenu submenu, boolean withKeys) {
-        List<MenuItem> made = submenu.entries().get().stream().map(entry -> item(entry, withKeys)).toList();
+        List<MenuItem> made = submenu.entries().get().stream()
+                .map(entry -> item(entry, withKeys))
+                .toList();
         MenuItem none = new MenuItem("None");
         none.setDisable(true);
         items.setAll(made.isEmpty() ? List.of(none) : made);
@@ -125,7 +131,8 @@ public final class FxControls {
         }
         MenuItem item = new MenuItem(action.label());
         BooleanSupplier selected = action.selected();
-        item.setGraphic(selected != null && selected.getAsBoolean() ? FxIcons.of("mdi2c-check") : FxIcons.of(action.icon()));
+        item.setGraphic(
+                selected != null && selected.getAsBoolean() ? FxIcons.of("mdi2c-check") : FxIcons.of(action.icon()));
         item.setId("item-" + action.id());
         item.setMnemonicParsing(false);
         item.setDisable(!action.enabled().getAsBoolean());

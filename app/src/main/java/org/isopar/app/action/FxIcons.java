@@ -2,11 +2,11 @@ package org.isopar.app.action;
 
 import java.util.Map;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.layout.Pane;
-import org.isopar.resources.Resources;
 import javafx.scene.shape.SVGPath;
 import javafx.scene.transform.Scale;
+import org.isopar.resources.Resources;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Makes icons: Material Design's by their Ikonli name, and our own from the strokes in {@code icons.properties}. */

@@ -2,6 +2,7 @@ package org.isopar.app.action;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
+
 /** Turns many requests to refresh a view into one. */
 public final class FxRefresh {
     private FxRefresh() {}

@@ -1,22 +1,23 @@
 package org.isopar.app.assign;
 
-import org.isopar.app.action.Actions;
-import org.isopar.model.Axis;
-import java.util.function.BiFunction;
-import org.isopar.units.Expression;
-import java.util.function.IntPredicate;
-import org.isopar.app.tool.Interaction;
-import org.isopar.app.document.Item;
 import java.util.List;
-import org.isopar.model.Load;
-import org.isopar.element.ModelKind;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import org.isopar.app.action.Actions;
+import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
-import org.isopar.app.tool.PickTool;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
+import org.isopar.app.tool.Interaction;
+import org.isopar.app.tool.PickTool;
+import org.isopar.element.ModelKind;
+import org.isopar.model.Axis;
+import org.isopar.model.Load;
 import org.isopar.model.Support;
+import org.isopar.units.Expression;
 import org.isopar.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
 /** Adds supports and loads. Each starts with a plausible value, which the user then types over. */
 public final class ConditionActions {
     private static final IntPredicate ANYTHING = dimension -> dimension <= 2;
@@ -40,38 +41,104 @@ public final class ConditionActions {
     private void supports() {
         attach("fixed", Part.SUPPORTS, ANYTHING, Support.Fixed::new);
         attach("pinned", Part.SUPPORTS, ANYTHING, Support.Pinned::new);
-        attach("roller", Part.SUPPORTS, ANYTHING, (name, on) -> new Support.Roller(name, on, hasNormals(on) ? null : vertical()));
-        attach("symmetry", Part.SUPPORTS, ANYTHING, (name, on) -> new Support.Symmetry(name, on, hasNormals(on) ? null : Axis.X));
-        attach("prescribed", Part.SUPPORTS, ANYTHING, (name, on) -> new Support.Prescribed(name, on, Expression.ZERO, null, null, null, null, null));
+        attach(
+                "roller",
+                Part.SUPPORTS,
+                ANYTHING,
+                (name, on) -> new Support.Roller(name, on, hasNormals(on) ? null : vertical()));
+        attach(
+                "symmetry",
+                Part.SUPPORTS,
+                ANYTHING,
+                (name, on) -> new Support.Symmetry(name, on, hasNormals(on) ? null : Axis.X));
+        attach(
+                "prescribed",
+                Part.SUPPORTS,
+                ANYTHING,
+                (name, on) -> new Support.Prescribed(name, on, Expression.ZERO, null, null, null, null, null));
     }
 
     private void loads() {
-        IntPredicate surfaces = dimension -> dimension == 1 || (dimension == 2 && !session.model().kind().isPlanar());
-        attach("pointLoad", Part.LOADS, dimension -> dimension == 0, (name, on) -> new Load.PointLoad(name, on, null, down(Axis.Y, "1 kN"), down(Axis.Z, "1 kN"), null, null, null));
+        IntPredicate surfaces = dimension ->
+                dimension == 1 || (dimension == 2 && !session.model().kind().isPlanar());
+        attach(
+                "pointLoad",
+                Part.LOADS,
+                dimension -> dimension == 0,
+                (name, on) -> new Load.PointLoad(
+                        name, on, null, down(Axis.Y, "1 kN"), down(Axis.Z, "1 kN"), null, null, null));
         attach("pressure", Part.LOADS, surfaces, (name, on) -> new Load.Pressure(name, on, amount("1 MPa")));
-        attach("traction", Part.LOADS, surfaces, (name, on) -> new Load.Traction(name, on, null, down(Axis.Y, "1 MPa"), down(Axis.Z, "1 MPa")));
-        attach("totalForce", Part.LOADS, surfaces, (name, on) -> new Load.TotalForce(name, on, null, down(Axis.Y, "1 kN"), down(Axis.Z, "1 kN")));
-        attach("lineLoad", Part.LOADS, dimension -> dimension == 1, (name, on) -> new Load.LineLoad(name, on, null, down(Axis.Y, "1 kN/m"), down(Axis.Z, "1 kN/m")));
-        onVolume("gravity", (name, on) -> new Load.Gravity(name, on, null, down(Axis.Y, "9.81 m/s^2"), down(Axis.Z, "9.81 m/s^2")));
-        onVolume("bodyForce", (name, on) -> new Load.BodyForce(name, on, null, down(Axis.Y, "10 kN/m^3"), down(Axis.Z, "10 kN/m^3")));
-        onVolume("spin", (name, on) -> new Load.Spin(name, on, amount("1000 rpm"), session.model().kind() == ModelKind.AXISYMMETRIC ? Axis.Y : Axis.Z, null));
+        attach(
+                "traction",
+                Part.LOADS,
+                surfaces,
+                (name, on) -> new Load.Traction(name, on, null, down(Axis.Y, "1 MPa"), down(Axis.Z, "1 MPa")));
+        attach(
+                "totalForce",
+                Part.LOADS,
+                surfaces,
+                (name, on) -> new Load.TotalForce(name, on, null, down(Axis.Y, "1 kN"), down(Axis.Z, "1 kN")));
+        attach(
+                "lineLoad",
+                Part.LOADS,
+                dimension -> dimension == 1,
+                (name, on) -> new Load.LineLoad(name, on, null, down(Axis.Y, "1 kN/m"), down(Axis.Z, "1 kN/m")));
+        onVolume(
+                "gravity",
+                (name, on) -> new Load.Gravity(name, on, null, down(Axis.Y, "9.81 m/s^2"), down(Axis.Z, "9.81 m/s^2")));
+        onVolume(
+                "bodyForce",
+                (name, on) -> new Load.BodyForce(name, on, null, down(Axis.Y, "10 kN/m^3"), down(Axis.Z, "10 kN/m^3")));
+        onVolume(
+                "spin",
+                (name, on) -> new Load.Spin(
+                        name,
+                        on,
+                        amount("1000 rpm"),
+                        session.model().kind() == ModelKind.AXISYMMETRIC ? Axis.Y : Axis.Z,
+                        null));
     }
 
-    private <T> void attach(String id, Part<T> part, IntPredicate dimensions, BiFunction<String, List<String>, T> make) {
-        actions.add(id, () -> true, () -> interaction.isUsing(id), () -> PickTool.applyOrAsk(id, Step.CONDITIONS, session, interaction, dimensions,
-                on -> session.add(part, make.apply(part.freshName(session.model(), actions.get(id).label()), on))));
+    private <T> void attach(
+            String id, Part<T> part, IntPredicate dimensions, BiFunction<String, List<String>, T> make) {
+        actions.add(
+                id,
+                () -> true,
+                () -> interaction.isUsing(id),
+                () -> PickTool.applyOrAsk(
+                        id,
+                        Step.CONDITIONS,
+                        session,
+                        interaction,
+                        dimensions,
+                        on -> session.add(
+                                part,
+                                make.apply(
+                                        part.freshName(
+                                                session.model(), actions.get(id).label()),
+                                        on))));
     }
 
     private void onVolume(String id, BiFunction<String, List<String>, Load> make) {
         actions.add(id, () -> {
-            List<String> on = session.selection().stream().filter(item -> item.isTarget() && item.kind().compareTo(Item.Kind.FACE) >= 0).map(Item::id).toList();
+            List<String> on = session.selection().stream()
+                    .filter(item -> item.isTarget() && item.kind().compareTo(Item.Kind.FACE) >= 0)
+                    .map(Item::id)
+                    .toList();
             session.setStep(Step.CONDITIONS);
-            session.add(Part.LOADS, make.apply(Part.LOADS.freshName(session.model(), actions.get(id).label()), on));
+            session.add(
+                    Part.LOADS,
+                    make.apply(
+                            Part.LOADS.freshName(
+                                    session.model(), actions.get(id).label()),
+                            on));
         });
     }
 
     private boolean hasNormals(List<String> on) {
-        return on.stream().allMatch(id -> session.evaluation().targets().stations(id, Double.MAX_VALUE).stream().allMatch(station -> station.normal().length() > 0));
+        return on.stream()
+                .allMatch(id -> session.evaluation().targets().stations(id, Double.MAX_VALUE).stream()
+                        .allMatch(station -> station.normal().length() > 0));
     }
 
     /** Up is y in a plane model, and z in space. */
@@ -84,6 +151,7 @@ public final class ConditionActions {
     }
 
     private Expression amount(String withUnit) {
-        return Expression.of(session.model().units() == UnitSystem.NONE ? withUnit.substring(0, withUnit.indexOf(' ')) : withUnit);
+        return Expression.of(
+                session.model().units() == UnitSystem.NONE ? withUnit.substring(0, withUnit.indexOf(' ')) : withUnit);
     }
 }

@@ -1,23 +1,24 @@
 package org.isopar.app.assign;
 
-import org.isopar.app.action.Actions;
-import org.isopar.result.Field;
-import org.isopar.result.Fields;
-import org.isopar.app.tool.Interaction;
 import java.util.List;
-import org.isopar.element.ModelKind;
-import org.jspecify.annotations.Nullable;
-import org.isopar.units.Numbers;
 import java.util.Optional;
+import org.isopar.app.action.Actions;
 import org.isopar.app.document.Part;
-import org.isopar.app.tool.PickTool;
-import org.isopar.model.Probe;
-import org.isopar.result.Reading;
-import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.document.Session;
-import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.document.Step;
 import org.isopar.app.form.Table;
+import org.isopar.app.results.ResultsViewModel;
+import org.isopar.app.solve.SolveViewModel;
+import org.isopar.app.tool.Interaction;
+import org.isopar.app.tool.PickTool;
+import org.isopar.element.ModelKind;
+import org.isopar.model.Probe;
+import org.isopar.result.Field;
+import org.isopar.result.Fields;
+import org.isopar.result.Reading;
+import org.isopar.units.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /** Adds probes, and lists what they read. */
 public final class ProbeViewModel {
     private final Session session;
@@ -31,31 +32,67 @@ public final class ProbeViewModel {
     }
 
     public void register(Actions actions, Interaction interaction) {
-        actions.add("probe", () -> true, () -> interaction.isUsing("probe"), () -> PickTool.applyOrAsk("probe", Step.ANALYSIS, session, interaction, dimension -> true,
-                on -> add("Probe", on, field(), null)));
+        actions.add(
+                "probe",
+                () -> true,
+                () -> interaction.isUsing("probe"),
+                () -> PickTool.applyOrAsk(
+                        "probe",
+                        Step.ANALYSIS,
+                        session,
+                        interaction,
+                        dimension -> true,
+                        on -> add("Probe", on, field(), null)));
         actions.add("probeAll", () -> add("Peak", List.of(), field(), null));
-        actions.add("probeReaction", () -> true, () -> interaction.isUsing("probeReaction"), () -> PickTool.applyOrAsk("probeReaction", Step.ANALYSIS, session, interaction, dimension -> dimension < 3,
-                on -> add("Reaction", on, session.model().kind().isPlanar() ? "rfy" : "rfz", Probe.Statistic.SUM)));
+        actions.add(
+                "probeReaction",
+                () -> true,
+                () -> interaction.isUsing("probeReaction"),
+                () -> PickTool.applyOrAsk(
+                        "probeReaction",
+                        Step.ANALYSIS,
+                        session,
+                        interaction,
+                        dimension -> dimension < 3,
+                        on -> add(
+                                "Reaction",
+                                on,
+                                session.model().kind().isPlanar() ? "rfy" : "rfz",
+                                Probe.Statistic.SUM)));
     }
 
     public Table table() {
-        List<Reading> readings = solver.solved().map(solved -> solved.results().readings()).orElse(List.of());
-        ModelKind kind = solver.solved().map(solved -> solved.results().model()).orElse(session.model()).kind();
-        return new Table(List.of(readings, solver.isStale()), List.of("Probe", solver.isStale() ? "Value (out of date)" : "Value", "Unit", "Field", "At"), readings.size(), (row, column) -> {
-            Reading reading = readings.get(row);
-            return switch (column) {
-                case 0 -> reading.probe().name();
-                case 1 -> Numbers.rounded(reading.value(), 6);
-                case 2 -> reading.unit();
-                case 3 -> Fields.named(reading.probe().field(), kind).label();
-                default -> Optional.ofNullable(reading.position()).map(kind::describe).orElse("");
-            };
-        }, row -> session.select(List.of(Part.PROBES.item(readings.get(row).probe()))), null);
+        List<Reading> readings =
+                solver.solved().map(solved -> solved.results().readings()).orElse(List.of());
+        ModelKind kind = solver.solved()
+                .map(solved -> solved.results().model())
+                .orElse(session.model())
+                .kind();
+        return new Table(
+                List.of(readings, solver.isStale()),
+                List.of("Probe", solver.isStale() ? "Value (out of date)" : "Value", "Unit", "Field", "At"),
+                readings.size(),
+                (row, column) -> {
+                    Reading reading = readings.get(row);
+                    return switch (column) {
+                        case 0 -> reading.probe().name();
+                        case 1 -> Numbers.rounded(reading.value(), 6);
+                        case 2 -> reading.unit();
+                        case 3 -> Fields.named(reading.probe().field(), kind).label();
+                        default ->
+                            Optional.ofNullable(reading.position())
+                                    .map(kind::describe)
+                                    .orElse("");
+                    };
+                },
+                row -> session.select(List.of(Part.PROBES.item(readings.get(row).probe()))),
+                null);
     }
 
     /** The field on view, if this kind of model has it. */
     private String field() {
-        List<String> names = Fields.of(session.model().kind()).stream().map(Field::name).toList();
+        List<String> names =
+                Fields.of(session.model().kind()).stream().map(Field::name).toList();
         return names.contains(results.fieldName()) ? results.fieldName() : "u";
     }
 

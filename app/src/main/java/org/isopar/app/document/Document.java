@@ -1,23 +1,25 @@
 package org.isopar.app.document;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.isopar.model.Model;
-import org.isopar.element.ModelKind;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import java.util.function.UnaryOperator;
+import org.isopar.element.ModelKind;
+import org.isopar.model.Model;
 import org.isopar.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
 /** The open model, its file and its history. Undo is a list of earlier models. */
 public final class Document {
     private static final int LONGEST_HISTORY = 500;
 
     private record Entry(String label, Model model) {}
 
-    private final ReadOnlyObjectWrapper<Evaluation> evaluation = new ReadOnlyObjectWrapper<>(Evaluation.of(Model.empty(ModelKind.PLANE_STRESS, UnitSystem.MM_N_MPA), null));
+    private final ReadOnlyObjectWrapper<Evaluation> evaluation =
+            new ReadOnlyObjectWrapper<>(Evaluation.of(Model.empty(ModelKind.PLANE_STRESS, UnitSystem.MM_N_MPA), null));
     private final Deque<Entry> past = new ArrayDeque<>();
     private final Deque<Entry> future = new ArrayDeque<>();
     private Model committed = evaluation.get().model();

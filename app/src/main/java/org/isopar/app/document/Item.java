@@ -1,12 +1,26 @@
 package org.isopar.app.document;
 
 import org.isopar.display.Target;
+
 /** Something that can be selected. */
 public record Item(Kind kind, String id) {
     /** What an item is. The first four are in the order of their dimension. */
     public enum Kind {
-        POINT, EDGE, FACE, SOLID, GROUP,
-        CONSTRAINT, SKETCH, PARAMETER, FEATURE, CONTROL, MATERIAL, SECTION, SUPPORT, LOAD, PROBE,
+        POINT,
+        EDGE,
+        FACE,
+        SOLID,
+        GROUP,
+        CONSTRAINT,
+        SKETCH,
+        PARAMETER,
+        FEATURE,
+        CONTROL,
+        MATERIAL,
+        SECTION,
+        SUPPORT,
+        LOAD,
+        PROBE,
         /** A heading of the tree, whose id is its key. */
         TOPIC
     }

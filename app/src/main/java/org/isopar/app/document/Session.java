@@ -1,16 +1,17 @@
 package org.isopar.app.document;
 
 import java.util.ArrayList;
-import org.isopar.problem.Failures;
-import javafx.beans.property.IntegerProperty;
 import java.util.List;
-import org.isopar.model.Model;
-import org.jspecify.annotations.Nullable;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import org.isopar.problem.ProblemException;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.isopar.model.Model;
+import org.isopar.problem.Failures;
+import org.isopar.problem.ProblemException;
+import org.jspecify.annotations.Nullable;
+
 /** What every feature shares. It tells its listeners whenever anything that the window shows may have changed. */
 public final class Session {
     /** A message for the user that stops nothing. */
@@ -119,6 +120,8 @@ public final class Session {
             return evaluation.targets().outline(item.id()).vertices().findAny().isPresent();
         }
         return item.kind() == Item.Kind.TOPIC
-                || Part.of(item).map(part -> part.find(model, item.id()).isPresent()).orElseGet(() -> model.geometry().ids().anyMatch(item.id()::equals));
+                || Part.of(item)
+                        .map(part -> part.find(model, item.id()).isPresent())
+                        .orElseGet(() -> model.geometry().ids().anyMatch(item.id()::equals));
     }
 }

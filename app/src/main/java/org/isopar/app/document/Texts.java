@@ -2,13 +2,14 @@ package org.isopar.app.document;
 
 import java.util.Locale;
 import java.util.Map;
-import org.isopar.element.ModelKind;
-import org.isopar.units.Numbers;
 import java.util.Objects;
-import org.isopar.units.Quantity;
+import org.isopar.element.ModelKind;
 import org.isopar.model.Records;
 import org.isopar.resources.Resources;
+import org.isopar.units.Numbers;
+import org.isopar.units.Quantity;
 import org.isopar.units.UnitSystem;
+
 /** The window's wording, from {@code texts.properties}. An entry is a label, and after a bar a line of help. */
 public final class Texts {
     private static final Map<String, String> ENTRIES = Resources.table("texts.properties");
@@ -40,7 +41,9 @@ public final class Texts {
     /** The label of a constant: its own entry, or else its name in words. */
     public static String label(Enum<?> constant) {
         String key = constant.getDeclaringClass().getSimpleName() + "." + constant.name();
-        return has(key) ? label(key) : constant instanceof ModelKind kind ? kind.label() : sentence(Records.words(constant.name(), " "));
+        return has(key)
+                ? label(key)
+                : constant instanceof ModelKind kind ? kind.label() : sentence(Records.words(constant.name(), " "));
     }
 
     /** A text with its first letter in upper case. */
@@ -56,7 +59,9 @@ public final class Texts {
     /** A value with its unit in the model's system. */
     public static String measure(double value, Quantity quantity, UnitSystem units) {
         String unit = quantity.symbol(units);
-        return quantity == Quantity.ANGLE ? Numbers.brief(Math.toDegrees(value)) + unit : (Numbers.rounded(value, 5) + " " + unit).strip();
+        return quantity == Quantity.ANGLE
+                ? Numbers.brief(Math.toDegrees(value)) + unit
+                : (Numbers.rounded(value, 5) + " " + unit).strip();
     }
 
     private static String part(String key, int index) {

@@ -1,8 +1,9 @@
 package org.isopar.app.form;
 
 import java.util.ArrayList;
-import org.isopar.units.Expression;
 import java.util.List;
+import org.isopar.units.Expression;
+
 /** Splits typed coordinates. */
 public final class Coordinates {
     private Coordinates() {}

@@ -1,13 +1,14 @@
 package org.isopar.app.form;
 
-import org.jspecify.annotations.Nullable;
-import org.isopar.app.action.Action;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.List;
+import java.util.stream.Collectors;
+import org.isopar.app.action.Action;
 import org.isopar.app.document.Texts;
+import org.jspecify.annotations.Nullable;
+
 /** A row of the properties panel. While a form keeps its keys, the panel keeps its controls and so the cursor. */
 public sealed interface FormRow {
     String key();
@@ -29,8 +30,26 @@ public sealed interface FormRow {
      * @param commit throws {@link InputException} to refuse the text
      * @param beside another way to give the value, as a button next to it
      */
-    record Input(String key, String label, String unit, String help, String text, String placeholder, boolean isValue, Consumer<String> commit, @Nullable Action beside) implements FormRow {
-        public Input(String key, String label, String unit, String help, String text, String placeholder, boolean isValue, Consumer<String> commit) {
+    record Input(
+            String key,
+            String label,
+            String unit,
+            String help,
+            String text,
+            String placeholder,
+            boolean isValue,
+            Consumer<String> commit,
+            @Nullable Action beside)
+            implements FormRow {
+        public Input(
+                String key,
+                String label,
+                String unit,
+                String help,
+                String text,
+                String placeholder,
+                boolean isValue,
+                Consumer<String> commit) {
             this(key, label, unit, help, text, placeholder, isValue, commit, null);
         }
         /** An input whose wording is in the texts under its key. */
@@ -40,10 +59,18 @@ public sealed interface FormRow {
     }
 
     /** One of several. */
-    record Choice(String key, String label, String help, List<String> options, int chosen, IntConsumer choose) implements FormRow {
+    record Choice(String key, String label, String help, List<String> options, int chosen, IntConsumer choose)
+            implements FormRow {
         /** A choice whose wording is in the texts under its key. */
-        public static <T> Choice of(String key, List<T> options, Function<T, String> label, T chosen, Consumer<T> choose) {
-            return new Choice(key, Texts.label(key), Texts.help(key), options.stream().map(label).toList(), options.indexOf(chosen), index -> choose.accept(options.get(index)));
+        public static <T> Choice of(
+                String key, List<T> options, Function<T, String> label, T chosen, Consumer<T> choose) {
+            return new Choice(
+                    key,
+                    Texts.label(key),
+                    Texts.help(key),
+                    options.stream().map(label).toList(),
+                    options.indexOf(chosen),
+                    index -> choose.accept(options.get(index)));
         }
 
         public Choice withHelp(String text) {

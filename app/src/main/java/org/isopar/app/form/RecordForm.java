@@ -1,30 +1,31 @@
 package org.isopar.app.form;
 
+import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.isopar.units.Expression;
 import java.util.HashMap;
-import org.isopar.problem.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.isopar.units.Measures;
-import org.isopar.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.lang.reflect.ParameterizedType;
-import org.isopar.model.Position;
-import org.isopar.units.Quantity;
-import org.isopar.model.Records;
-import org.isopar.app.document.Session;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.isopar.app.document.Texts;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isopar.app.document.Session;
+import org.isopar.app.document.Texts;
+import org.isopar.model.Model;
+import org.isopar.model.Position;
+import org.isopar.model.Records;
+import org.isopar.problem.InputException;
+import org.isopar.units.Expression;
+import org.isopar.units.Measures;
+import org.isopar.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
 /** Makes the rows for any record of the model from its components, with their wording from the texts. */
 public final class RecordForm<T> {
     /** What a plane model has no use for. */
@@ -60,13 +61,19 @@ public final class RecordForm<T> {
     }
 
     public List<FormRow> rows() {
-        return Records.components(shown.getClass()).stream().flatMap(component -> special.containsKey(component.name())
-                ? special.getOrDefault(component.name(), List.of()).stream() : rows(component)).toList();
+        return Records.components(shown.getClass()).stream()
+                .flatMap(component -> special.containsKey(component.name())
+                        ? special.getOrDefault(component.name(), List.of()).stream()
+                        : rows(component))
+                .toList();
     }
 
     /** Makes one step of the history that sets a component. */
     public void set(String component, @Nullable Object value) {
-        session.document().edit("change " + Texts.label(key(component)).toLowerCase(Locale.ROOT), model -> with(model, component, value));
+        session.document()
+                .edit(
+                        "change " + Texts.label(key(component)).toLowerCase(Locale.ROOT),
+                        model -> with(model, component, value));
     }
 
     /** The key of a component's wording: its own, or that of all components of its name. */
@@ -98,11 +105,22 @@ public final class RecordForm<T> {
             return Stream.of(position(name, (Position) value));
         }
         if (component.type().equals(String.class)) {
-            return Stream.of(text(name, value == null ? "" : (String) value, typed -> set(name, typed.isEmpty() && component.nullable() ? null : typed)));
+            return Stream.of(text(
+                    name,
+                    value == null ? "" : (String) value,
+                    typed -> set(name, typed.isEmpty() && component.nullable() ? null : typed)));
         }
-        if (value instanceof List<?> ids && ((ParameterizedType) component.type()).getActualTypeArguments()[0].equals(String.class)) {
-            return Stream.of(text(name, ids.stream().map(String::valueOf).collect(Collectors.joining(", ")),
-                    typed -> set(name, Arrays.stream(typed.split(",", -1)).map(String::strip).filter(id -> !id.isEmpty()).toList())));
+        if (value instanceof List<?> ids
+                && ((ParameterizedType) component.type()).getActualTypeArguments()[0].equals(String.class)) {
+            return Stream.of(text(
+                    name,
+                    ids.stream().map(String::valueOf).collect(Collectors.joining(", ")),
+                    typed -> set(
+                            name,
+                            Arrays.stream(typed.split(",", -1))
+                                    .map(String::strip)
+                                    .filter(id -> !id.isEmpty())
+                                    .toList())));
         }
         if (value instanceof Record) {
             return nested(component, value);
@@ -112,24 +130,50 @@ public final class RecordForm<T> {
 
     /** The rows of a record inside this one. If it is one of several kinds, changing the kind is left to the caller. */
     private Stream<FormRow> nested(Records.Component component, Object inner) {
-        return new RecordForm<>(session, inner, (model, change) -> update.apply(model,
-                record -> Records.with(record, component.name(), change.apply(Objects.requireNonNull(component.get(record)))))).rows().stream();
+        return new RecordForm<>(
+                        session,
+                        inner,
+                        (model, change) -> update.apply(
+                                model,
+                                record -> Records.with(
+                                        record,
+                                        component.name(),
+                                        change.apply(Objects.requireNonNull(component.get(record))))))
+                .rows().stream();
     }
 
     /** A row for words. */
     public FormRow text(String component, String text, Consumer<String> commit) {
         String key = key(component);
-        return new FormRow.Input(key, Texts.label(key), "", Texts.help(key), text, Texts.placeholder(key), false, commit);
+        return new FormRow.Input(
+                key, Texts.label(key), "", Texts.help(key), text, Texts.placeholder(key), false, commit);
     }
 
     private FormRow expression(Records.Component component, Measures measures, @Nullable Expression value) {
         String key = key(component.name());
         Model now = session.model();
-        String help = Optional.ofNullable(value).flatMap(each -> TypedValues.explain(now, each, measures.value(), measures.of())).orElse(Texts.help(key));
-        return new FormRow.Input(key, Texts.label(key), measures.value().symbol(now.units()), help, value == null ? "" : value.text(), Texts.placeholder(key), true,
-                typed -> session.document().edit("change " + Texts.label(key).toLowerCase(Locale.ROOT), model -> typed.isEmpty() && component.nullable()
-                        ? with(model, component.name(), null)
-                        : TypedValues.store(model, typed, measures.value(), measures.of(), (checked, expression) -> with(checked, component.name(), expression))));
+        String help = Optional.ofNullable(value)
+                .flatMap(each -> TypedValues.explain(now, each, measures.value(), measures.of()))
+                .orElse(Texts.help(key));
+        return new FormRow.Input(
+                key,
+                Texts.label(key),
+                measures.value().symbol(now.units()),
+                help,
+                value == null ? "" : value.text(),
+                Texts.placeholder(key),
+                true,
+                typed -> session.document()
+                        .edit(
+                                "change " + Texts.label(key).toLowerCase(Locale.ROOT),
+                                model -> typed.isEmpty() && component.nullable()
+                                        ? with(model, component.name(), null)
+                                        : TypedValues.store(
+                                                model,
+                                                typed,
+                                                measures.value(),
+                                                measures.of(),
+                                                (checked, expression) -> with(checked, component.name(), expression))));
     }
 
     private FormRow choice(Records.Component component, Class<?> type, @Nullable Enum<?> value) {
@@ -144,22 +188,34 @@ public final class RecordForm<T> {
                 options.add(Optional.of((Enum<?>) constant));
             }
         }
-        return FormRow.Choice.of(key, options, option -> option.map(Texts::label).orElse(Texts.placeholder(key)), Optional.ofNullable(value),
+        return FormRow.Choice.of(
+                key,
+                options,
+                option -> option.map(Texts::label).orElse(Texts.placeholder(key)),
+                Optional.ofNullable(value),
                 chosen -> set(component.name(), chosen.orElse(null)));
     }
 
     private FormRow position(String component, @Nullable Position value) {
-        String text = value == null ? "" : Stream.of(value.x(), value.y(), value.z()).filter(Objects::nonNull).map(Expression::text).collect(Collectors.joining("; "));
-        return FormRow.Input.of(key(component), Quantity.LENGTH.symbol(session.model().units()), text, typed -> {
-            List<Expression> parts = Coordinates.split(typed);
-            if (!typed.isEmpty() && (parts.size() < 2 || parts.size() > 3)) {
-                throw new InputException("Type x, y; or x, y, z.");
-            }
-            Position position = typed.isEmpty() ? null : new Position(parts.get(0), parts.get(1), parts.size() == 3 ? parts.get(2) : null);
-            if (position != null) {
-                position.in(session.model().scope());
-            }
-            set(component, position);
-        });
+        String text = value == null
+                ? ""
+                : Stream.of(value.x(), value.y(), value.z())
+                        .filter(Objects::nonNull)
+                        .map(Expression::text)
+                        .collect(Collectors.joining("; "));
+        return FormRow.Input.of(
+                key(component), Quantity.LENGTH.symbol(session.model().units()), text, typed -> {
+                    List<Expression> parts = Coordinates.split(typed);
+                    if (!typed.isEmpty() && (parts.size() < 2 || parts.size() > 3)) {
+                        throw new InputException("Type x, y; or x, y, z.");
+                    }
+                    Position position = typed.isEmpty()
+                            ? null
+                            : new Position(parts.get(0), parts.get(1), parts.size() == 3 ? parts.get(2) : null);
+                    if (position != null) {
+                        position.in(session.model().scope());
+                    }
+                    set(component, position);
+                });
     }
 }

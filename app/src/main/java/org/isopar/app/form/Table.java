@@ -1,11 +1,12 @@
 package org.isopar.app.form;
 
-import java.util.stream.Collectors;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Rows of text for the panel below the viewport.
  *
@@ -13,7 +14,13 @@ import java.util.stream.Stream;
  * @param choose is told which row was clicked
  * @param editor takes what is typed into any column but the first; null if the table can only be read
  */
-public record Table(Object source, List<String> columns, int rows, Cells cells, IntConsumer choose, @Nullable Editor editor) {
+public record Table(
+        Object source,
+        List<String> columns,
+        int rows,
+        Cells cells,
+        IntConsumer choose,
+        @Nullable Editor editor) {
     /** Gives the text of a cell. */
     @FunctionalInterface
     public interface Cells {
@@ -28,7 +35,12 @@ public record Table(Object source, List<String> columns, int rows, Cells cells, 
 
     /** The whole table with tabs between its cells, as a spreadsheet takes it. */
     public String tabSeparated() {
-        return Stream.concat(Stream.of(String.join("\t", columns)), IntStream.range(0, rows)
-                .mapToObj(row -> IntStream.range(0, columns.size()).mapToObj(column -> cells.text(row, column)).collect(Collectors.joining("\t")))).collect(Collectors.joining("\n", "", "\n"));
+        return Stream.concat(
+                        Stream.of(String.join("\t", columns)),
+                        IntStream.range(0, rows)
+                                .mapToObj(row -> IntStream.range(0, columns.size())
+                                        .mapToObj(column -> cells.text(row, column))
+                                        .collect(Collectors.joining("\t"))))
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 }

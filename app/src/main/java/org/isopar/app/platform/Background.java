@@ -3,6 +3,7 @@ package org.isopar.app.platform;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.isopar.progress.Progress;
+
 /** Runs slow work away from the window. Every callback comes back on the window's thread. */
 public interface Background {
     /** Hears how far work has come. */

@@ -1,13 +1,16 @@
 package org.isopar.app.platform;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
-import java.nio.file.Path;
+
 /** The few questions that stop the user, and the clipboard. */
 public interface Dialogs {
     /** What to do about unsaved work. */
     enum Answer {
-        SAVE, DISCARD, CANCEL
+        SAVE,
+        DISCARD,
+        CANCEL
     }
 
     Optional<Path> chooseFileToOpen(String title, Collection<String> extensions);

@@ -1,16 +1,18 @@
 package org.isopar.app.platform;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.InvalidationListener;
-import java.util.Optional;
-import org.isopar.progress.Progress;
 import javafx.concurrent.Task;
+import org.isopar.progress.Progress;
+
 /** Runs each piece of work as a JavaFX task on a thread of its own. */
 public final class FxBackground implements Background {
     @Override
-    public <T> Runnable start(Function<Progress, T> work, Listener listener, Consumer<T> done, Consumer<Throwable> failed) {
+    public <T> Runnable start(
+            Function<Progress, T> work, Listener listener, Consumer<T> done, Consumer<Throwable> failed) {
         Reporting<T> task = new Reporting<>(work);
         AtomicBoolean wanted = new AtomicBoolean(true);
         InvalidationListener report = changed -> {
@@ -20,8 +22,10 @@ public final class FxBackground implements Background {
         };
         task.messageProperty().addListener(report);
         task.progressProperty().addListener(report);
-        task.setOnSucceeded(event -> Optional.of(task.getValue()).filter(value -> wanted.get()).ifPresent(done));
-        task.setOnFailed(event -> Optional.of(task.getException()).filter(failure -> wanted.get()).ifPresent(failed));
+        task.setOnSucceeded(event ->
+                Optional.of(task.getValue()).filter(value -> wanted.get()).ifPresent(done));
+        task.setOnFailed(event ->
+                Optional.of(task.getException()).filter(failure -> wanted.get()).ifPresent(failed));
         Thread thread = new Thread(task, "isopar-background");
         thread.setDaemon(true);
         thread.start();

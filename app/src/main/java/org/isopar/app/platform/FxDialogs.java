@@ -1,23 +1,24 @@
 package org.isopar.app.platform;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.input.Clipboard;
-import java.util.Collection;
 import javafx.scene.input.DataFormat;
-import java.io.File;
 import javafx.stage.FileChooser;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
 import javafx.stage.Stage;
-import java.util.stream.Stream;
 import org.isopar.io.TextFiles;
+import org.jspecify.annotations.Nullable;
+
 /** The system's file choosers and clipboard, and the question before work is lost. */
 public final class FxDialogs implements Dialogs {
     private final Stage owner;
@@ -43,11 +44,19 @@ public final class FxDialogs implements Dialogs {
     public Answer askToSave(String name) {
         ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
-        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, "If you don't, your changes are lost.", save, discard, new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
+        Alert alert = new Alert(
+                Alert.AlertType.CONFIRMATION,
+                "If you don't, your changes are lost.",
+                save,
+                discard,
+                new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE));
         alert.initOwner(owner);
         alert.setTitle("Isopar");
         alert.setHeaderText("Save the changes to " + name + "?");
-        return alert.showAndWait().map(chosen -> chosen.equals(save) ? Answer.SAVE : chosen.equals(discard) ? Answer.DISCARD : Answer.CANCEL).orElse(Answer.CANCEL);
+        return alert.showAndWait()
+                .map(chosen ->
+                        chosen.equals(save) ? Answer.SAVE : chosen.equals(discard) ? Answer.DISCARD : Answer.CANCEL)
+                .orElse(Answer.CANCEL);
     }
 
     @Override
@@ -69,8 +78,13 @@ public final class FxDialogs implements Dialogs {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : new File("").getAbsoluteFile());
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("." + String.join(", .", extensions),
-                extensions.stream().flatMap(each -> Stream.of(each, each.toUpperCase(Locale.ROOT))).map(each -> "*." + each).toList()));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        "." + String.join(", .", extensions),
+                        extensions.stream()
+                                .flatMap(each -> Stream.of(each, each.toUpperCase(Locale.ROOT)))
+                                .map(each -> "*." + each)
+                                .toList()));
         return chooser;
     }
 

@@ -1,14 +1,15 @@
 package org.isopar.app.platform;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.isopar.problem.InputException;
-import java.util.Objects;
+import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Stream;
-import java.io.StringReader;
 import org.isopar.io.TextFiles;
+import org.isopar.problem.InputException;
+
 /** What the window remembers from one start to the next. Losing it does no harm, so a failure to keep it is not reported. */
 public final class Settings {
     private final Path file;
@@ -25,7 +26,11 @@ public final class Settings {
 
     /** The settings in the user's own folder for them. */
     public static Settings ofUser() {
-        Path folder = Stream.of("XDG_CONFIG_HOME", "APPDATA").map(System::getenv).filter(Objects::nonNull).findFirst().map(Path::of)
+        Path folder = Stream.of("XDG_CONFIG_HOME", "APPDATA")
+                .map(System::getenv)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(Path::of)
                 .orElse(Path.of(System.getProperty("user.home"), ".config"));
         return new Settings(folder.resolve("isopar").resolve("settings.properties"));
     }

@@ -1,23 +1,24 @@
 package org.isopar.app.properties;
 
-import org.isopar.app.action.Action;
 import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.ButtonBase;
-import org.isopar.app.form.FormRow;
-import org.isopar.app.action.FxControls;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import org.jspecify.annotations.Nullable;
-import javafx.geometry.Pos;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import org.isopar.problem.ProblemException;
-import javafx.css.PseudoClass;
 import javafx.scene.layout.StackPane;
-import javafx.scene.control.TextField;
-import org.isopar.app.document.Texts;
 import javafx.scene.layout.VBox;
+import org.isopar.app.action.Action;
+import org.isopar.app.action.FxControls;
+import org.isopar.app.document.Texts;
+import org.isopar.app.form.FormRow;
+import org.isopar.problem.ProblemException;
+import org.jspecify.annotations.Nullable;
+
 /** A field to type a value in, with its label, its unit and a line of help. A value that is refused stays, with the reason below it. */
 final class InputView extends VBox {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
@@ -98,7 +99,12 @@ final class InputView extends VBox {
             controls.rebind(beside, action);
         }
         // A value that brings its own unit must not seem to have another.
-        unit.visibleProperty().bind(Bindings.createBooleanBinding(() -> field.getText().matches("[-+\\d.,eE ]{0,12}") && (!field.getText().isEmpty() || row.placeholder().length() < 12), field.textProperty()));
+        unit.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> field.getText().matches("[-+\\d.,eE ]{0,12}")
+                                && (!field.getText().isEmpty()
+                                        || row.placeholder().length() < 12),
+                        field.textProperty()));
         explain(row.help());
     }
 

@@ -1,36 +1,37 @@
 package org.isopar.app.properties;
 
-import org.isopar.app.action.Action;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isopar.model.Assignment;
-import org.isopar.units.Expression;
-import org.isopar.geometry.Feature;
-import org.isopar.result.Field;
-import org.isopar.result.Fields;
-import org.isopar.app.form.FormRow;
-import org.isopar.problem.InputException;
-import org.isopar.app.tool.Interaction;
-import org.isopar.app.document.Item;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.isopar.app.action.Action;
+import org.isopar.app.document.Item;
+import org.isopar.app.document.Part;
+import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
+import org.isopar.app.document.Texts;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.form.RecordForm;
+import org.isopar.app.solve.SolveViewModel;
+import org.isopar.app.tool.Interaction;
+import org.isopar.app.tool.PickTool;
+import org.isopar.geometry.Feature;
+import org.isopar.model.Assignment;
 import org.isopar.model.Load;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
 import org.isopar.model.Named;
-import org.isopar.units.Numbers;
-import org.isopar.units.Parameter;
-import org.isopar.app.document.Part;
-import org.isopar.app.tool.PickTool;
 import org.isopar.model.Probe;
-import org.isopar.app.form.RecordForm;
 import org.isopar.model.Records;
 import org.isopar.model.Section;
-import org.isopar.app.document.Session;
-import java.util.Set;
-import org.isopar.app.solve.SolveViewModel;
-import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
+import org.isopar.problem.InputException;
+import org.isopar.result.Field;
+import org.isopar.result.Fields;
+import org.isopar.units.Expression;
+import org.isopar.units.Numbers;
+import org.isopar.units.Parameter;
+
 /** The properties of one named part of the model: a material, a support, a load and the like. */
 final class PartForm {
     private final Session session;
@@ -44,12 +45,15 @@ final class PartForm {
     }
 
     <T> List<FormRow> rows(Part<T> part, String name) {
-        return part.find(session.model(), name).map(member -> rows(part, name, member)).orElse(List.of());
+        return part.find(session.model(), name)
+                .map(member -> rows(part, name, member))
+                .orElse(List.of());
     }
 
     private <T> List<FormRow> rows(Part<T> part, String name, T member) {
         RecordForm<T> form = new RecordForm<>(session, member, (model, change) -> part.update(model, name, change));
-        List<FormRow> rows = new ArrayList<>(List.of(FormRow.heading(Texts.label(member.getClass()) + (member instanceof Feature ? " " + name : ""))));
+        List<FormRow> rows = new ArrayList<>(List.of(
+                FormRow.heading(Texts.label(member.getClass()) + (member instanceof Feature ? " " + name : ""))));
         if (!Texts.help(member.getClass().getSimpleName()).isEmpty()) {
             rows.add(FormRow.help(member.getClass().getSimpleName()));
         }
@@ -58,49 +62,119 @@ final class PartForm {
             form.with("on", targets(part, assignment, form));
         }
         if (member instanceof Section section) {
-            form.with("material", FormRow.Choice.of("any.material", session.model().materials().stream().map(Named::name).toList(), each -> each, section.material(), each -> form.set("material", each)));
+            form.with(
+                    "material",
+                    FormRow.Choice.of(
+                            "any.material",
+                            session.model().materials().stream()
+                                    .map(Named::name)
+                                    .toList(),
+                            each -> each,
+                            section.material(),
+                            each -> form.set("material", each)));
         }
         if (member instanceof Probe probe) {
             List<Field> fields = Fields.of(session.model().kind());
-            form.with("field", FormRow.Choice.of("Probe.field", fields.stream().map(Field::name).toList(),
-                    each -> fields.stream().filter(field -> field.name().equals(each)).findFirst().orElseThrow().label(), probe.field(), each -> form.set("field", each)));
-            solver.solved().filter(solved -> !solver.isStale()).map(solved -> solved.results().reading(name)).ifPresent(reading ->
-                    rows.add(new FormRow.Fact("reading", "Reads", (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip())));
+            form.with(
+                    "field",
+                    FormRow.Choice.of(
+                            "Probe.field",
+                            fields.stream().map(Field::name).toList(),
+                            each -> fields.stream()
+                                    .filter(field -> field.name().equals(each))
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .label(),
+                            probe.field(),
+                            each -> form.set("field", each)));
+            solver.solved()
+                    .filter(solved -> !solver.isStale())
+                    .map(solved -> solved.results().reading(name))
+                    .ifPresent(reading -> rows.add(new FormRow.Fact(
+                            "reading", "Reads", (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip())));
         }
         if (member instanceof Parameter parameter) {
-            form.with("value", FormRow.Input.of("Parameter.value", "", parameter.value().text(), typed -> session.document().edit("change " + name, model -> {
-                Model changed = Part.PARAMETERS.update(model, name, each -> new Parameter(name, Expression.of(typed), each.description()));
-                changed.scope().display(name);
-                return changed;
-            })));
+            form.with(
+                    "value",
+                    FormRow.Input.of(
+                            "Parameter.value",
+                            "",
+                            parameter.value().text(),
+                            typed -> session.document().edit("change " + name, model -> {
+                                Model changed = Part.PARAMETERS.update(
+                                        model,
+                                        name,
+                                        each -> new Parameter(name, Expression.of(typed), each.description()));
+                                changed.scope().display(name);
+                                return changed;
+                            })));
         }
         rows.addAll(form.rows());
         if (member instanceof Section section) {
             session.model().material(section.material()).ifPresent(material -> {
                 rows.add(FormRow.heading(material.name()));
-                rows.addAll(new RecordForm<>(session, material, (model, change) -> Part.MATERIALS.update(model, material.name(), change)).without("name").rows());
+                rows.addAll(new RecordForm<>(
+                                session,
+                                material,
+                                (model, change) -> Part.MATERIALS.update(model, material.name(), change))
+                        .without("name")
+                        .rows());
             });
         }
-        solver.problems().stream().filter(problem -> problem.places().contains(name)).findFirst().ifPresent(problem -> rows.add(new FormRow.Note("problem", problem.message(), true)));
+        solver.problems().stream()
+                .filter(problem -> problem.places().contains(name))
+                .findFirst()
+                .ifPresent(problem -> rows.add(new FormRow.Note("problem", problem.message(), true)));
         return rows;
     }
 
     /** What an assignment is on, with a tool that adds or removes whatever is clicked. */
     private <T> FormRow[] targets(Part<T> part, Assignment assignment, RecordForm<T> form) {
-        boolean mayCoverAll = assignment instanceof Section || assignment instanceof Load.OnVolume || assignment instanceof Probe;
+        boolean mayCoverAll =
+                assignment instanceof Section || assignment instanceof Load.OnVolume || assignment instanceof Probe;
         String text = String.join(", ", assignment.on());
-        Action pick = Action.of("repick", "Pick…", Texts.label("repick.1"), () -> interaction.start(session.step() == Step.RESULTS ? part.step() : session.step(),
-                new PickTool("repick", Texts.label("repick.1"), session, interaction, dimension -> true, target -> part.find(session.model(), assignment.name()).ifPresent(now -> {
-                    Set<String> on = new LinkedHashSet<>(((Assignment) now).on());
-                    on.removeIf(id -> session.evaluation().targets().outline(id).vertices().findAny().isEmpty());
-                    if (!on.remove(target.id())) {
-                        on.add(target.id());
-                    }
-                    form.set("on", List.copyOf(on));
-                }))));
+        Action pick = Action.of(
+                "repick",
+                "Pick…",
+                Texts.label("repick.1"),
+                () -> interaction.start(
+                        session.step() == Step.RESULTS ? part.step() : session.step(),
+                        new PickTool(
+                                "repick",
+                                Texts.label("repick.1"),
+                                session,
+                                interaction,
+                                dimension -> true,
+                                target -> part.find(session.model(), assignment.name())
+                                        .ifPresent(now -> {
+                                            Set<String> on = new LinkedHashSet<>(((Assignment) now).on());
+                                            on.removeIf(id -> session.evaluation()
+                                                    .targets()
+                                                    .outline(id)
+                                                    .vertices()
+                                                    .findAny()
+                                                    .isEmpty());
+                                            if (!on.remove(target.id())) {
+                                                on.add(target.id());
+                                            }
+                                            form.set("on", List.copyOf(on));
+                                        }))));
         return new FormRow[] {
-            new FormRow.Input("any.on", Texts.label("any.on"), "", "", text, mayCoverAll ? Texts.placeholder("any.on") : "", false,
-                    typed -> form.set("on", Arrays.stream(typed.split(",", -1)).map(String::strip).filter(id -> !id.isEmpty()).toList()), pick)
+            new FormRow.Input(
+                    "any.on",
+                    Texts.label("any.on"),
+                    "",
+                    "",
+                    text,
+                    mayCoverAll ? Texts.placeholder("any.on") : "",
+                    false,
+                    typed -> form.set(
+                            "on",
+                            Arrays.stream(typed.split(",", -1))
+                                    .map(String::strip)
+                                    .filter(id -> !id.isEmpty())
+                                    .toList()),
+                    pick)
         };
     }
 

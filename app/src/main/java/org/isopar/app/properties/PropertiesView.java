@@ -1,31 +1,32 @@
 package org.isopar.app.properties;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.CheckBox;
 import java.util.Collections;
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import javafx.scene.layout.FlowPane;
-import org.isopar.app.form.FormRow;
-import org.isopar.app.action.FxControls;
-import org.isopar.app.action.FxRefresh;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.control.ScrollPane;
-import java.util.stream.Stream;
-import org.isopar.app.document.Texts;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
+import org.isopar.app.action.FxControls;
+import org.isopar.app.action.FxRefresh;
+import org.isopar.app.document.Texts;
+import org.isopar.app.form.FormRow;
+
 /** Draws the rows of a form. While the form keeps its rows, it only updates them, so that typing is not disturbed. */
 public final class PropertiesView extends ScrollPane {
     private static final double LABEL_WIDTH = 104;
@@ -82,7 +83,8 @@ public final class PropertiesView extends ScrollPane {
     }
 
     private void refresh() {
-        List<Object> now = List.of(properties.session().selection(), properties.session().step());
+        List<Object> now =
+                List.of(properties.session().selection(), properties.session().step());
         Map<String, Shown> kept = now.equals(subject) ? shown : Map.of();
         Map<String, Shown> next = new LinkedHashMap<>();
         for (FormRow row : properties.rows()) {
@@ -133,13 +135,21 @@ public final class PropertiesView extends ScrollPane {
             CheckBox check = new CheckBox(toggle.label());
             return new Shown(check, row -> {
                 check.setSelected(((FormRow.Toggle) row).on());
-                check.setOnAction(event -> attempt(() -> ((FormRow.Toggle) row).set().accept(check.isSelected())));
+                check.setOnAction(
+                        event -> attempt(() -> ((FormRow.Toggle) row).set().accept(check.isSelected())));
             });
         }
         if (first instanceof FormRow.Buttons buttons) {
-            List<ButtonBase> made = buttons.actions().stream().map(action -> controls.button(action, true)).toList();
+            List<ButtonBase> made = buttons.actions().stream()
+                    .map(action -> controls.button(action, true))
+                    .toList();
             FlowPane pane = new FlowPane(6, 6, made.toArray(Node[]::new));
-            return new Shown(pane, row -> IntStream.range(0, made.size()).forEach(i -> controls.rebind(made.get(i), ((FormRow.Buttons) row).actions().get(i))));
+            return new Shown(
+                    pane,
+                    row -> IntStream.range(0, made.size())
+                            .forEach(i -> controls.rebind(
+                                    made.get(i),
+                                    ((FormRow.Buttons) row).actions().get(i))));
         }
         return first instanceof FormRow.Histogram ? histogram() : words(first);
     }
@@ -148,11 +158,13 @@ public final class PropertiesView extends ScrollPane {
         Label text = helpLabel();
         if (first instanceof FormRow.Fact fact) {
             text.getStyleClass().remove("help");
-            return new Shown(labelled(new Label(fact.label()), text), row -> text.setText(((FormRow.Fact) row).value()));
+            return new Shown(
+                    labelled(new Label(fact.label()), text), row -> text.setText(((FormRow.Fact) row).value()));
         }
         return new Shown(text, row -> {
             FormRow.Note note = row instanceof FormRow.Note each ? each : null;
-            text.getStyleClass().setAll("label", note == null ? "form-heading" : note.isWarning() ? "form-warning" : "form-note");
+            text.getStyleClass()
+                    .setAll("label", note == null ? "form-heading" : note.isWarning() ? "form-warning" : "form-note");
             text.setText(note == null ? ((FormRow.Heading) row).text() : note.text());
             text.setMaxWidth(Double.MAX_VALUE);
         });
@@ -196,14 +208,17 @@ public final class PropertiesView extends ScrollPane {
         return new Shown(new VBox(2, bars, new BorderPane(null, null, high, null, low)), row -> {
             List<Integer> counts = ((FormRow.Histogram) row).counts();
             double most = Collections.max(counts);
-            bars.getChildren().setAll(counts.stream().map(count -> {
-                Region bar = new Region();
-                // The square root lets a few bad elements show beside thousands of good ones.
-                bar.setMaxHeight(count == 0 ? 0 : Math.max(2, 56 * Math.sqrt(count / most)));
-                HBox.setHgrow(bar, Priority.ALWAYS);
-                Tooltip.install(bar, new Tooltip(Texts.count(count, "element")));
-                return bar;
-            }).toList());
+            bars.getChildren()
+                    .setAll(counts.stream()
+                            .map(count -> {
+                                Region bar = new Region();
+                                // The square root lets a few bad elements show beside thousands of good ones.
+                                bar.setMaxHeight(count == 0 ? 0 : Math.max(2, 56 * Math.sqrt(count / most)));
+                                HBox.setHgrow(bar, Priority.ALWAYS);
+                                Tooltip.install(bar, new Tooltip(Texts.count(count, "element")));
+                                return bar;
+                            })
+                            .toList());
         });
     }
 

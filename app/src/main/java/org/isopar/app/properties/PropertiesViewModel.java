@@ -1,25 +1,26 @@
 package org.isopar.app.properties;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopar.app.action.Action;
 import org.isopar.app.action.Actions;
-import org.isopar.model.Assignment;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.isopar.app.form.FormRow;
-import org.isopar.app.sketch.GeometryForm;
-import org.isopar.app.tool.Interaction;
 import org.isopar.app.document.Item;
-import java.util.List;
-import org.isopar.app.meshing.MeshViewModel;
-import java.util.Optional;
 import org.isopar.app.document.Part;
-import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.document.Session;
-import java.util.Set;
-import org.isopar.app.solve.SolveViewModel;
-import java.util.stream.Stream;
 import org.isopar.app.document.Texts;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.meshing.MeshViewModel;
+import org.isopar.app.results.ResultsViewModel;
+import org.isopar.app.sketch.GeometryForm;
+import org.isopar.app.solve.SolveViewModel;
+import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.Tool;
+import org.isopar.model.Assignment;
+
 /** Chooses the form: that of the tool in use, else of the selection, else of the step. */
 public final class PropertiesViewModel {
     private final Session session;
@@ -32,7 +33,14 @@ public final class PropertiesViewModel {
     private final PartForm parts;
     private final ModelForm model;
 
-    public PropertiesViewModel(Session session, Interaction interaction, Actions actions, SolveViewModel solver, GeometryForm geometry, MeshViewModel mesh, ResultsViewModel results) {
+    public PropertiesViewModel(
+            Session session,
+            Interaction interaction,
+            Actions actions,
+            SolveViewModel solver,
+            GeometryForm geometry,
+            MeshViewModel mesh,
+            ResultsViewModel results) {
         this.session = session;
         this.interaction = interaction;
         this.actions = actions;
@@ -49,10 +57,13 @@ public final class PropertiesViewModel {
     }
 
     public List<FormRow> rows() {
-        Optional<Tool> tool = interaction.chosen().filter(each -> !each.options().isEmpty());
+        Optional<Tool> tool =
+                interaction.chosen().filter(each -> !each.options().isEmpty());
         if (tool.isPresent()) {
             Action action = actions.get(tool.get().id());
-            return join(List.of(FormRow.heading(action.label()), new FormRow.Note("help", action.help(), false)), tool.get().options());
+            return join(
+                    List.of(FormRow.heading(action.label()), new FormRow.Note("help", action.help(), false)),
+                    tool.get().options());
         }
         List<Item> selection = session.selection();
         Item first = selection.isEmpty() ? Item.of(session.step()) : selection.get(0);
@@ -60,20 +71,36 @@ public final class PropertiesViewModel {
             return join(geometry.ofTargets(selection), assignedTo(selection));
         }
         if (first.kind() == Item.Kind.TOPIC) {
-            return first.equals(Item.MODEL) ? model.ofModel() : first.equals(Item.PARAMETERS) ? model.ofParameters(true) : ofStep();
+            return first.equals(Item.MODEL)
+                    ? model.ofModel()
+                    : first.equals(Item.PARAMETERS) ? model.ofParameters(true) : ofStep();
         }
-        List<FormRow> rows = first.kind() == Item.Kind.SKETCH ? geometry.ofSketch()
-                : Part.of(first).map(part -> parts.rows(part, first.id())).or(() -> geometry.ofConstraint(first.id())).orElse(List.of());
+        List<FormRow> rows = first.kind() == Item.Kind.SKETCH
+                ? geometry.ofSketch()
+                : Part.of(first)
+                        .map(part -> parts.rows(part, first.id()))
+                        .or(() -> geometry.ofConstraint(first.id()))
+                        .orElse(List.of());
         return join(rows, List.of(FormRow.buttons(List.of(actions.get("delete")))));
     }
 
     private List<FormRow> ofStep() {
-        List<FormRow> introduction = List.of(FormRow.heading(Texts.label(session.step().key())), FormRow.help(session.step().key()));
+        List<FormRow> introduction = List.of(
+                FormRow.heading(Texts.label(session.step().key())),
+                FormRow.help(session.step().key()));
         return switch (session.step()) {
-            case SKETCH -> session.model().explicitMesh() != null ? List.of(introduction.get(0), FormRow.help("sketch.explicit"))
-                    : join(session.model().geometry().sketches().isEmpty() ? introduction : geometry.ofSketch(), model.ofParameters(true));
+            case SKETCH ->
+                session.model().explicitMesh() != null
+                        ? List.of(introduction.get(0), FormRow.help("sketch.explicit"))
+                        : join(
+                                session.model().geometry().sketches().isEmpty() ? introduction : geometry.ofSketch(),
+                                model.ofParameters(true));
             case MESH -> mesh.form();
-            case MATERIAL -> session.model().sections().size() == 1 ? parts.rows(Part.SECTIONS, session.model().sections().get(0).name()) : introduction;
+            case MATERIAL ->
+                session.model().sections().size() == 1
+                        ? parts.rows(
+                                Part.SECTIONS, session.model().sections().get(0).name())
+                        : introduction;
             case CONDITIONS -> introduction;
             case ANALYSIS -> join(model.ofAnalysis(solver), model.ofParameters(false));
             case RESULTS -> join(results.form(), model.ofParameters(false));
@@ -83,13 +110,16 @@ public final class PropertiesViewModel {
     /** A button for each assignment on the selection, which leads to it. */
     private List<FormRow> assignedTo(List<Item> selection) {
         Set<String> ids = selection.stream().map(Item::id).collect(Collectors.toSet());
-        List<Action> links = Part.ALL.stream().flatMap(part -> links(part, ids)).limit(12).toList();
+        List<Action> links =
+                Part.ALL.stream().flatMap(part -> links(part, ids)).limit(12).toList();
         return links.isEmpty() ? List.of() : List.of(FormRow.heading("On it"), FormRow.buttons(links));
     }
 
     private <T> Stream<Action> links(Part<T> part, Set<String> ids) {
-        return part.list().apply(session.model()).stream().filter(member -> member instanceof Assignment each && !Collections.disjoint(each.on(), ids))
-                .map(part::item).map(item -> Action.of("show " + item, item.id(), "", () -> session.select(List.of(item))));
+        return part.list().apply(session.model()).stream()
+                .filter(member -> member instanceof Assignment each && !Collections.disjoint(each.on(), ids))
+                .map(part::item)
+                .map(item -> Action.of("show " + item, item.id(), "", () -> session.select(List.of(item))));
     }
 
     private static List<FormRow> join(List<FormRow> first, List<FormRow> second) {

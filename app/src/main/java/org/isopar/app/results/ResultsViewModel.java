@@ -1,34 +1,35 @@
 package org.isopar.app.results;
 
-import org.isopar.app.action.Action;
-import org.isopar.app.action.Actions;
 import java.util.ArrayList;
-import org.isopar.app.platform.Background;
-import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
-import org.isopar.display.Contours;
-import org.isopar.app.platform.Dialogs;
-import org.isopar.units.Expression;
-import org.isopar.result.Field;
-import org.isopar.result.Fields;
-import org.isopar.app.form.FormRow;
-import org.isopar.io.formats.Formats;
-import org.isopar.result.Frame;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.isopar.model.Model;
-import org.jspecify.annotations.Nullable;
-import org.isopar.units.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.isopar.units.Quantity;
-import org.isopar.result.Results;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import org.isopar.app.action.Action;
+import org.isopar.app.action.Actions;
 import org.isopar.app.document.Session;
-import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.document.Step;
-import org.isopar.io.TextFiles;
 import org.isopar.app.document.Texts;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.platform.Background;
+import org.isopar.app.platform.Dialogs;
+import org.isopar.app.solve.SolveViewModel;
+import org.isopar.display.Contours;
+import org.isopar.io.TextFiles;
+import org.isopar.io.formats.Formats;
+import org.isopar.model.Model;
+import org.isopar.result.Field;
+import org.isopar.result.Fields;
+import org.isopar.result.Frame;
+import org.isopar.result.Results;
+import org.isopar.units.Expression;
+import org.isopar.units.Numbers;
+import org.isopar.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses what is shown of the results, and has the contours made in the background. */
 public final class ResultsViewModel {
     private static final List<Integer> BAND_COUNTS = List.of(6, 8, 12, 16, 24);
@@ -60,22 +61,45 @@ public final class ResultsViewModel {
 
     public void register(Actions actions, Dialogs dialogs) {
         BooleanSupplier any = () -> solver.solved().isPresent();
-        Map.of("showMises", "mises", "showDisplacement", "u", "showPrincipal", "s1").forEach((id, field) ->
-                actions.add(id, () -> any.getAsBoolean() && fields().stream().anyMatch(each -> each.name().equals(field)), () -> fieldName.equals(field), () -> show(field)));
+        Map.of("showMises", "mises", "showDisplacement", "u", "showPrincipal", "s1")
+                .forEach((id, field) -> actions.add(
+                        id,
+                        () -> any.getAsBoolean()
+                                && fields().stream()
+                                        .anyMatch(each -> each.name().equals(field)),
+                        () -> fieldName.equals(field),
+                        () -> show(field)));
         for (Field.Kind kind : Field.Kind.values()) {
-            actions.addList("fields." + kind.name().toLowerCase(Locale.ROOT), () -> fields().stream().filter(field -> field.kind() == kind)
-                    .map(field -> Action.of("field." + field.name(), field.label(), "", () -> show(field.name())).switchedOnIf(() -> fieldName.equals(field.name()))).toList());
+            actions.addList(
+                    "fields." + kind.name().toLowerCase(Locale.ROOT),
+                    () -> fields().stream()
+                            .filter(field -> field.kind() == kind)
+                            .map(field -> Action.of(
+                                            "field." + field.name(), field.label(), "", () -> show(field.name()))
+                                    .switchedOnIf(() -> fieldName.equals(field.name())))
+                            .toList());
         }
         actions.add("deformed", any, () -> deformed, change(() -> deformed = !deformed));
         actions.add("edges", any, () -> edges, change(() -> edges = !edges));
         actions.add("outline", any, () -> outline, change(() -> outline = !outline));
         actions.add("extremes", any, () -> extremes, change(() -> extremes = !extremes));
-        actions.add("exportResults", any, () -> solver.solved().ifPresent(solved -> dialogs.chooseFileToSave("Export results", session.document().name() + ".csv")
-                .map(file -> TextFiles.extension(file).isEmpty() ? file.resolveSibling(file.getFileName() + ".csv") : file).ifPresent(file ->
-                        background.start(progress -> {
-                            Formats.resultWriter(file).accept(solved.results());
-                            return file;
-                        }, Background.Listener.NONE, written -> session.inform("Wrote " + written + "."), session::report))));
+        actions.add(
+                "exportResults",
+                any,
+                () -> solver.solved()
+                        .ifPresent(solved -> dialogs.chooseFileToSave(
+                                        "Export results", session.document().name() + ".csv")
+                                .map(file -> TextFiles.extension(file).isEmpty()
+                                        ? file.resolveSibling(file.getFileName() + ".csv")
+                                        : file)
+                                .ifPresent(file -> background.start(
+                                        progress -> {
+                                            Formats.resultWriter(file).accept(solved.results());
+                                            return file;
+                                        },
+                                        Background.Listener.NONE,
+                                        written -> session.inform("Wrote " + written + "."),
+                                        session::report))));
     }
 
     /** Goes back to the defaults, for another model. */
@@ -128,29 +152,62 @@ public final class ResultsViewModel {
             rows.add(new FormRow.Note("stale", Texts.help("results.stale"), true));
         }
         Model model = shown.results().model();
-        rows.add(FormRow.Choice.of("results.field", fields().stream().map(Field::name).toList(), name -> field(name).label(), fieldName, this::show));
+        rows.add(FormRow.Choice.of(
+                "results.field",
+                fields().stream().map(Field::name).toList(),
+                name -> field(name).label(),
+                fieldName,
+                this::show));
         BiConsumer<String, Contours.Extreme> extreme = (label, at) -> {
-            rows.add(new FormRow.Fact(label, label, Texts.measure(at.value(), shown.field().quantity(), model.units())));
-            rows.add(new FormRow.Fact(label + " at", "    at", model.kind().describe(shown.results().mesh().position(at.node()))));
+            rows.add(new FormRow.Fact(
+                    label, label, Texts.measure(at.value(), shown.field().quantity(), model.units())));
+            rows.add(new FormRow.Fact(
+                    label + " at",
+                    "    at",
+                    model.kind().describe(shown.results().mesh().position(at.node()))));
         };
         extreme.accept("Greatest", shown.greatest());
         extreme.accept("Least", shown.least());
-        rows.add(new FormRow.Input("results.scale", Texts.label("results.scale"), "×", Texts.help("results.scale"),
-                magnification.isPresent() ? Numbers.exact(magnification.getAsDouble()) : "", Numbers.exact(automatic) + " (automatic)", true, text -> change(() ->
-                        magnification = text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(model.scope().value(Expression.of(text), Quantity.NUMBER))).run()));
-        rows.add(FormRow.Choice.of("results.colours", List.of(ColourMap.values()), Texts::label, colourMap, chosen -> change(() -> colourMap = chosen).run()));
-        rows.add(FormRow.Choice.of("results.bands", BAND_COUNTS, String::valueOf, bandCount, chosen -> change(() -> bandCount = chosen).run()));
+        rows.add(new FormRow.Input(
+                "results.scale",
+                Texts.label("results.scale"),
+                "×",
+                Texts.help("results.scale"),
+                magnification.isPresent() ? Numbers.exact(magnification.getAsDouble()) : "",
+                Numbers.exact(automatic) + " (automatic)",
+                true,
+                text -> change(() -> magnification = text.isEmpty()
+                                ? OptionalDouble.empty()
+                                : OptionalDouble.of(model.scope().value(Expression.of(text), Quantity.NUMBER)))
+                        .run()));
+        rows.add(FormRow.Choice.of(
+                "results.colours",
+                List.of(ColourMap.values()),
+                Texts::label,
+                colourMap,
+                chosen -> change(() -> colourMap = chosen).run()));
+        rows.add(FormRow.Choice.of(
+                "results.bands",
+                BAND_COUNTS,
+                String::valueOf,
+                bandCount,
+                chosen -> change(() -> bandCount = chosen).run()));
         return rows;
     }
 
     private List<Field> fields() {
-        return solver.solved().map(solved -> Fields.of(solved.results().model().kind())).orElse(List.of());
+        return solver.solved()
+                .map(solved -> Fields.of(solved.results().model().kind()))
+                .orElse(List.of());
     }
 
     /** A field by its name; the first there is, if these results lack it. */
     private Field field(String name) {
         List<Field> fields = fields();
-        return fields.stream().filter(field -> field.name().equals(name)).findFirst().orElse(fields.get(0));
+        return fields.stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .orElse(fields.get(0));
     }
 
     private Runnable change(Runnable change) {
@@ -178,8 +235,11 @@ public final class ResultsViewModel {
             requested = request;
             Field field = field(fieldName);
             cancel.run();
-            cancel = background.start(progress -> Contours.of(results, solved.mesh().skin(), field, request.magnification()), Background.Listener.NONE,
-                    made -> change(() -> contours = made).run(), session::report);
+            cancel = background.start(
+                    progress -> Contours.of(results, solved.mesh().skin(), field, request.magnification()),
+                    Background.Listener.NONE,
+                    made -> change(() -> contours = made).run(),
+                    session::report);
         }
     }
 }

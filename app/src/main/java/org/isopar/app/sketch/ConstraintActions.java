@@ -1,25 +1,26 @@
 package org.isopar.app.sketch;
 
-import org.isopar.app.action.Action;
-import org.isopar.app.action.Actions;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.isopar.geometry.Constraint;
-import org.isopar.app.form.FormRow;
-import org.isopar.app.document.Item;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.isopar.app.tool.PickTool;
-import org.isopar.app.form.RecordForm;
-import org.isopar.model.Records;
-import org.isopar.app.document.Session;
 import java.util.Set;
-import org.isopar.model.SketchEdits;
-import org.isopar.geometry.edit.SketchQueries;
-import org.isopar.app.document.Step;
 import java.util.stream.Stream;
+import org.isopar.app.action.Action;
+import org.isopar.app.action.Actions;
+import org.isopar.app.document.Item;
+import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
 import org.isopar.app.document.Texts;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.form.RecordForm;
+import org.isopar.app.tool.PickTool;
+import org.isopar.geometry.Constraint;
+import org.isopar.geometry.edit.SketchQueries;
+import org.isopar.model.Records;
+import org.isopar.model.SketchEdits;
+
 /** Adds dimensions and constraints. */
 public final class ConstraintActions {
     private final SketchViewModel sketch;
@@ -32,25 +33,44 @@ public final class ConstraintActions {
 
     public void register(Actions actions) {
         actions.add("dimension", sketch::canSketch, () -> sketch.interaction().isUsing("dimension"), this::dimension);
-        actions.addList("constraints.all", () -> Records.variants(Constraint.class).stream()
-                .sorted(Comparator.comparing(Constraint.Driving.class::isAssignableFrom)).map(type -> action(type).onlyIf(() -> fitting(type).isPresent())).toList());
+        actions.addList(
+                "constraints.all",
+                () -> Records.variants(Constraint.class).stream()
+                        .sorted(Comparator.comparing(Constraint.Driving.class::isAssignableFrom))
+                        .map(type -> action(type).onlyIf(() -> fitting(type).isPresent()))
+                        .toList());
     }
 
     /** An action for each constraint that fits the selection, dimensions first. */
     public List<Action> applicable() {
-        return fitting(sketch.selected()).stream().sorted(Comparator.comparing(each -> !(each instanceof Constraint.Driving))).map(each -> action(each.getClass())).toList();
+        return fitting(sketch.selected()).stream()
+                .sorted(Comparator.comparing(each -> !(each instanceof Constraint.Driving)))
+                .map(each -> action(each.getClass()))
+                .toList();
     }
 
     /** The rows of a selected constraint. */
     public List<FormRow> form(Constraint constraint) {
-        List<FormRow> rows = new ArrayList<>(List.of(FormRow.heading(Texts.label(constraint.getClass()) + " " + constraint.id()),
-                FormRow.help(constraint.getClass().getSimpleName()), new FormRow.Fact("on", "On", String.join(", ", constraint.on()))));
-        rows.addAll(new RecordForm<>(session, constraint, (model, change) -> sketch.apply(model, editor -> editor.constrain(change.apply(constraint))).model()).without("id", "on").rows());
+        List<FormRow> rows = new ArrayList<>(List.of(
+                FormRow.heading(Texts.label(constraint.getClass()) + " " + constraint.id()),
+                FormRow.help(constraint.getClass().getSimpleName()),
+                new FormRow.Fact("on", "On", String.join(", ", constraint.on()))));
+        rows.addAll(new RecordForm<>(
+                        session,
+                        constraint,
+                        (model, change) -> sketch.apply(model, editor -> editor.constrain(change.apply(constraint)))
+                                .model())
+                .without("id", "on")
+                .rows());
         return rows;
     }
 
     private Action action(Class<?> type) {
-        return Action.of("constrain" + type.getSimpleName(), Texts.label(type), Texts.help(type.getSimpleName()), () -> fitting(type).ifPresent(this::add));
+        return Action.of(
+                "constrain" + type.getSimpleName(),
+                Texts.label(type),
+                Texts.help(type.getSimpleName()),
+                () -> fitting(type).ifPresent(this::add));
     }
 
     private Optional<Constraint> fitting(Class<?> type) {
@@ -58,12 +78,19 @@ public final class ConstraintActions {
     }
 
     private List<Constraint> fitting(List<String> ids) {
-        return ids.isEmpty() ? List.of() : SketchQueries.applicable(sketch.layout(), ids, SketchEdits.freshId(session.model(), "k"), session.model().units());
+        return ids.isEmpty()
+                ? List.of()
+                : SketchQueries.applicable(
+                        sketch.layout(),
+                        ids,
+                        SketchEdits.freshId(session.model(), "k"),
+                        session.model().units());
     }
 
     private void add(Constraint constraint) {
         session.setStep(Step.SKETCH);
-        sketch.edit(Texts.label(constraint.getClass()).toLowerCase(Locale.ROOT), editor -> editor.constrain(constraint));
+        sketch.edit(
+                Texts.label(constraint.getClass()).toLowerCase(Locale.ROOT), editor -> editor.constrain(constraint));
         if (constraint instanceof Constraint.Driving) {
             session.selectForEditing(new Item(Item.Kind.CONSTRAINT, constraint.id()));
         } else {
@@ -75,18 +102,38 @@ public final class ConstraintActions {
     private void dimension() {
         if (!tryDimension()) {
             session.select(List.of());
-            sketch.interaction().start(Step.SKETCH, new PickTool("dimension", Texts.label("dimension.1"), session, sketch.interaction(), dimension -> dimension < 2, target -> {
-                session.select(Stream.concat(session.selection().stream().filter(Item::isTarget).limit(1), Stream.of(Item.of(target))).toList());
-                tryDimension();
-            }));
+            sketch.interaction()
+                    .start(
+                            Step.SKETCH,
+                            new PickTool(
+                                    "dimension",
+                                    Texts.label("dimension.1"),
+                                    session,
+                                    sketch.interaction(),
+                                    dimension -> dimension < 2,
+                                    target -> {
+                                        session.select(Stream.concat(
+                                                        session.selection().stream()
+                                                                .filter(Item::isTarget)
+                                                                .limit(1),
+                                                        Stream.of(Item.of(target)))
+                                                .toList());
+                                        tryDimension();
+                                    }));
         }
     }
 
     private boolean tryDimension() {
-        Optional<Constraint> found = fitting(sketch.selected()).stream().filter(Constraint.Driving.class::isInstance).findFirst();
+        Optional<Constraint> found = fitting(sketch.selected()).stream()
+                .filter(Constraint.Driving.class::isInstance)
+                .findFirst();
         found.ifPresent(wanted -> sketch.layout().sketch().constraints().stream()
-                .filter(other -> other.getClass().equals(wanted.getClass()) && Set.copyOf(other.on()).equals(Set.copyOf(wanted.on()))).findFirst()
-                .ifPresentOrElse(existing -> session.selectForEditing(new Item(Item.Kind.CONSTRAINT, existing.id())), () -> add(wanted)));
+                .filter(other -> other.getClass().equals(wanted.getClass())
+                        && Set.copyOf(other.on()).equals(Set.copyOf(wanted.on())))
+                .findFirst()
+                .ifPresentOrElse(
+                        existing -> session.selectForEditing(new Item(Item.Kind.CONSTRAINT, existing.id())),
+                        () -> add(wanted)));
         return found.isPresent();
     }
 }

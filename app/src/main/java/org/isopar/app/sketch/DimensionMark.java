@@ -2,6 +2,7 @@ package org.isopar.app.sketch;
 
 import java.util.List;
 import org.isopar.geometry.Vec2;
+
 /**
  * A dimension or a constraint as it is drawn, in pixels.
  *

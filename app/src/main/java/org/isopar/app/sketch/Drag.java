@@ -1,29 +1,30 @@
 package org.isopar.app.sketch;
 
-import java.util.function.Consumer;
-import org.isopar.geometry.Curve;
-import org.isopar.model.ExplicitEdits;
-import org.isopar.model.ExplicitMesh;
-import org.isopar.app.tool.Feedback;
-import java.util.function.Function;
-import org.isopar.problem.InputException;
-import org.isopar.app.document.Item;
-import org.isopar.geometry.Layout;
 import java.util.List;
-import org.isopar.model.Model;
 import java.util.Optional;
-import org.isopar.display.Outline;
-import org.isopar.geometry.edit.Place;
-import org.isopar.geometry.Plane;
-import org.isopar.units.Quantity;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.isopar.app.document.Item;
 import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
+import org.isopar.app.document.Texts;
+import org.isopar.app.tool.Feedback;
+import org.isopar.display.Outline;
+import org.isopar.display.Targets;
+import org.isopar.geometry.Curve;
+import org.isopar.geometry.Layout;
+import org.isopar.geometry.Plane;
+import org.isopar.geometry.Vec2;
+import org.isopar.geometry.edit.Place;
 import org.isopar.geometry.edit.SketchEditor;
 import org.isopar.geometry.edit.Snapper;
-import org.isopar.app.document.Step;
-import org.isopar.display.Targets;
-import org.isopar.app.document.Texts;
-import java.util.function.UnaryOperator;
-import org.isopar.geometry.Vec2;
+import org.isopar.model.ExplicitEdits;
+import org.isopar.model.ExplicitMesh;
+import org.isopar.model.Model;
+import org.isopar.problem.InputException;
+import org.isopar.units.Quantity;
+
 /** Points, curves or a node following the mouse. The model is only previewed until the drop. */
 final class Drag {
     private final SketchViewModel sketch;
@@ -40,9 +41,14 @@ final class Drag {
         Session session = sketch.session();
         ExplicitMesh explicit = session.model().explicitMesh();
         if (explicit != null && session.step().compareTo(Step.MESH) <= 0) {
-            return explicit.nodes().stream().filter(node -> ExplicitMesh.nodeId(node.number()).equals(item.id())).findFirst().map(node -> ofNode(sketch, node));
+            return explicit.nodes().stream()
+                    .filter(node -> ExplicitMesh.nodeId(node.number()).equals(item.id()))
+                    .findFirst()
+                    .map(node -> ofNode(sketch, node));
         }
-        if (session.step() != Step.SKETCH || item.kind().compareTo(Item.Kind.EDGE) > 0 || session.model().geometry().sketchOf(item.id()).isEmpty()) {
+        if (session.step() != Step.SKETCH
+                || item.kind().compareTo(Item.Kind.EDGE) > 0
+                || session.model().geometry().sketchOf(item.id()).isEmpty()) {
             return Optional.empty();
         }
         if (!session.selection().contains(item)) {
@@ -52,28 +58,52 @@ final class Drag {
     }
 
     private static Drag ofNode(SketchViewModel sketch, ExplicitMesh.Node node) {
-        return new Drag(sketch, pixel -> sketch.interaction().camera().onPlane(pixel, Plane.XY, node.z()).map(at -> Place.of(sketch.onGrid(at))).map(place -> model ->
-                ExplicitEdits.putNodes(model, List.of(new ExplicitMesh.Node(node.number(), model.scope().value(place.x(), Quantity.LENGTH), model.scope().value(place.y(), Quantity.LENGTH), node.z())))));
+        return new Drag(
+                sketch,
+                pixel -> sketch.interaction()
+                        .camera()
+                        .onPlane(pixel, Plane.XY, node.z())
+                        .map(at -> Place.of(sketch.onGrid(at)))
+                        .map(place -> model -> ExplicitEdits.putNodes(
+                                model,
+                                List.of(new ExplicitMesh.Node(
+                                        node.number(),
+                                        model.scope().value(place.x(), Quantity.LENGTH),
+                                        model.scope().value(place.y(), Quantity.LENGTH),
+                                        node.z())))));
     }
 
     private static Drag ofGeometry(SketchViewModel sketch, Item item, Vec2 start) {
         Layout layout = sketch.layout();
-        List<String> ids = sketch.selected().stream().filter(id -> layout.points().containsKey(id) || layout.curves().containsKey(id)).toList();
+        List<String> ids = sketch.selected().stream()
+                .filter(id -> layout.points().containsKey(id) || layout.curves().containsKey(id))
+                .toList();
         Snapper others = new Snapper(layout);
-        return new Drag(sketch, pixel -> sketch.onPlane(pixel).map(at -> {
-            Consumer<SketchEditor> edit;
-            if (ids.size() == 1 && layout.sketch().curve(item.id()).orElse(null) instanceof Curve.Circle circle) {
-                edit = editor -> editor.resize(circle.id(), sketch.onGrid(new Vec2(at.distance(layout.point(circle.centre())), 0)).x());
-            } else if (item.kind() == Item.Kind.POINT) {
-                // A point lands on another point, so that an outline can be closed by dragging.
-                Snapper.Snap snap = others.snap(at, Targets.REACH / sketch.interaction().camera().scale(), 0);
-                Vec2 to = snap.kind() == Snapper.Kind.END || snap.kind() == Snapper.Kind.CENTRE ? snap.position() : sketch.onGrid(at);
-                edit = editor -> editor.drag(ids, to.minus(layout.point(item.id())));
-            } else {
-                edit = editor -> editor.drag(ids, sketch.onGrid(at.minus(start)));
-            }
-            return model -> sketch.apply(model, edit).model();
-        }));
+        return new Drag(
+                sketch,
+                pixel -> sketch.onPlane(pixel).map(at -> {
+                    Consumer<SketchEditor> edit;
+                    if (ids.size() == 1
+                            && layout.sketch().curve(item.id()).orElse(null) instanceof Curve.Circle circle) {
+                        edit = editor -> editor.resize(
+                                circle.id(),
+                                sketch.onGrid(new Vec2(at.distance(layout.point(circle.centre())), 0))
+                                        .x());
+                    } else if (item.kind() == Item.Kind.POINT) {
+                        // A point lands on another point, so that an outline can be closed by dragging.
+                        Snapper.Snap snap = others.snap(
+                                at,
+                                Targets.REACH / sketch.interaction().camera().scale(),
+                                0);
+                        Vec2 to = snap.kind() == Snapper.Kind.END || snap.kind() == Snapper.Kind.CENTRE
+                                ? snap.position()
+                                : sketch.onGrid(at);
+                        edit = editor -> editor.drag(ids, to.minus(layout.point(item.id())));
+                    } else {
+                        edit = editor -> editor.drag(ids, sketch.onGrid(at.minus(start)));
+                    }
+                    return model -> sketch.apply(model, edit).model();
+                }));
     }
 
     /** Follows the mouse as far as the model allows. */

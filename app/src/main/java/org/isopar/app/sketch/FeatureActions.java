@@ -1,32 +1,33 @@
 package org.isopar.app.sketch;
 
-import org.isopar.app.action.Actions;
-import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
-import org.isopar.units.Expression;
-import org.isopar.element.Family;
-import org.isopar.geometry.Feature;
-import java.util.function.Function;
-import org.isopar.problem.InputException;
-import org.isopar.app.document.Item;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.isopar.app.action.Actions;
+import org.isopar.app.document.Item;
+import org.isopar.app.document.Part;
+import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
+import org.isopar.app.document.Texts;
+import org.isopar.app.tool.PickTool;
+import org.isopar.element.Family;
+import org.isopar.element.ModelKind;
+import org.isopar.geometry.Feature;
+import org.isopar.geometry.Plane;
+import org.isopar.geometry.Sketch;
+import org.isopar.geometry.Topology;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
-import org.isopar.element.ModelKind;
-import org.isopar.units.Numbers;
-import org.isopar.app.document.Part;
-import org.isopar.app.tool.PickTool;
-import org.isopar.geometry.Plane;
-import java.util.function.Predicate;
 import org.isopar.model.Records;
-import org.isopar.app.document.Session;
-import org.isopar.geometry.Sketch;
 import org.isopar.model.SketchEdits;
-import org.isopar.app.document.Step;
-import java.util.stream.Stream;
-import org.isopar.app.document.Texts;
-import org.isopar.geometry.Topology;
+import org.isopar.problem.InputException;
+import org.isopar.units.Expression;
+import org.isopar.units.Numbers;
+
 /** The ways into the third dimension: further sketches, sweeps and surfaces. */
 public final class FeatureActions {
     private final SketchViewModel sketch;
@@ -47,40 +48,72 @@ public final class FeatureActions {
         sweep(actions, "extrude", (id, of) -> new Feature.Extrusion(id, of, Expression.of(size()), null));
         sweep(actions, "revolve", (id, of) -> new Feature.Revolution(id, of, axis(of), Expression.of(360)));
         surface(actions, "ruled", 2, (id, sides) -> new Feature.Ruled(id, sides.get(0), sides.get(1)));
-        surface(actions, "coons", 4, (id, sides) -> new Feature.Coons(id, sides.get(0), sides.get(1), sides.get(2), sides.get(3)));
+        surface(
+                actions,
+                "coons",
+                4,
+                (id, sides) -> new Feature.Coons(id, sides.get(0), sides.get(1), sides.get(2), sides.get(3)));
         actions.add("formula", sketch::canSketch, () -> {
             String size = Numbers.exact(size());
-            add(id -> new Feature.Parametric(id, Expression.of(size + " * u"), Expression.of(size + " * v"), Expression.of(size + " * (u - 0.5) * (v - 0.5)")), false);
+            add(
+                    id -> new Feature.Parametric(
+                            id,
+                            Expression.of(size + " * u"),
+                            Expression.of(size + " * v"),
+                            Expression.of(size + " * (u - 0.5) * (v - 0.5)")),
+                    false);
         });
-        actions.add("flip", () -> sketch.canSketch() && session.model().kind().family() == Family.SHELL,
-                () -> PickTool.applyOrAsk("flip", Step.SKETCH, session, sketch.interaction(), dimension -> dimension == 2, this::flip));
+        actions.add(
+                "flip",
+                () -> sketch.canSketch() && session.model().kind().family() == Family.SHELL,
+                () -> PickTool.applyOrAsk(
+                        "flip", Step.SKETCH, session, sketch.interaction(), dimension -> dimension == 2, this::flip));
     }
 
     private void newSketch(Plane plane) {
         String id = SketchEdits.freshId(session.model(), "sketch");
-        session.document().edit("new sketch", model -> model.withGeometry(model.geometry().with(Sketch.empty(id, plane))));
+        session.document()
+                .edit("new sketch", model -> model.withGeometry(model.geometry().with(Sketch.empty(id, plane))));
         session.setStep(Step.SKETCH);
         session.select(List.of(new Item(Item.Kind.SKETCH, id)));
         sketch.interaction().cameraProperty().set(sketch.interaction().camera().facing(plane));
     }
 
     private void sweep(Actions actions, String id, BiFunction<String, List<String>, Feature> make) {
-        actions.add(id, sketch::canSketch, () -> sketch.interaction().isUsing(id), () -> PickTool.applyOrAsk(id, Step.SKETCH, session, sketch.interaction(), dimension -> dimension <= 2, picked -> {
-            List<String> swept = picked.stream().filter(each -> !session.evaluation().topology().find(each).isEmpty()).toList();
-            boolean solid = swept.stream().flatMap(each -> session.evaluation().topology().find(each).stream()).anyMatch(Topology.Face.class::isInstance);
-            add(fresh -> make.apply(fresh, swept), solid);
-        }));
+        actions.add(
+                id,
+                sketch::canSketch,
+                () -> sketch.interaction().isUsing(id),
+                () -> PickTool.applyOrAsk(
+                        id, Step.SKETCH, session, sketch.interaction(), dimension -> dimension <= 2, picked -> {
+                            List<String> swept = picked.stream()
+                                    .filter(each -> !session.evaluation()
+                                            .topology()
+                                            .find(each)
+                                            .isEmpty())
+                                    .toList();
+                            boolean solid = swept.stream()
+                                    .flatMap(each -> session.evaluation().topology().find(each).stream())
+                                    .anyMatch(Topology.Face.class::isInstance);
+                            add(fresh -> make.apply(fresh, swept), solid);
+                        }));
     }
 
     /** A selected construction line is the axis; else the sketch's own upright axis is. */
     private String axis(List<String> swept) {
-        return sketch.selectedCurves().stream().filter(id -> !swept.contains(id)).findFirst().orElse(sketch.layout().sketch().plane() == Plane.XY ? "y" : "z");
+        return sketch.selectedCurves().stream()
+                .filter(id -> !swept.contains(id))
+                .findFirst()
+                .orElse(sketch.layout().sketch().plane() == Plane.XY ? "y" : "z");
     }
 
     /** Takes the sides from the selection if it has just enough edges, and else from clicks. */
     private void surface(Actions actions, String id, int sides, BiFunction<String, List<List<String>>, Feature> make) {
         BooleanSupplier tryIt = () -> {
-            List<List<String>> edges = session.selection().stream().filter(item -> item.kind() == Item.Kind.EDGE).map(item -> List.of(item.id())).toList();
+            List<List<String>> edges = session.selection().stream()
+                    .filter(item -> item.kind() == Item.Kind.EDGE)
+                    .map(item -> List.of(item.id()))
+                    .toList();
             if (edges.size() == sides) {
                 sketch.interaction().stop();
                 add(fresh -> make.apply(fresh, edges), false);
@@ -90,10 +123,23 @@ public final class FeatureActions {
         actions.add(id, sketch::canSketch, () -> sketch.interaction().isUsing(id), () -> {
             if (!tryIt.getAsBoolean()) {
                 session.select(List.of());
-                sketch.interaction().start(Step.SKETCH, new PickTool(id, Texts.label(id + ".1"), session, sketch.interaction(), dimension -> dimension == 1, target -> {
-                    session.select(Stream.concat(session.selection().stream().limit(sides - 1L), Stream.of(Item.of(target))).toList());
-                    tryIt.getAsBoolean();
-                }));
+                sketch.interaction()
+                        .start(
+                                Step.SKETCH,
+                                new PickTool(
+                                        id,
+                                        Texts.label(id + ".1"),
+                                        session,
+                                        sketch.interaction(),
+                                        dimension -> dimension == 1,
+                                        target -> {
+                                            session.select(Stream.concat(
+                                                            session.selection().stream()
+                                                                    .limit(sides - 1L),
+                                                            Stream.of(Item.of(target)))
+                                                    .toList());
+                                            tryIt.getAsBoolean();
+                                        }));
             }
         });
     }
@@ -124,16 +170,28 @@ public final class FeatureActions {
 
     /** Faces that continue one another turn over together, so flipping one that is flipped already undoes that. */
     private void flip(List<String> faces) {
-        Predicate<Model> turnsIt = model -> !isFlipped(model, faces.get(0)).equals(isFlipped(session.model(), faces.get(0)));
+        Predicate<Model> turnsIt =
+                model -> !isFlipped(model, faces.get(0)).equals(isFlipped(session.model(), faces.get(0)));
         session.document().edit("flip", model -> {
             List<String> flipped = model.geometry().flipped();
-            return Stream.concat(flipped.stream().map(id -> flipped.stream().filter(other -> !other.equals(id)).toList()), Stream.of(Stream.concat(flipped.stream(), Stream.of(faces.get(0))).toList()))
-                    .map(ids -> model.withGeometry(Records.with(model.geometry(), "flipped", ids))).filter(turnsIt).findFirst().orElse(model);
+            return Stream.concat(
+                            flipped.stream()
+                                    .map(id -> flipped.stream()
+                                            .filter(other -> !other.equals(id))
+                                            .toList()),
+                            Stream.of(Stream.concat(flipped.stream(), Stream.of(faces.get(0)))
+                                    .toList()))
+                    .map(ids -> model.withGeometry(Records.with(model.geometry(), "flipped", ids)))
+                    .filter(turnsIt)
+                    .findFirst()
+                    .orElse(model);
         });
     }
 
     private static List<Boolean> isFlipped(Model model, String face) {
-        return Topology.of(model.geometry(), model.scope()).find(face).stream().map(entity -> entity instanceof Topology.Face each && each.flipped()).toList();
+        return Topology.of(model.geometry(), model.scope()).find(face).stream()
+                .map(entity -> entity instanceof Topology.Face each && each.flipped())
+                .toList();
     }
 
     /** A round length about as large as what is drawn, or as the view if nothing is. */

@@ -1,15 +1,16 @@
 package org.isopar.app.sketch;
 
-import org.isopar.app.form.Coordinates;
-import org.isopar.units.Expression;
-import org.isopar.problem.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.isopar.units.Numbers;
+import org.isopar.app.form.Coordinates;
+import org.isopar.geometry.Vec2;
 import org.isopar.geometry.edit.Place;
+import org.isopar.problem.InputException;
+import org.isopar.units.Expression;
+import org.isopar.units.Numbers;
 import org.isopar.units.Quantity;
 import org.isopar.units.Scope;
-import org.isopar.geometry.Vec2;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One input of a drawing tool.
  *
@@ -35,11 +36,17 @@ public record Given(Place place, Vec2 at, @Nullable Expression length) {
             throw new InputException("Type a point as x, y.");
         }
         if (parts.size() == 2 && !body.contains("<")) {
-            return placed(new Place(sum(last.place.x(), parts.get(0), scope), sum(last.place.y(), parts.get(1), scope)), scope);
+            return placed(
+                    new Place(sum(last.place.x(), parts.get(0), scope), sum(last.place.y(), parts.get(1), scope)),
+                    scope);
         }
         String[] polar = body.split("<", 2);
         Expression length = Expression.of(polar[0]);
-        Vec2 direction = polar.length == 2 ? Vec2.polar(1, scope.value(Expression.of(polar[1]), Quantity.ANGLE)) : cursor.equals(last.at) ? new Vec2(1, 0) : cursor.minus(last.at).unit();
+        Vec2 direction = polar.length == 2
+                ? Vec2.polar(1, scope.value(Expression.of(polar[1]), Quantity.ANGLE))
+                : cursor.equals(last.at)
+                        ? new Vec2(1, 0)
+                        : cursor.minus(last.at).unit();
         Vec2 at = last.at.plus(direction.times(scope.value(length, Quantity.LENGTH)));
         return new Given(Place.of(at), at, length);
     }
@@ -50,7 +57,10 @@ public record Given(Place place, Vec2 at, @Nullable Expression length) {
     }
 
     private static Given placed(Place place, Scope scope) {
-        return new Given(place, new Vec2(scope.value(place.x(), Quantity.LENGTH), scope.value(place.y(), Quantity.LENGTH)), null);
+        return new Given(
+                place,
+                new Vec2(scope.value(place.x(), Quantity.LENGTH), scope.value(place.y(), Quantity.LENGTH)),
+                null);
     }
 
     /** Parameters stay in the sum, so that the point follows them. */
@@ -63,6 +73,7 @@ public record Given(Place place, Vec2 at, @Nullable Expression length) {
         if (start.equals(Expression.ZERO) || step.equals(Expression.ZERO)) {
             return step.equals(Expression.ZERO) ? start : step;
         }
-        return Expression.of(scope.withUnitStated(start, Quantity.LENGTH) + " + " + scope.withUnitStated(step, Quantity.LENGTH));
+        return Expression.of(
+                scope.withUnitStated(start, Quantity.LENGTH) + " + " + scope.withUnitStated(step, Quantity.LENGTH));
     }
 }

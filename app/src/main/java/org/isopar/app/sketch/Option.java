@@ -1,13 +1,14 @@
 package org.isopar.app.sketch;
 
-import org.isopar.units.Expression;
-import org.isopar.app.form.FormRow;
-import org.isopar.problem.InputException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.isopar.units.Quantity;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Texts;
+import org.isopar.app.form.FormRow;
+import org.isopar.problem.InputException;
+import org.isopar.units.Expression;
+import org.isopar.units.Quantity;
+import org.jspecify.annotations.Nullable;
+
 /** A setting of a tool, which keeps its value from one use to the next. */
 final class Option {
     private final String key;
@@ -53,6 +54,7 @@ final class Option {
     }
 
     FormRow row() {
-        return FormRow.Input.of(key, quantity.symbol(session.model().units()), expression().text(), this::set);
+        return FormRow.Input.of(
+                key, quantity.symbol(session.model().units()), expression().text(), this::set);
     }
 }

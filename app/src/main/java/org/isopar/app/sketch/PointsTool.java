@@ -1,28 +1,29 @@
 package org.isopar.app.sketch;
 
 import java.util.ArrayList;
-import org.isopar.display.Camera;
-import org.isopar.model.ExplicitMesh;
-import org.isopar.app.tool.Feedback;
-import org.isopar.app.form.FormRow;
-import org.isopar.problem.InputException;
-import org.isopar.geometry.Layout;
 import java.util.List;
 import java.util.Locale;
-import org.isopar.model.Model;
-import org.jspecify.annotations.Nullable;
-import org.isopar.units.Numbers;
 import java.util.Optional;
-import org.isopar.display.Outline;
-import org.isopar.app.tool.Pointer;
-import org.isopar.model.Records;
-import org.isopar.app.document.Session;
-import org.isopar.geometry.edit.Snapper;
 import java.util.stream.Stream;
-import org.isopar.display.Targets;
+import org.isopar.app.document.Session;
 import org.isopar.app.document.Texts;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.tool.Feedback;
+import org.isopar.app.tool.Pointer;
 import org.isopar.app.tool.Tool;
+import org.isopar.display.Camera;
+import org.isopar.display.Outline;
+import org.isopar.display.Targets;
+import org.isopar.geometry.Layout;
 import org.isopar.geometry.Vec2;
+import org.isopar.geometry.edit.Snapper;
+import org.isopar.model.ExplicitMesh;
+import org.isopar.model.Model;
+import org.isopar.model.Records;
+import org.isopar.problem.InputException;
+import org.isopar.units.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /** Collects points, clicked or typed, for a {@link Recipe}. Its preview is the recipe itself, tried with the cursor as the next point. */
 public final class PointsTool implements Tool {
     private final Recipe recipe;
@@ -61,22 +62,31 @@ public final class PointsTool implements Tool {
 
     @Override
     public Feedback move(Pointer pointer) {
-        return snap(pointer).map(snap -> {
-            cursor = snap.position();
-            Layout layout = sketch.layout();
-            List<Given> trial = Stream.concat(given.stream(), Stream.of(Given.clicked(cursor))).toList();
-            Outline preview = trial.size() >= recipe.points() ? preview(trial) : Outline.NONE;
-            if (preview.lines().isEmpty()) {
-                preview = Outline.ofLines(List.of(trial.stream().map(each -> layout.toSpace(each.at())).toList()));
-            }
-            return new Feedback(preview, Outline.NONE, layout.toSpace(cursor), readout(snap), List.of());
-        }).orElse(Feedback.hovering(Outline.NONE, Texts.label("sketch.edgeOn")));
+        return snap(pointer)
+                .map(snap -> {
+                    cursor = snap.position();
+                    Layout layout = sketch.layout();
+                    List<Given> trial = Stream.concat(given.stream(), Stream.of(Given.clicked(cursor)))
+                            .toList();
+                    Outline preview = trial.size() >= recipe.points() ? preview(trial) : Outline.NONE;
+                    if (preview.lines().isEmpty()) {
+                        preview = Outline.ofLines(List.of(trial.stream()
+                                .map(each -> layout.toSpace(each.at()))
+                                .toList()));
+                    }
+                    return new Feedback(preview, Outline.NONE, layout.toSpace(cursor), readout(snap), List.of());
+                })
+                .orElse(Feedback.hovering(Outline.NONE, Texts.label("sketch.edgeOn")));
     }
 
     @Override
     public void press(Pointer pointer) {
         Optional<Vec2> at = snap(pointer).map(Snapper.Snap::position);
-        if (at.isPresent() && !given.isEmpty() && at.get().distance(last().at()) * sketch.interaction().camera().scale() < 1) {
+        if (at.isPresent()
+                && !given.isEmpty()
+                && at.get().distance(last().at())
+                                * sketch.interaction().camera().scale()
+                        < 1) {
             finish();
         } else {
             at.map(Given::clicked).ifPresent(this::accept);
@@ -110,7 +120,8 @@ public final class PointsTool implements Tool {
 
     private void accept(Given next) {
         List<Given> all = Stream.concat(given.stream(), Stream.of(next)).toList();
-        boolean closes = chainStart != null && next.at().distance(chainStart) <= 1e-9 * next.at().distance(last().at());
+        boolean closes = chainStart != null
+                && next.at().distance(chainStart) <= 1e-9 * next.at().distance(last().at());
         chainStart = chainStart == null ? next.at() : chainStart;
         if (all.size() < recipe.points() || (recipe.flow() == Recipe.Flow.UNTIL_ENTER && !closes)) {
             given.add(next);
@@ -129,7 +140,8 @@ public final class PointsTool implements Tool {
     }
 
     private void make(List<Given> points) {
-        session.document().edit(Records.words(recipe.id(), " "), model -> recipe.make().apply(model, points));
+        session.document()
+                .edit(Records.words(recipe.id(), " "), model -> recipe.make().apply(model, points));
         session.noticeProperty().set(null);
     }
 
@@ -138,29 +150,46 @@ public final class PointsTool implements Tool {
         Layout layout = sketch.layout();
         Camera camera = sketch.interaction().camera();
         ExplicitMesh explicit = session.model().explicitMesh();
-        Stream<Vec2> nodes = explicit == null ? Stream.empty() : explicit.nodes().stream().map(node -> layout.sketch().plane().toPlane(node.position()));
-        return Stream.concat(given.stream().map(Given::at), nodes).filter(point -> camera.project(layout.toSpace(point)).distance(pointer.pixel()) <= Targets.REACH)
-                .findFirst().map(point -> new Snapper.Snap(point, Snapper.Kind.END, null)).or(() -> sketch.snap(pointer.pixel()));
+        Stream<Vec2> nodes = explicit == null
+                ? Stream.empty()
+                : explicit.nodes().stream().map(node -> layout.sketch().plane().toPlane(node.position()));
+        return Stream.concat(given.stream().map(Given::at), nodes)
+                .filter(point -> camera.project(layout.toSpace(point)).distance(pointer.pixel()) <= Targets.REACH)
+                .findFirst()
+                .map(point -> new Snapper.Snap(point, Snapper.Kind.END, null))
+                .or(() -> sketch.snap(pointer.pixel()));
     }
 
     private Outline preview(List<Given> trial) {
         Model model = session.model();
         Layout before = sketch.layout();
         try {
-            Model made = recipe.make().apply(recipe.changesSketch() ? model : Model.empty(model.kind(), model.units()).withParameters(model.parameters()), trial);
-            return made.geometry().sketch(before.sketch().id()).map(each -> SketchPreviews.changes(before, Layout.asDrawn(each, model.scope()))).orElse(Outline.NONE);
+            Model made = recipe.make()
+                    .apply(
+                            recipe.changesSketch()
+                                    ? model
+                                    : Model.empty(model.kind(), model.units()).withParameters(model.parameters()),
+                            trial);
+            return made.geometry()
+                    .sketch(before.sketch().id())
+                    .map(each -> SketchPreviews.changes(before, Layout.asDrawn(each, model.scope())))
+                    .orElse(Outline.NONE);
         } catch (InputException notYet) {
             return Outline.NONE;
         }
     }
 
     private String readout(Snapper.Snap snap) {
-        String onto = snap.kind() == Snapper.Kind.GRID || snap.kind() == Snapper.Kind.FREE ? "" : "   " + Texts.label(snap.kind()).toLowerCase(Locale.ROOT);
+        String onto = snap.kind() == Snapper.Kind.GRID || snap.kind() == Snapper.Kind.FREE
+                ? ""
+                : "   " + Texts.label(snap.kind()).toLowerCase(Locale.ROOT);
         if (given.isEmpty()) {
             return Numbers.brief(cursor.x()) + ", " + Numbers.brief(cursor.y()) + onto;
         }
         Vec2 step = cursor.minus(last().at());
-        return (recipe.id().equals("rectangle") ? Numbers.brief(Math.abs(step.x())) + " × " + Numbers.brief(Math.abs(step.y()))
-                : Numbers.brief(step.length()) + " < " + Numbers.rounded(Math.toDegrees(step.angle()), 3) + "°") + onto;
+        return (recipe.id().equals("rectangle")
+                        ? Numbers.brief(Math.abs(step.x())) + " × " + Numbers.brief(Math.abs(step.y()))
+                        : Numbers.brief(step.length()) + " < " + Numbers.rounded(Math.toDegrees(step.angle()), 3) + "°")
+                + onto;
     }
 }

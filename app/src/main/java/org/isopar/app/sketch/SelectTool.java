@@ -1,20 +1,21 @@
 package org.isopar.app.sketch;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.isopar.app.action.Actions;
+import org.isopar.app.document.Item;
+import org.isopar.app.document.Session;
 import org.isopar.app.tool.Feedback;
 import org.isopar.app.tool.Interaction;
-import org.isopar.app.document.Item;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.isopar.display.Outline;
 import org.isopar.app.tool.Pointer;
-import org.isopar.app.document.Session;
-import org.isopar.geometry.edit.SketchQueries;
-import java.util.stream.Stream;
-import org.isopar.display.Target;
 import org.isopar.app.tool.Tool;
+import org.isopar.display.Outline;
+import org.isopar.display.Target;
 import org.isopar.geometry.Vec2;
+import org.isopar.geometry.edit.SketchQueries;
+import org.jspecify.annotations.Nullable;
+
 /** The resting tool: a click picks, a double click takes a whole chain, and a drag moves what it starts on or else draws a box. */
 public final class SelectTool implements Tool {
     private static final double DRAG_PIXELS = 5;
@@ -39,12 +40,21 @@ public final class SelectTool implements Tool {
         actions.add("select", () -> true, () -> interaction.chosen().isEmpty(), interaction::stop);
         for (int dimension = -1; dimension < FILTERS.size(); dimension++) {
             int chosen = dimension;
-            actions.add(dimension < 0 ? "pickAnything" : FILTERS.get(dimension), () -> true, () -> filter == chosen, () -> {
-                filter = chosen;
-                session.changed();
-            });
+            actions.add(
+                    dimension < 0 ? "pickAnything" : FILTERS.get(dimension), () -> true, () -> filter == chosen, () -> {
+                        filter = chosen;
+                        session.changed();
+                    });
         }
-        actions.add("selectAll", () -> session.select(session.evaluation().targets().inside(interaction.camera(), new Vec2(-1e30, -1e30), new Vec2(1e30, 1e30), this::isWanted).stream().map(Item::of).toList()));
+        actions.add(
+                "selectAll",
+                () -> session.select(session
+                        .evaluation()
+                        .targets()
+                        .inside(interaction.camera(), new Vec2(-1e30, -1e30), new Vec2(1e30, 1e30), this::isWanted)
+                        .stream()
+                        .map(Item::of)
+                        .toList()));
     }
 
     @Override
@@ -59,7 +69,10 @@ public final class SelectTool implements Tool {
 
     @Override
     public Feedback move(Pointer pointer) {
-        return under(pointer).filter(Item::isTarget).map(item -> Feedback.hovering(session.evaluation().targets().outline(item.id()), "")).orElse(Feedback.NONE);
+        return under(pointer)
+                .filter(Item::isTarget)
+                .map(item -> Feedback.hovering(session.evaluation().targets().outline(item.id()), ""))
+                .orElse(Feedback.NONE);
     }
 
     @Override
@@ -75,10 +88,14 @@ public final class SelectTool implements Tool {
             return Feedback.NONE;
         }
         if (drag == null && !boxing) {
-            drag = Optional.ofNullable(pressed).flatMap(item -> Drag.of(sketch, item, start)).orElse(null);
+            drag = Optional.ofNullable(pressed)
+                    .flatMap(item -> Drag.of(sketch, item, start))
+                    .orElse(null);
             boxing = drag == null;
         }
-        return drag == null ? new Feedback(Outline.NONE, Outline.NONE, null, "", List.of(start, pointer.pixel())) : drag.show(pointer.pixel());
+        return drag == null
+                ? new Feedback(Outline.NONE, Outline.NONE, null, "", List.of(start, pointer.pixel()))
+                : drag.show(pointer.pixel());
     }
 
     @Override
@@ -92,11 +109,17 @@ public final class SelectTool implements Tool {
         if (dragged != null) {
             dragged.drop();
         } else if (start != null && boxed) {
-            List<Target> inside = session.evaluation().targets().inside(interaction.camera(), start, pointer.pixel(), this::isWanted);
+            List<Target> inside =
+                    session.evaluation().targets().inside(interaction.camera(), start, pointer.pixel(), this::isWanted);
             // A box around edges means the edges, not also their ends and the faces between them.
             int preferred = session.model().explicitMesh() != null ? 0 : 1;
             boolean any = inside.stream().anyMatch(target -> target.dimension() == preferred);
-            select(inside.stream().filter(target -> !any || target.dimension() == preferred).map(Item::of).toList(), pointer.extending());
+            select(
+                    inside.stream()
+                            .filter(target -> !any || target.dimension() == preferred)
+                            .map(Item::of)
+                            .toList(),
+                    pointer.extending());
         } else if (start != null) {
             click(pointer);
         }
@@ -119,16 +142,24 @@ public final class SelectTool implements Tool {
         } else if (item.kind() == Item.Kind.CONSTRAINT) {
             session.selectForEditing(item);
         } else if (pointer.clicks() > 1 && sketch.layout().curves().containsKey(item.id())) {
-            select(SketchQueries.chain(sketch.layout(), item.id()).stream().map(id -> new Item(Item.Kind.EDGE, id)).toList(), pointer.extending());
+            select(
+                    SketchQueries.chain(sketch.layout(), item.id()).stream()
+                            .map(id -> new Item(Item.Kind.EDGE, id))
+                            .toList(),
+                    pointer.extending());
         } else if (pointer.extending() && session.selection().contains(item)) {
-            session.select(session.selection().stream().filter(other -> !other.equals(item)).toList());
+            session.select(session.selection().stream()
+                    .filter(other -> !other.equals(item))
+                    .toList());
         } else {
             select(List.of(item), pointer.extending());
         }
     }
 
     private void select(List<Item> items, boolean extending) {
-        session.select(Stream.concat(session.selection().stream().filter(item -> extending && item.isTarget()), items.stream()).toList());
+        session.select(Stream.concat(
+                        session.selection().stream().filter(item -> extending && item.isTarget()), items.stream())
+                .toList());
     }
 
     private boolean isWanted(int dimension) {
@@ -136,7 +167,13 @@ public final class SelectTool implements Tool {
     }
 
     private Optional<Item> under(Pointer pointer) {
-        return DimensionMarks.of(sketch).stream().filter(mark -> mark.isUnder(pointer.pixel())).findFirst().map(mark -> new Item(Item.Kind.CONSTRAINT, mark.id()))
-                .or(() -> session.evaluation().targets().pick(interaction.camera(), pointer.pixel(), this::isWanted).map(Item::of));
+        return DimensionMarks.of(sketch).stream()
+                .filter(mark -> mark.isUnder(pointer.pixel()))
+                .findFirst()
+                .map(mark -> new Item(Item.Kind.CONSTRAINT, mark.id()))
+                .or(() -> session.evaluation()
+                        .targets()
+                        .pick(interaction.camera(), pointer.pixel(), this::isWanted)
+                        .map(Item::of));
     }
 }

@@ -1,26 +1,27 @@
 package org.isopar.app.sketch;
 
-import org.isopar.app.action.Actions;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.isopar.geometry.Curve;
-import org.isopar.app.document.Evaluation;
-import org.isopar.app.tool.Interaction;
-import org.isopar.geometry.Layout;
 import java.util.List;
-import org.isopar.model.Model;
-import org.jspecify.annotations.Nullable;
-import org.isopar.units.Numbers;
 import java.util.Optional;
-import org.isopar.geometry.Plane;
-import org.isopar.model.Records;
-import org.isopar.app.document.Session;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.isopar.app.action.Actions;
+import org.isopar.app.document.Evaluation;
+import org.isopar.app.document.Session;
+import org.isopar.app.tool.Interaction;
+import org.isopar.geometry.Curve;
+import org.isopar.geometry.Layout;
+import org.isopar.geometry.Plane;
 import org.isopar.geometry.Sketch;
-import org.isopar.geometry.edit.SketchEditor;
-import org.isopar.model.SketchEdits;
-import org.isopar.geometry.edit.Snapper;
 import org.isopar.geometry.Vec2;
+import org.isopar.geometry.edit.SketchEditor;
+import org.isopar.geometry.edit.Snapper;
+import org.isopar.model.Model;
+import org.isopar.model.Records;
+import org.isopar.model.SketchEdits;
+import org.isopar.units.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /** The sketch that is being drawn on, and how the cursor lands on it. */
 public final class SketchViewModel {
     private static final double SNAP_PIXELS = 10;
@@ -38,7 +39,10 @@ public final class SketchViewModel {
     public SketchViewModel(Session session, Interaction interaction) {
         this.session = session;
         this.interaction = interaction;
-        session.onChange(() -> session.selection().stream().findFirst().flatMap(item -> session.model().geometry().sketchOf(item.id())).ifPresent(sketch -> activeId = sketch.id()));
+        session.onChange(() -> session.selection().stream()
+                .findFirst()
+                .flatMap(item -> session.model().geometry().sketchOf(item.id()))
+                .ifPresent(sketch -> activeId = sketch.id()));
     }
 
     public void register(Actions actions) {
@@ -73,8 +77,11 @@ public final class SketchViewModel {
     /** The sketch in use. A model that has none yet gets one on the xy plane with its first curve. */
     public Layout layout() {
         Evaluation now = session.evaluation();
-        return now.layout(activeId).or(() -> now.layouts().stream().findFirst())
-                .orElseGet(() -> Layout.of(Sketch.empty(SketchEdits.freshId(now.model(), "sketch"), Plane.XY), now.model().scope()));
+        return now.layout(activeId)
+                .or(() -> now.layouts().stream().findFirst())
+                .orElseGet(() -> Layout.of(
+                        Sketch.empty(SketchEdits.freshId(now.model(), "sketch"), Plane.XY),
+                        now.model().scope()));
     }
 
     /** The distance between grid lines: a round number that follows the zoom. */
@@ -94,7 +101,9 @@ public final class SketchViewModel {
         Snapper current = snapper != null && layout.equals(snapped) ? snapper : new Snapper(layout);
         snapper = current;
         snapped = layout;
-        return onPlane(pixel).map(point -> current.snap(point, SNAP_PIXELS / interaction.camera().scale(), snapsToGrid ? gridStep() : 0));
+        return onPlane(pixel)
+                .map(point ->
+                        current.snap(point, SNAP_PIXELS / interaction.camera().scale(), snapsToGrid ? gridStep() : 0));
     }
 
     /** The nearest grid point, if snapping to the grid is on. */
@@ -106,8 +115,10 @@ public final class SketchViewModel {
     /** A model with edits made to the sketch in use. */
     public SketchEdits.Outcome apply(Model model, Consumer<SketchEditor> edits) {
         Sketch sketch = layout().sketch();
-        Model ready = model.geometry().sketch(sketch.id()).isPresent() ? model
-                : model.withGeometry(model.geometry().with(Records.with(Sketch.empty(sketch.id(), sketch.plane()), "offset", sketch.offset())));
+        Model ready = model.geometry().sketch(sketch.id()).isPresent()
+                ? model
+                : model.withGeometry(model.geometry()
+                        .with(Records.with(Sketch.empty(sketch.id(), sketch.plane()), "offset", sketch.offset())));
         return SketchEdits.apply(ready, sketch.id(), editor -> {
             editor.construction(construction);
             edits.accept(editor);
@@ -135,7 +146,10 @@ public final class SketchViewModel {
             construction = !construction;
             session.changed();
         } else {
-            boolean already = layout().sketch().curve(curves.get(0)).filter(Curve::construction).isPresent();
+            boolean already = layout().sketch()
+                    .curve(curves.get(0))
+                    .filter(Curve::construction)
+                    .isPresent();
             edit("switch construction", editor -> editor.setConstruction(curves, !already));
         }
     }

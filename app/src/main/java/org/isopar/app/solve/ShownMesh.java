@@ -1,12 +1,13 @@
 package org.isopar.app.solve;
 
-import org.isopar.mesh.CellQuality;
 import java.util.List;
-import org.isopar.mesh.Mesh;
 import org.isopar.display.MeshSkin;
+import org.isopar.display.Skin;
+import org.isopar.mesh.CellQuality;
+import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
 import org.isopar.problem.Problem;
-import org.isopar.display.Skin;
+
 /** A mesh made ready to draw and to judge. Making one is slow, so it is done in the background. */
 public record ShownMesh(MeshedModel meshed, MeshSkin skin, Skin atRest, CellQuality quality, List<Problem> warnings) {
     static ShownMesh of(MeshedModel meshed) {

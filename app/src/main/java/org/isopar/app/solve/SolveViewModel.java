@@ -1,37 +1,38 @@
 package org.isopar.app.solve;
 
-import org.isopar.app.action.Actions;
 import java.util.ArrayList;
-import org.isopar.app.platform.Background;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.isopar.app.document.Evaluation;
-import org.isopar.problem.Failures;
-import java.util.function.Function;
-import org.isopar.problem.InputException;
-import org.isopar.job.Job;
 import java.util.List;
-import org.isopar.model.MeshRequest;
-import org.isopar.display.MeshTargets;
-import org.isopar.model.MeshedModel;
-import org.isopar.mesh.Mesher;
-import org.isopar.model.Model;
-import org.jspecify.annotations.Nullable;
-import org.isopar.units.Numbers;
 import java.util.Optional;
-import org.isopar.problem.Problem;
-import org.isopar.progress.Progress;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.isopar.result.Results;
+import org.isopar.app.action.Actions;
+import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import java.util.stream.Stream;
 import org.isopar.app.document.Texts;
+import org.isopar.app.platform.Background;
+import org.isopar.display.MeshTargets;
+import org.isopar.job.Job;
+import org.isopar.mesh.Mesher;
+import org.isopar.model.MeshRequest;
+import org.isopar.model.MeshedModel;
+import org.isopar.model.Model;
+import org.isopar.problem.Failures;
+import org.isopar.problem.InputException;
+import org.isopar.problem.Problem;
+import org.isopar.progress.Progress;
+import org.isopar.result.Results;
+import org.isopar.units.Numbers;
+import org.jspecify.annotations.Nullable;
+
 /** Runs one job at a time on a snapshot of the model, and knows whether its mesh and results still fit the model. */
 public final class SolveViewModel {
     /** A mesh up to this size is remade after each edit while it is on view. */
@@ -119,9 +120,17 @@ public final class SolveViewModel {
 
     /** What is wrong with the model, and what the last job on it found. Errors come first. */
     public List<Problem> problems() {
-        return Stream.of(failures, session.evaluation().problems(), mesh().map(ShownMesh::warnings).orElse(List.of()),
-                        solved().filter(each -> !isStale()).map(each -> each.results().warnings()).orElse(List.of()))
-                .flatMap(List::stream).distinct().sorted(Comparator.comparing(Problem::severity)).toList();
+        return Stream.of(
+                        failures,
+                        session.evaluation().problems(),
+                        mesh().map(ShownMesh::warnings).orElse(List.of()),
+                        solved().filter(each -> !isStale())
+                                .map(each -> each.results().warnings())
+                                .orElse(List.of()))
+                .flatMap(List::stream)
+                .distinct()
+                .sorted(Comparator.comparing(Problem::severity))
+                .toList();
     }
 
     /** About how many elements meshing would make; empty if it cannot be done. */
@@ -130,7 +139,11 @@ public final class SolveViewModel {
         if (!now.equals(estimated)) {
             estimated = now;
             try {
-                estimate = now.hasBody() && now.explicit() == null ? Optional.of(Mesher.estimate(now.topology(), MeshRequest.of(now.model(), now.topology()).spec())) : Optional.empty();
+                estimate = now.hasBody() && now.explicit() == null
+                        ? Optional.of(Mesher.estimate(
+                                now.topology(),
+                                MeshRequest.of(now.model(), now.topology()).spec()))
+                        : Optional.empty();
             } catch (InputException e) {
                 estimate = Optional.empty();
                 failures = e.problems();
@@ -144,15 +157,20 @@ public final class SolveViewModel {
         Model model = session.model();
         ShownMesh earlier = lastMesh;
         meshAskedFor = model;
-        run(model, asked, progress -> shown(Job.mesh(model, earlier == null ? null : earlier.meshed(), progress), earlier), made -> {
-            lastMesh = made;
-            log.add("Meshed: " + Texts.count(made.mesh().cellCount(), "element") + ", " + Texts.count(made.mesh().nodeCount(), "node") + ".");
-            refit();
-            if (asked) {
-                session.setStep(Step.MESH);
-            }
-            mesh().ifPresent(then);
-        });
+        run(
+                model,
+                asked,
+                progress -> shown(Job.mesh(model, earlier == null ? null : earlier.meshed(), progress), earlier),
+                made -> {
+                    lastMesh = made;
+                    log.add("Meshed: " + Texts.count(made.mesh().cellCount(), "element") + ", "
+                            + Texts.count(made.mesh().nodeCount(), "node") + ".");
+                    refit();
+                    if (asked) {
+                        session.setStep(Step.MESH);
+                    }
+                    mesh().ifPresent(then);
+                });
     }
 
     public void solve() {
@@ -160,19 +178,28 @@ public final class SolveViewModel {
         ShownMesh earlier = lastMesh;
         cancel();
         solving = true;
-        run(model, true, progress -> {
-            Results results = Job.solve(model, earlier == null ? null : earlier.meshed(), Job.defaultThreads(), progress);
-            progress.stage("Drawing");
-            return new Solved(results, shown(results.meshed(), earlier));
-        }, made -> {
-            solved = made;
-            lastMesh = made.mesh();
-            log.add(made.results().summary() + " (" + made.results().seconds().entrySet().stream().filter(entry -> !entry.getKey().equals("total"))
-                    .map(entry -> entry.getKey() + " " + Numbers.rounded(entry.getValue(), 2)).collect(Collectors.joining(", ")) + ").");
-            refit();
-            session.select(List.of());
-            session.setStep(Step.RESULTS);
-        });
+        run(
+                model,
+                true,
+                progress -> {
+                    Results results =
+                            Job.solve(model, earlier == null ? null : earlier.meshed(), Job.defaultThreads(), progress);
+                    progress.stage("Drawing");
+                    return new Solved(results, shown(results.meshed(), earlier));
+                },
+                made -> {
+                    solved = made;
+                    lastMesh = made.mesh();
+                    log.add(made.results().summary() + " ("
+                            + made.results().seconds().entrySet().stream()
+                                    .filter(entry -> !entry.getKey().equals("total"))
+                                    .map(entry -> entry.getKey() + " " + Numbers.rounded(entry.getValue(), 2))
+                                    .collect(Collectors.joining(", "))
+                            + ").");
+                    refit();
+                    session.select(List.of());
+                    session.setStep(Step.RESULTS);
+                });
     }
 
     public void cancel() {
@@ -191,23 +218,27 @@ public final class SolveViewModel {
         stage.set("Starting");
         fraction.set(-1);
         cancel = () -> {};
-        Runnable started = background.start(work, (name, share) -> {
-            stage.set(name);
-            fraction.set(share);
-        }, value -> {
-            cancel = null;
-            done.accept(value);
-            finish();
-        }, failure -> {
-            cancel = null;
-            List<Problem> problems = Failures.problems(failure);
-            problems.forEach(problem -> log.add(problem.message()));
-            failures = model.equals(session.model()) ? problems : List.of();
-            if (asked) {
-                session.report(new InputException(problems));
-            }
-            finish();
-        });
+        Runnable started = background.start(
+                work,
+                (name, share) -> {
+                    stage.set(name);
+                    fraction.set(share);
+                },
+                value -> {
+                    cancel = null;
+                    done.accept(value);
+                    finish();
+                },
+                failure -> {
+                    cancel = null;
+                    List<Problem> problems = Failures.problems(failure);
+                    problems.forEach(problem -> log.add(problem.message()));
+                    failures = model.equals(session.model()) ? problems : List.of();
+                    if (asked) {
+                        session.report(new InputException(problems));
+                    }
+                    finish();
+                });
         cancel = cancel == null ? null : started;
         session.changed();
     }
@@ -225,7 +256,9 @@ public final class SolveViewModel {
     private void refit() {
         Evaluation now = session.evaluation();
         MeshedModel explicit = now.explicit();
-        if (explicit != null && now.targets() instanceof MeshTargets targets && (lastMesh == null || !lastMesh.mesh().equals(explicit.mesh()))) {
+        if (explicit != null
+                && now.targets() instanceof MeshTargets targets
+                && (lastMesh == null || !lastMesh.mesh().equals(explicit.mesh()))) {
             lastMesh = explicit.mesh().cellCount() == 0 ? null : ShownMesh.of(explicit, targets.meshSkin());
         }
         ShownMesh last = lastMesh;
@@ -233,10 +266,16 @@ public final class SolveViewModel {
         currentMesh = null;
         try {
             if (last != null && now.shapeProblems().isEmpty()) {
-                currentMesh = last.meshed().reusedFor(now.model(), now.topology()).map(last::under).orElse(null);
+                currentMesh = last.meshed()
+                        .reusedFor(now.model(), now.topology())
+                        .map(last::under)
+                        .orElse(null);
             }
             if (earlier != null && isStale() && now.shapeProblems().isEmpty()) {
-                solved = earlier.results().reusedFor(now.model(), now.topology()).map(results -> new Solved(results, earlier.mesh())).orElse(earlier);
+                solved = earlier.results()
+                        .reusedFor(now.model(), now.topology())
+                        .map(results -> new Solved(results, earlier.mesh()))
+                        .orElse(earlier);
             }
         } catch (InputException e) {
             failures = now.problems().stream().anyMatch(Problem::isError) ? List.of() : e.problems();
@@ -244,7 +283,10 @@ public final class SolveViewModel {
     }
 
     private void meshIfOnView() {
-        if (session.step() == Step.MESH && currentMesh == null && !solving && !session.model().equals(meshAskedFor)
+        if (session.step() == Step.MESH
+                && currentMesh == null
+                && !solving
+                && !session.model().equals(meshAskedFor)
                 && estimate().filter(each -> each.cells() <= AUTOMATIC_CELLS).isPresent()) {
             mesh(false, mesh -> {});
         }

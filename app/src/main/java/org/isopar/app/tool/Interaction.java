@@ -1,20 +1,21 @@
 package org.isopar.app.tool;
 
-import org.isopar.display.Camera;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.isopar.problem.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.isopar.app.document.Session;
 import javafx.beans.property.SimpleObjectProperty;
+import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import java.util.function.Supplier;
+import org.isopar.display.Camera;
 import org.isopar.geometry.Vec2;
+import org.isopar.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
 /** Hands the mouse and the keys to the current tool. */
 public final class Interaction {
     private final Session session;

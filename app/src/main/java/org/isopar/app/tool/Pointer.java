@@ -1,6 +1,7 @@
 package org.isopar.app.tool;
 
 import org.isopar.geometry.Vec2;
+
 /**
  * The mouse.
  *

@@ -1,7 +1,8 @@
 package org.isopar.app.tool;
 
-import org.isopar.app.form.FormRow;
 import java.util.List;
+import org.isopar.app.form.FormRow;
+
 /** A use of the mouse in the viewport. A method may throw {@link InputException}; the user is then told, and the tool goes on. */
 public interface Tool {
     /** The action that it belongs to. */

@@ -1,24 +1,25 @@
 package org.isopar.app.tree;
 
-import org.isopar.app.action.FxIcons;
-import org.isopar.app.action.FxRefresh;
-import javafx.scene.layout.HBox;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.isopar.app.document.Item;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Locale;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
 import java.util.Set;
-import org.isopar.app.document.Texts;
+import java.util.stream.IntStream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.isopar.app.action.FxIcons;
+import org.isopar.app.action.FxRefresh;
+import org.isopar.app.document.Item;
+import org.isopar.app.document.Texts;
+import org.jspecify.annotations.Nullable;
+
 /** Shows the branches of the model, and keeps them open or shut as the user left them. */
 public final class ModelTreeView extends TreeView<Branch> {
     private final TreeViewModel tree;
@@ -46,13 +47,14 @@ public final class ModelTreeView extends TreeView<Branch> {
 
     /** The icon for how far along something is. */
     public static @Nullable Node mark(Branch.Mark mark) {
-        Node icon = FxIcons.of(switch (mark) {
-            case NONE -> "";
-            case DONE -> "mdi2c-check-circle";
-            case MISSING -> "mdi2c-circle-outline";
-            case STALE -> "mdi2h-history";
-            case ERROR -> "mdi2a-alert-circle";
-        });
+        Node icon = FxIcons.of(
+                switch (mark) {
+                    case NONE -> "";
+                    case DONE -> "mdi2c-check-circle";
+                    case MISSING -> "mdi2c-circle-outline";
+                    case STALE -> "mdi2h-history";
+                    case ERROR -> "mdi2a-alert-circle";
+                });
         if (icon != null) {
             icon.getStyleClass().add("mark-" + mark.name().toLowerCase(Locale.ROOT));
             icon.setAccessibleText(Texts.label(mark));
@@ -62,14 +64,18 @@ public final class ModelTreeView extends TreeView<Branch> {
 
     private void update() {
         updating = true;
-            List<Branch> now = tree.branches();
-            if (!now.equals(shown)) {
-                shown = now;
-                getRoot().getChildren().setAll(now.stream().map(this::item).toList());
-            }
-            getSelectionModel().clearSelection();
-            IntStream.range(0, getExpandedItemCount()).filter(row -> tree.session().selection().contains(getTreeItem(row).getValue().item()))
-                    .findFirst().ifPresent(getSelectionModel()::select);
+        List<Branch> now = tree.branches();
+        if (!now.equals(shown)) {
+            shown = now;
+            getRoot().getChildren().setAll(now.stream().map(this::item).toList());
+        }
+        getSelectionModel().clearSelection();
+        IntStream.range(0, getExpandedItemCount())
+                .filter(row -> tree.session()
+                        .selection()
+                        .contains(getTreeItem(row).getValue().item()))
+                .findFirst()
+                .ifPresent(getSelectionModel()::select);
         updating = false;
     }
 

@@ -1,26 +1,27 @@
 package org.isopar.app.tree;
 
-import java.util.stream.Collectors;
-import org.isopar.geometry.Constraint;
-import org.isopar.app.document.Evaluation;
-import org.isopar.app.document.Item;
 import java.util.List;
 import java.util.Locale;
-import org.isopar.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.isopar.units.Parameter;
-import org.isopar.app.document.Part;
-import org.isopar.model.Probe;
-import org.isopar.problem.Problem;
-import org.isopar.model.Section;
-import org.isopar.app.document.Session;
 import java.util.Set;
-import org.isopar.app.solve.SolveViewModel;
-import org.isopar.app.document.Step;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.isopar.model.Support;
+import org.isopar.app.document.Evaluation;
+import org.isopar.app.document.Item;
+import org.isopar.app.document.Part;
+import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
 import org.isopar.app.document.Texts;
+import org.isopar.app.solve.SolveViewModel;
+import org.isopar.geometry.Constraint;
+import org.isopar.model.Model;
+import org.isopar.model.Probe;
+import org.isopar.model.Section;
+import org.isopar.model.Support;
+import org.isopar.problem.Problem;
+import org.isopar.units.Parameter;
+import org.jspecify.annotations.Nullable;
+
 /** Lists the model's parts, and says what to do next. */
 public final class TreeViewModel {
     /** A deck may have a load for each node, and nobody reads such a list. */
@@ -42,12 +43,43 @@ public final class TreeViewModel {
         Model model = session.model();
         Set<String> faulty = faulty();
         return List.of(
-                new Branch(Item.MODEL, Objects.requireNonNullElse(model.title(), "Model"), "", Branch.Mark.NONE, null, List.of()),
-                new Branch(Item.PARAMETERS, "Parameters", "", Branch.Mark.NONE, null, limited(members(Part.PARAMETERS, faulty))),
-                topic(Step.SKETCH, "Geometry", "", Stream.of(sketches(faulty), members(Part.FEATURES, faulty), groups()).flatMap(each -> each)),
-                topic(Step.MESH, "Mesh", solver.mesh().map(mesh -> Texts.count(mesh.mesh().cellCount(), "element")).orElse(""), members(Part.CONTROLS, faulty)),
-                topic(Step.MATERIAL, "Material", "", Stream.concat(members(Part.SECTIONS, faulty), members(Part.MATERIALS, faulty))),
-                topic(Step.CONDITIONS, "Supports & loads", "", Stream.concat(members(Part.SUPPORTS, faulty), members(Part.LOADS, faulty))),
+                new Branch(
+                        Item.MODEL,
+                        Objects.requireNonNullElse(model.title(), "Model"),
+                        "",
+                        Branch.Mark.NONE,
+                        null,
+                        List.of()),
+                new Branch(
+                        Item.PARAMETERS,
+                        "Parameters",
+                        "",
+                        Branch.Mark.NONE,
+                        null,
+                        limited(members(Part.PARAMETERS, faulty))),
+                topic(
+                        Step.SKETCH,
+                        "Geometry",
+                        "",
+                        Stream.of(sketches(faulty), members(Part.FEATURES, faulty), groups())
+                                .flatMap(each -> each)),
+                topic(
+                        Step.MESH,
+                        "Mesh",
+                        solver.mesh()
+                                .map(mesh -> Texts.count(mesh.mesh().cellCount(), "element"))
+                                .orElse(""),
+                        members(Part.CONTROLS, faulty)),
+                topic(
+                        Step.MATERIAL,
+                        "Material",
+                        "",
+                        Stream.concat(members(Part.SECTIONS, faulty), members(Part.MATERIALS, faulty))),
+                topic(
+                        Step.CONDITIONS,
+                        "Supports & loads",
+                        "",
+                        Stream.concat(members(Part.SUPPORTS, faulty), members(Part.LOADS, faulty))),
                 topic(Step.ANALYSIS, "Probes", "", members(Part.PROBES, faulty)),
                 topic(Step.RESULTS, "Results", solver.isStale() ? "out of date" : "", Stream.empty()));
     }
@@ -65,11 +97,13 @@ public final class TreeViewModel {
         Evaluation now = session.evaluation();
         return switch (step) {
             case SKETCH -> !now.shapeProblems().isEmpty() ? Branch.Mark.ERROR : done(now.hasBody());
-            case MESH -> solver.hasStaleMesh() ? Branch.Mark.STALE : done(solver.mesh().isPresent());
+            case MESH ->
+                solver.hasStaleMesh() ? Branch.Mark.STALE : done(solver.mesh().isPresent());
             case MATERIAL -> done(!model.sections().isEmpty());
             case CONDITIONS -> done(!model.supports().isEmpty() && isLoaded(model));
             case ANALYSIS -> Branch.Mark.NONE;
-            case RESULTS -> solver.isStale() ? Branch.Mark.STALE : done(solver.solved().isPresent());
+            case RESULTS ->
+                solver.isStale() ? Branch.Mark.STALE : done(solver.solved().isPresent());
         };
     }
 
@@ -80,10 +114,21 @@ public final class TreeViewModel {
             return Texts.label("advice.read");
         }
         if (!session.evaluation().hasBody()) {
-            return Texts.label(!session.evaluation().shapeProblems().isEmpty() ? "advice.mend" : "advice.sketch." + model.kind().family().name());
+            return Texts.label(
+                    !session.evaluation().shapeProblems().isEmpty()
+                            ? "advice.mend"
+                            : "advice.sketch." + model.kind().family().name());
         }
-        return Texts.label(model.sections().isEmpty() ? "advice.material" : model.supports().isEmpty() ? "advice.support" : !isLoaded(model) ? "advice.load"
-                : solver.problems().stream().anyMatch(Problem::isError) ? "advice.mend" : solver.isStale() ? "advice.again" : "advice.solve");
+        return Texts.label(
+                model.sections().isEmpty()
+                        ? "advice.material"
+                        : model.supports().isEmpty()
+                                ? "advice.support"
+                                : !isLoaded(model)
+                                        ? "advice.load"
+                                        : solver.problems().stream().anyMatch(Problem::isError)
+                                                ? "advice.mend"
+                                                : solver.isStale() ? "advice.again" : "advice.solve");
     }
 
     private static boolean isLoaded(Model model) {
@@ -95,45 +140,101 @@ public final class TreeViewModel {
     }
 
     private Set<String> faulty() {
-        return solver.problems().stream().filter(Problem::isError).flatMap(problem -> problem.places().stream()).collect(Collectors.toSet());
+        return solver.problems().stream()
+                .filter(Problem::isError)
+                .flatMap(problem -> problem.places().stream())
+                .collect(Collectors.toSet());
     }
 
     private Branch topic(Step step, String label, String detail, Stream<Branch> members) {
         List<Branch> children = limited(members);
-        return new Branch(Item.of(step), label, detail, children.stream().anyMatch(child -> child.mark() == Branch.Mark.ERROR) ? Branch.Mark.ERROR : mark(step), step, children);
+        return new Branch(
+                Item.of(step),
+                label,
+                detail,
+                children.stream().anyMatch(child -> child.mark() == Branch.Mark.ERROR) ? Branch.Mark.ERROR : mark(step),
+                step,
+                children);
     }
 
     private <T> Stream<Branch> members(Part<T> part, Set<String> faulty) {
         return part.list().apply(session.model()).stream().map(member -> {
             Item item = part.item(member);
             String type = Texts.label(member.getClass()).toLowerCase(Locale.ROOT);
-            String detail = member instanceof Parameter parameter ? parameter.value().text() : member instanceof Section section ? section.material()
-                    : member instanceof Probe probe ? probe.field() : item.id().toLowerCase(Locale.ROOT).startsWith(type) ? "" : type;
+            String detail = member instanceof Parameter parameter
+                    ? parameter.value().text()
+                    : member instanceof Section section
+                            ? section.material()
+                            : member instanceof Probe probe
+                                    ? probe.field()
+                                    : item.id().toLowerCase(Locale.ROOT).startsWith(type) ? "" : type;
             return leaf(item, item.id(), detail, faulty, member instanceof Parameter ? null : part.step());
         });
     }
 
     private Stream<Branch> sketches(Set<String> faulty) {
-        return session.model().geometry().sketches().stream().map(sketch -> new Branch(new Item(Item.Kind.SKETCH, sketch.id()), sketch.id(), Texts.label(sketch.plane()),
-                sketch.ids().anyMatch(id -> faulty.contains(id) && !session.evaluation().shapeProblems().isEmpty()) ? Branch.Mark.ERROR : Branch.Mark.NONE, Step.SKETCH,
-                limited(Stream.concat(
-                        sketch.regions().stream().map(region -> leaf(new Item(Item.Kind.FACE, region.id()), region.id(), "region", Set.of(), null)),
-                        sketch.constraints().stream().filter(each -> each instanceof Constraint.Driving || faulty.contains(each.id())).map(each -> leaf(new Item(Item.Kind.CONSTRAINT, each.id()),
-                                Texts.label(each.getClass()), each instanceof Constraint.Driving driving ? driving.value().text() : "", faulty, Step.SKETCH))))));
+        return session.model().geometry().sketches().stream()
+                .map(sketch -> new Branch(
+                        new Item(Item.Kind.SKETCH, sketch.id()),
+                        sketch.id(),
+                        Texts.label(sketch.plane()),
+                        sketch.ids()
+                                        .anyMatch(id -> faulty.contains(id)
+                                                && !session.evaluation()
+                                                        .shapeProblems()
+                                                        .isEmpty())
+                                ? Branch.Mark.ERROR
+                                : Branch.Mark.NONE,
+                        Step.SKETCH,
+                        limited(Stream.concat(
+                                sketch.regions().stream()
+                                        .map(region -> leaf(
+                                                new Item(Item.Kind.FACE, region.id()),
+                                                region.id(),
+                                                "region",
+                                                Set.of(),
+                                                null)),
+                                sketch.constraints().stream()
+                                        .filter(each ->
+                                                each instanceof Constraint.Driving || faulty.contains(each.id()))
+                                        .map(each -> leaf(
+                                                new Item(Item.Kind.CONSTRAINT, each.id()),
+                                                Texts.label(each.getClass()),
+                                                each instanceof Constraint.Driving driving
+                                                        ? driving.value().text()
+                                                        : "",
+                                                faulty,
+                                                Step.SKETCH))))));
     }
 
     private Stream<Branch> groups() {
-        return Stream.ofNullable(session.model().explicitMesh()).flatMap(mesh -> mesh.groups().stream())
+        return Stream.ofNullable(session.model().explicitMesh())
+                .flatMap(mesh -> mesh.groups().stream())
                 .map(group -> leaf(new Item(Item.Kind.GROUP, group.name()), group.name(), "group", Set.of(), null));
     }
 
     private static Branch leaf(Item item, String label, String detail, Set<String> faulty, @Nullable Step step) {
-        return new Branch(item, label, detail, faulty.contains(item.id()) ? Branch.Mark.ERROR : Branch.Mark.NONE, step, List.of());
+        return new Branch(
+                item,
+                label,
+                detail,
+                faulty.contains(item.id()) ? Branch.Mark.ERROR : Branch.Mark.NONE,
+                step,
+                List.of());
     }
 
     private static List<Branch> limited(Stream<Branch> branches) {
         List<Branch> all = branches.toList();
-        return all.size() <= MOST_CHILDREN ? all : Stream.concat(all.stream().limit(MOST_CHILDREN),
-                Stream.of(leaf(new Item(Item.Kind.TOPIC, "more"), "and " + (all.size() - MOST_CHILDREN) + " more", "", Set.of(), null))).toList();
+        return all.size() <= MOST_CHILDREN
+                ? all
+                : Stream.concat(
+                                all.stream().limit(MOST_CHILDREN),
+                                Stream.of(leaf(
+                                        new Item(Item.Kind.TOPIC, "more"),
+                                        "and " + (all.size() - MOST_CHILDREN) + " more",
+                                        "",
+                                        Set.of(),
+                                        null)))
+                        .toList();
     }
 }

@@ -1,23 +1,23 @@
 package org.isopar.app.viewport;
 
-import org.isopar.display.Camera;
-import javafx.scene.transform.Affine;
 import java.util.ArrayList;
-import javafx.scene.paint.Color;
-import org.isopar.app.document.Colours;
-import javafx.scene.shape.CullFace;
-import javafx.scene.shape.Cylinder;
-import javafx.scene.Group;
 import java.util.List;
-import javafx.scene.layout.Pane;
-import javafx.scene.paint.PhongMaterial;
-import javafx.scene.transform.Rotate;
+import javafx.scene.Group;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
+import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.Cylinder;
 import javafx.scene.text.Text;
+import javafx.scene.transform.Affine;
+import javafx.scene.transform.Rotate;
+import org.fxyz3d.shapes.primitives.ConeMesh;
+import org.isopar.app.document.Colours;
+import org.isopar.display.Camera;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
-import org.fxyz3d.shapes.primitives.ConeMesh;
 
 /** The three axes, turning with the view, in a corner of the viewport. */
 final class AxesView extends Pane {
@@ -39,7 +39,8 @@ final class AxesView extends Pane {
             names.add(name);
         }
         arrows.getTransforms().add(toView);
-        SubScene scene = new SubScene(new Group(arrows, SceneView.lights()), SIZE, SIZE, true, SceneAntialiasing.BALANCED);
+        SubScene scene =
+                new SubScene(new Group(arrows, SceneView.lights()), SIZE, SIZE, true, SceneAntialiasing.BALANCED);
         getChildren().add(scene);
         getChildren().addAll(names);
         setMaxSize(SIZE, SIZE);
@@ -50,7 +51,9 @@ final class AxesView extends Pane {
         Vec3 right = camera.right();
         Vec3 down = camera.up().times(-1);
         Vec3 away = camera.towardsViewer().times(-1);
-        toView.setToTransform(right.x(), right.y(), right.z(), SIZE / 2, down.x(), down.y(), down.z(), SIZE / 2, away.x(), away.y(), away.z(), 0);
+        toView.setToTransform(
+                right.x(), right.y(), right.z(), SIZE / 2, down.x(), down.y(), down.z(), SIZE / 2, away.x(), away.y(),
+                away.z(), 0);
         for (int axis = 0; axis < 3; axis++) {
             Vec2 direction = camera.direction(Vec3.axis(axis));
             Vec2 at = direction.times(SHAFT + HEAD).plus(direction.unit().times(8));
@@ -70,7 +73,8 @@ final class AxesView extends Pane {
         head.setCullFace(CullFace.NONE);
         head.setTranslateY(-SHAFT - HEAD);
         Group arrow = new Group(shaft, head);
-        arrow.getTransforms().add(axis == 0 ? new Rotate(90, Rotate.Z_AXIS) : new Rotate(axis == 1 ? 180 : -90, Rotate.X_AXIS));
+        arrow.getTransforms()
+                .add(axis == 0 ? new Rotate(90, Rotate.Z_AXIS) : new Rotate(axis == 1 ? 180 : -90, Rotate.X_AXIS));
         return arrow;
     }
 }

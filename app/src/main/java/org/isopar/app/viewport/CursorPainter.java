@@ -1,16 +1,24 @@
 package org.isopar.app.viewport;
 
-import org.isopar.app.tool.Feedback;
 import java.util.List;
+import org.isopar.app.tool.Feedback;
 import org.isopar.display.Outline;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
+
 /** Draws the selection, and what follows the mouse. */
 final class CursorPainter {
     private CursorPainter() {}
 
     static void highlight(FxPen pen, Outline outline, String colour, double opacity) {
-        pen.ink(colour, 3.2).wash(outline.triangles().stream().map(corners -> corners.stream().map(pen.camera()::project).toList()).toList(), opacity);
+        pen.ink(colour, 3.2)
+                .wash(
+                        outline.triangles().stream()
+                                .map(corners -> corners.stream()
+                                        .map(pen.camera()::project)
+                                        .toList())
+                                .toList(),
+                        opacity);
         outline.lines().forEach(pen::curve);
         outline.points().forEach(point -> pen.dot(pen.camera().project(point), 3, true));
     }
@@ -31,7 +39,12 @@ final class CursorPainter {
         if (snap != null) {
             pen.ink("selection", 1.6).ring(pen.camera().project(snap), 5);
         }
-        viewport.interaction().cursor().ifPresent(cursor ->
-                pen.ink("text", 1).label(viewport.valueUnderCursor().orElse(feedback.readout()), cursor.plus(new Vec2(10, 10)), new Vec2(1, 1)));
+        viewport.interaction()
+                .cursor()
+                .ifPresent(cursor -> pen.ink("text", 1)
+                        .label(
+                                viewport.valueUnderCursor().orElse(feedback.readout()),
+                                cursor.plus(new Vec2(10, 10)),
+                                new Vec2(1, 1)));
     }
 }

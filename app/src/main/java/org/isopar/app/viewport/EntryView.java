@@ -1,13 +1,14 @@
 package org.isopar.app.viewport;
 
-import javafx.scene.layout.HBox;
-import org.isopar.app.tool.Interaction;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.Optional;
-import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.Tool;
+
 /** The strip at the foot of the viewport that says what the tool in use wants, and takes it typed. */
 final class EntryView extends HBox {
     private final Interaction interaction;

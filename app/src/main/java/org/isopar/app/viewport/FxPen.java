@@ -1,23 +1,24 @@
 package org.isopar.app.viewport;
 
-import org.isopar.display.Camera;
 import java.util.Arrays;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.paint.Color;
-import org.isopar.app.document.Colours;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
-import javafx.scene.canvas.GraphicsContext;
 import java.util.List;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import javafx.scene.paint.Paint;
-import org.isopar.geometry.PlaneCurve;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import javafx.geometry.VPos;
+import org.isopar.app.document.Colours;
+import org.isopar.display.Camera;
+import org.isopar.geometry.PlaneCurve;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
+
 /** Draws on a canvas, in pixels or through the camera, with the theme's colours by name. */
 final class FxPen {
     /** A line that runs further out than this is cut, because the renderer dashes all of it, seen or not. */
@@ -68,7 +69,10 @@ final class FxPen {
     }
 
     boolean sees(Vec2 pixel) {
-        return pixel.x() > -60 && pixel.y() > -60 && pixel.x() < camera.width() + 60 && pixel.y() < camera.height() + 60;
+        return pixel.x() > -60
+                && pixel.y() > -60
+                && pixel.x() < camera.width() + 60
+                && pixel.y() < camera.height() + 60;
     }
 
     void line(Vec2... pixels) {
@@ -116,17 +120,26 @@ final class FxPen {
     /** An arrowhead with its tip at a pixel. */
     void head(Vec2 tip, Vec2 direction, double length) {
         Vec2 back = direction.unit().times(-length);
-        polygon(true, tip, tip.plus(back).plus(back.left().times(0.33)), tip.plus(back).minus(back.left().times(0.33)));
+        polygon(
+                true,
+                tip,
+                tip.plus(back).plus(back.left().times(0.33)),
+                tip.plus(back).minus(back.left().times(0.33)));
     }
 
     /** Washes the ink thinly over some triangles, evenly even where they overlap. */
     void wash(List<List<Vec2>> triangles, double opacity) {
         graphics.beginPath();
         for (List<Vec2> corners : triangles) {
-            boolean clockwise = corners.get(1).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(0))) < 0;
+            boolean clockwise =
+                    corners.get(1).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(0))) < 0;
             graphics.moveTo(corners.get(0).x(), corners.get(0).y());
-            graphics.lineTo(corners.get(clockwise ? 2 : 1).x(), corners.get(clockwise ? 2 : 1).y());
-            graphics.lineTo(corners.get(clockwise ? 1 : 2).x(), corners.get(clockwise ? 1 : 2).y());
+            graphics.lineTo(
+                    corners.get(clockwise ? 2 : 1).x(),
+                    corners.get(clockwise ? 2 : 1).y());
+            graphics.lineTo(
+                    corners.get(clockwise ? 1 : 2).x(),
+                    corners.get(clockwise ? 1 : 2).y());
             graphics.closePath();
         }
         graphics.setGlobalAlpha(opacity);
@@ -163,7 +176,9 @@ final class FxPen {
     void label(String text, Vec2 at, Vec2 side) {
         double half = width(text) / 2 + 4;
         Vec2 centre = at.plus(new Vec2(side.x() * (half + 3), side.y() * 12));
-        Vec2 kept = new Vec2(Math.max(half, Math.min(camera.width() - half, centre.x())), Math.max(9, Math.min(camera.height() - 9, centre.y())));
+        Vec2 kept = new Vec2(
+                Math.max(half, Math.min(camera.width() - half, centre.x())),
+                Math.max(9, Math.min(camera.height() - 9, centre.y())));
         if (!text.isEmpty() && sees(at)) {
             backdrop(kept.x() - half, kept.y() - 9, 2 * half, 18);
             text(text, kept, TextAlignment.CENTER);

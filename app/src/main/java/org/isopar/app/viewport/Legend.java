@@ -1,10 +1,11 @@
 package org.isopar.app.viewport;
 
 import java.util.Collections;
-import org.isopar.display.Contours;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.isopar.display.Contours;
 import org.isopar.units.Numbers;
+
 /**
  * What the colours mean.
  *
@@ -19,18 +20,42 @@ public record Legend(String title, String unit, List<Integer> bands, List<String
     static Legend of(Contours contours, List<Integer> bands) {
         double least = contours.least().value();
         double greatest = contours.greatest().value();
-        String unit = contours.field().quantity().symbol(contours.results().model().units());
-        List<String> notes = List.of(contours.magnification() == 0 ? "Undeformed" : "Deformation × " + Numbers.brief(contours.magnification()));
+        String unit =
+                contours.field().quantity().symbol(contours.results().model().units());
+        List<String> notes = List.of(
+                contours.magnification() == 0
+                        ? "Undeformed"
+                        : "Deformation × " + Numbers.brief(contours.magnification()));
         if (contours.isUniform()) {
-            return new Legend(contours.field().label(), unit, List.of(bands.get((int) (contours.share(least) * bands.size()))), Collections.nCopies(2, Numbers.brief(greatest)), notes);
+            return new Legend(
+                    contours.field().label(),
+                    unit,
+                    List.of(bands.get((int) (contours.share(least) * bands.size()))),
+                    Collections.nCopies(2, Numbers.brief(greatest)),
+                    notes);
         }
         // Every label is rounded at the same decimal place, which is fine enough to tell neighbours apart.
         double grain = Math.pow(10, Math.floor(Math.log10((greatest - least) / bands.size())) - 2);
-        return new Legend(contours.field().label(), unit, bands, IntStream.rangeClosed(0, bands.size()).mapToDouble(i -> least + (greatest - least) * i / bands.size())
-                .mapToObj(value -> Numbers.rounded(Math.rint(value / grain) * grain, Math.max(4, (int) Math.log10(Math.abs(value) / grain)))).toList(), notes);
+        return new Legend(
+                contours.field().label(),
+                unit,
+                bands,
+                IntStream.rangeClosed(0, bands.size())
+                        .mapToDouble(i -> least + (greatest - least) * i / bands.size())
+                        .mapToObj(value -> Numbers.rounded(Math.rint(value / grain) * grain, Math.max(4, (int)
+                                Math.log10(Math.abs(value) / grain))))
+                        .toList(),
+                notes);
     }
 
     static Legend ofQuality(List<Integer> bands) {
-        return new Legend("Scaled Jacobian", "", bands, IntStream.rangeClosed(0, bands.size()).mapToObj(i -> Numbers.brief((double) i / bands.size())).toList(), List.of("1 is ideal"));
+        return new Legend(
+                "Scaled Jacobian",
+                "",
+                bands,
+                IntStream.rangeClosed(0, bands.size())
+                        .mapToObj(i -> Numbers.brief((double) i / bands.size()))
+                        .toList(),
+                List.of("1 is ideal"));
     }
 }

@@ -2,6 +2,7 @@ package org.isopar.app.viewport;
 
 import java.util.List;
 import org.isopar.display.Skin;
+
 /**
  * The surfaces that the viewport shades.
  *

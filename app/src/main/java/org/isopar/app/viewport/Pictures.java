@@ -3,27 +3,28 @@ package org.isopar.app.viewport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.isopar.app.results.ColourMap;
-import org.isopar.app.document.Colours;
-import org.isopar.display.Contours;
-import org.isopar.element.Family;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopar.app.meshing.MeshViewModel;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.isopar.app.results.ResultsViewModel;
-import org.isopar.model.Section;
-import org.isopar.app.document.Session;
-import org.isopar.app.solve.ShownMesh;
-import org.isopar.display.Skin;
-import org.isopar.app.solve.SolveViewModel;
-import org.isopar.app.document.Step;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopar.app.document.Colours;
+import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
+import org.isopar.app.meshing.MeshViewModel;
+import org.isopar.app.results.ColourMap;
+import org.isopar.app.results.ResultsViewModel;
+import org.isopar.app.solve.ShownMesh;
+import org.isopar.app.solve.SolveViewModel;
+import org.isopar.display.Contours;
+import org.isopar.display.Skin;
 import org.isopar.display.Targets;
+import org.isopar.element.Family;
 import org.isopar.geometry.Topology;
+import org.isopar.model.Section;
+import org.jspecify.annotations.Nullable;
+
 /** Decides what is shaded in each step, and makes it again only when what it depends on has changed. */
 public final class Pictures {
     private static final int QUALITY_BANDS = 10;
@@ -49,7 +50,9 @@ public final class Pictures {
 
     /** The mesh, if it is what is on view. */
     public Optional<ShownMesh> mesh() {
-        boolean wanted = session.model().explicitMesh() != null || session.step() == Step.MESH || session.step().compareTo(Step.ANALYSIS) >= 0;
+        boolean wanted = session.model().explicitMesh() != null
+                || session.step() == Step.MESH
+                || session.step().compareTo(Step.ANALYSIS) >= 0;
         return solver.mesh().filter(each -> wanted && contours().isEmpty());
     }
 
@@ -62,14 +65,25 @@ public final class Pictures {
     public Picture current(Colours colours) {
         Optional<Contours> contours = contours();
         if (contours.isPresent()) {
-            return cached(List.of(colours, contours.get().skin(), results.bands(), results.showsEdges(), results.showsOutline()), () -> ofContours(contours.get(), colours));
+            return cached(
+                    List.of(
+                            colours,
+                            contours.get().skin(),
+                            results.bands(),
+                            results.showsEdges(),
+                            results.showsOutline()),
+                    () -> ofContours(contours.get(), colours));
         }
         boolean bySection = session.step() == Step.MATERIAL;
         List<Object> sections = bySection ? List.copyOf(session.model().sections()) : List.of(false);
-        List<Boolean> aids = Arrays.stream(MeshViewModel.Aid.values()).map(meshing::shows).toList();
+        List<Boolean> aids =
+                Arrays.stream(MeshViewModel.Aid.values()).map(meshing::shows).toList();
         Targets targets = session.evaluation().targets();
-        return mesh().map(mesh -> cached(List.of(colours, mesh.atRest(), sections, aids), () -> ofMesh(mesh, bySection, colours)))
-                .orElseGet(() -> cached(List.of(colours, targets, sections, session.model().kind()), () -> plain(targets.skin(), bySection ? faceSections() : null, List.of(), colours)));
+        return mesh().map(mesh ->
+                        cached(List.of(colours, mesh.atRest(), sections, aids), () -> ofMesh(mesh, bySection, colours)))
+                .orElseGet(() -> cached(
+                        List.of(colours, targets, sections, session.model().kind()),
+                        () -> plain(targets.skin(), bySection ? faceSections() : null, List.of(), colours)));
     }
 
     private Picture cached(List<Object> from, Supplier<Picture> make) {
@@ -82,45 +96,93 @@ public final class Pictures {
 
     private Picture ofContours(Contours contours, Colours colours) {
         List<Picture.Lines> lines = new ArrayList<>();
-        lines.add(new Picture.Lines(contours.skin(), results.showsEdges() ? contours.skin().lines() : contours.meshSkin().freeEdges(), colours.get("contourEdge"), false));
+        lines.add(new Picture.Lines(
+                contours.skin(),
+                results.showsEdges()
+                        ? contours.skin().lines()
+                        : contours.meshSkin().freeEdges(),
+                colours.get("contourEdge"),
+                false));
         if (results.showsOutline()) {
-            solver.solved().ifPresent(solved -> lines.add(new Picture.Lines(solved.mesh().atRest(), solved.mesh().skin().freeEdges(), colours.get("ghost"), true)));
+            solver.solved()
+                    .ifPresent(solved -> lines.add(new Picture.Lines(
+                            solved.mesh().atRest(), solved.mesh().skin().freeEdges(), colours.get("ghost"), true)));
         }
-        return new Picture(contours.skin(), Arrays.stream(contours.values()).map(contours::share).toArray(), results.bands(), results.bands(), lines);
+        return new Picture(
+                contours.skin(),
+                Arrays.stream(contours.values()).map(contours::share).toArray(),
+                results.bands(),
+                results.bands(),
+                lines);
     }
 
     private Picture ofMesh(ShownMesh mesh, boolean bySection, Colours colours) {
         Skin skin = meshing.shows(MeshViewModel.Aid.SHRINK) ? mesh.skin().shrunk() : mesh.atRest();
         List<Picture.Lines> lines = List.of(new Picture.Lines(skin, skin.lines(), colours.get("meshEdge"), false));
         if (meshing.shows(MeshViewModel.Aid.QUALITY)) {
-            return new Picture(skin, Arrays.stream(skin.parts()).mapToDouble(cell -> mesh.quality().values()[cell]).toArray(), qualityBands(), qualityBands(), lines);
+            return new Picture(
+                    skin,
+                    Arrays.stream(skin.parts())
+                            .mapToDouble(cell -> mesh.quality().values()[cell])
+                            .toArray(),
+                    qualityBands(),
+                    qualityBands(),
+                    lines);
         }
-        return plain(skin, bySection ? sectionsOf(mesh.mesh().cellCount(), id -> mesh.meshed().find(id).stream().flatMapToInt(group -> Arrays.stream(group.cells()))) : null, lines, colours);
+        return plain(
+                skin,
+                bySection
+                        ? sectionsOf(
+                                mesh.mesh().cellCount(),
+                                id -> mesh.meshed().find(id).stream()
+                                        .flatMapToInt(group -> Arrays.stream(group.cells())))
+                        : null,
+                lines,
+                colours);
     }
 
     /** One colour, with another on the underside of a shell; or a colour for each section, given for each part. */
     private Picture plain(Skin skin, int @Nullable [] sections, List<Picture.Lines> lines, Colours colours) {
         if (sections == null) {
             boolean twoSided = session.model().kind().family() == Family.SHELL;
-            return new Picture(skin, new double[skin.vertexCount()], colours.all("face"), colours.all(twoSided ? "underside" : "face"), lines);
+            return new Picture(
+                    skin,
+                    new double[skin.vertexCount()],
+                    colours.all("face"),
+                    colours.all(twoSided ? "underside" : "face"),
+                    lines);
         }
         // The first colour is that of having no section.
         List<Integer> palette = colours.all("sections");
-        double[] tones = Arrays.stream(skin.parts()).mapToDouble(part -> (sections[part] < 0 ? 0.5 : 1.5 + sections[part] % (palette.size() - 1)) / palette.size()).toArray();
+        double[] tones = Arrays.stream(skin.parts())
+                .mapToDouble(part ->
+                        (sections[part] < 0 ? 0.5 : 1.5 + sections[part] % (palette.size() - 1)) / palette.size())
+                .toArray();
         return new Picture(skin, tones, palette, palette, lines);
     }
 
     private int[] faceSections() {
         Topology topology = session.evaluation().topology();
-        return sectionsOf(topology.faces().size(), id -> topology.find(id).stream().flatMap(entity -> entity instanceof Topology.Solid solid
-                ? Stream.concat(Stream.of(solid.base(), solid.end()), solid.walls().stream()) : Stream.of(entity).filter(Topology.Face.class::isInstance)).mapToInt(Topology.Entity::index));
+        return sectionsOf(
+                topology.faces().size(),
+                id -> topology.find(id).stream()
+                        .flatMap(entity -> entity instanceof Topology.Solid solid
+                                ? Stream.concat(Stream.of(solid.base(), solid.end()), solid.walls().stream())
+                                : Stream.of(entity).filter(Topology.Face.class::isInstance))
+                        .mapToInt(Topology.Entity::index));
     }
 
     private int[] sectionsOf(int count, Function<String, IntStream> parts) {
         List<Section> sections = session.model().sections();
         int[] found = new int[count];
-        Arrays.fill(found, IntStream.range(0, sections.size()).filter(i -> sections.get(i).on().isEmpty()).findFirst().orElse(-1));
-        IntStream.range(0, sections.size()).forEach(i -> sections.get(i).on().forEach(id -> parts.apply(id).forEach(part -> found[part] = i)));
+        Arrays.fill(
+                found,
+                IntStream.range(0, sections.size())
+                        .filter(i -> sections.get(i).on().isEmpty())
+                        .findFirst()
+                        .orElse(-1));
+        IntStream.range(0, sections.size())
+                .forEach(i -> sections.get(i).on().forEach(id -> parts.apply(id).forEach(part -> found[part] = i)));
         return found;
     }
 }

@@ -2,18 +2,19 @@ package org.isopar.app.viewport;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isopar.display.Contours;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopar.mesh.Mesh;
-import org.isopar.app.meshing.MeshViewModel;
-import org.isopar.units.Numbers;
-import org.isopar.app.solve.ShownMesh;
-import org.isopar.display.Skin;
+import java.util.stream.IntStream;
 import javafx.scene.text.TextAlignment;
 import org.isopar.app.document.Texts;
-import org.isopar.units.UnitSystem;
+import org.isopar.app.meshing.MeshViewModel;
+import org.isopar.app.solve.ShownMesh;
+import org.isopar.display.Contours;
+import org.isopar.display.Skin;
 import org.isopar.geometry.Vec2;
+import org.isopar.mesh.Mesh;
+import org.isopar.units.Numbers;
+import org.isopar.units.UnitSystem;
+
 /** Draws what goes with a mesh or its results: line cells, numbers, extremes and the legend. */
 final class ResultPainter {
     /** With more in sight than this, numbers would cover one another. */
@@ -28,16 +29,30 @@ final class ResultPainter {
             pairs(pen.ink("error", 2.2), shown.atRest(), shown.skin().freeEdges());
         }
         if (meshing.shows(MeshViewModel.Aid.NUMBERS)) {
-            int[] nodes = IntStream.range(0, mesh.nodeCount()).filter(node -> pen.sees(pen.camera().project(mesh.position(node)))).toArray();
+            int[] nodes = IntStream.range(0, mesh.nodeCount())
+                    .filter(node -> pen.sees(pen.camera().project(mesh.position(node))))
+                    .toArray();
             if (nodes.length > MOST_NUMBERS) {
-                pen.ink("text", 1).label(Texts.label("mesh.tooManyNumbers"), new Vec2(pen.camera().width() / 2, 20), Vec2.ZERO);
+                pen.ink("text", 1)
+                        .label(
+                                Texts.label("mesh.tooManyNumbers"),
+                                new Vec2(pen.camera().width() / 2, 20),
+                                Vec2.ZERO);
                 return;
             }
             pen.font(11, false).ink("text", 1);
-            Arrays.stream(nodes).forEach(node -> pen.text(String.valueOf(mesh.nodeNumber(node)), pen.camera().project(mesh.position(node)).plus(new Vec2(4, -8)), TextAlignment.LEFT));
+            Arrays.stream(nodes)
+                    .forEach(node -> pen.text(
+                            String.valueOf(mesh.nodeNumber(node)),
+                            pen.camera().project(mesh.position(node)).plus(new Vec2(4, -8)),
+                            TextAlignment.LEFT));
             pen.font(11, true).ink("selection", 1);
-            IntStream.range(0, mesh.cellCount()).filter(cell -> pen.sees(pen.camera().project(mesh.centre(cell))))
-                    .forEach(cell -> pen.label(String.valueOf(mesh.cellNumber(cell)), pen.camera().project(mesh.centre(cell)), new Vec2(0, 0.7)));
+            IntStream.range(0, mesh.cellCount())
+                    .filter(cell -> pen.sees(pen.camera().project(mesh.centre(cell))))
+                    .forEach(cell -> pen.label(
+                            String.valueOf(mesh.cellNumber(cell)),
+                            pen.camera().project(mesh.centre(cell)),
+                            new Vec2(0, 0.7)));
         }
     }
 
@@ -46,7 +61,9 @@ final class ResultPainter {
         int[] pairs = contours.meshSkin().bars();
         for (int i = 0; i < pairs.length; i += 2) {
             double share = contours.share((contours.values()[pairs[i]] + contours.values()[pairs[i + 1]]) / 2);
-            pen.ink(bands.get((int) Math.max(0, Math.min(bands.size() - 1, share * bands.size()))), 4.5).curve(List.of(contours.skin().position(pairs[i]), contours.skin().position(pairs[i + 1])));
+            pen.ink(bands.get((int) Math.max(0, Math.min(bands.size() - 1, share * bands.size()))), 4.5)
+                    .curve(List.of(
+                            contours.skin().position(pairs[i]), contours.skin().position(pairs[i + 1])));
         }
     }
 
@@ -60,7 +77,13 @@ final class ResultPainter {
             pen.ink("background", 3.5).line(at, end);
             pen.font(12, greatest).ink("text", 1.2).line(at, end);
             pen.dot(at, 3.5, false);
-            pen.label((greatest ? "Max " : "Min ") + (Numbers.brief(extreme.value()) + " " + contours.field().quantity().symbol(units)).strip(), end, new Vec2(0.9 * side.x(), 0.5 * side.y()));
+            pen.label(
+                    (greatest ? "Max " : "Min ")
+                            + (Numbers.brief(extreme.value()) + " "
+                                            + contours.field().quantity().symbol(units))
+                                    .strip(),
+                    end,
+                    new Vec2(0.9 * side.x(), 0.5 * side.y()));
         }
     }
 
@@ -70,18 +93,26 @@ final class ResultPainter {
         List<String> title = wrap(pen.font(13, true), legend.title());
         double top = 26 + 17 * title.size() + (legend.unit().isEmpty() ? 0 : 16);
         double step = Math.rint(Math.max(4, Math.min(24, (pen.camera().height() - top - 90) / bands)));
-        pen.backdrop(left - 8, 6, Legend.WIDTH - 4, top + bands * step + 12 + 18 * legend.notes().size());
+        pen.backdrop(
+                left - 8,
+                6,
+                Legend.WIDTH - 4,
+                top + bands * step + 12 + 18 * legend.notes().size());
         pen.ink("text", 1);
-        IntStream.range(0, title.size()).forEach(i -> pen.text(title.get(i), new Vec2(left, 20 + 17 * i), TextAlignment.LEFT));
+        IntStream.range(0, title.size())
+                .forEach(i -> pen.text(title.get(i), new Vec2(left, 20 + 17 * i), TextAlignment.LEFT));
         pen.font(12, false).ink("faint", 1).text(legend.unit(), new Vec2(left, top - 22), TextAlignment.LEFT);
-        IntStream.range(0, bands).forEach(i -> pen.block(legend.bands().get(i), left, top + (bands - 1 - i) * step, 22, step));
+        IntStream.range(0, bands)
+                .forEach(i -> pen.block(legend.bands().get(i), left, top + (bands - 1 - i) * step, 22, step));
         pen.ink("text", 1);
         int every = (int) Math.ceil(15 / step);
         for (int i = 0; i <= bands; i += every) {
             pen.text(legend.labels().get(i), new Vec2(left + 30, top + (bands - i) * step), TextAlignment.LEFT);
         }
         pen.font(11.5, false).ink("faint", 1);
-        IntStream.range(0, legend.notes().size()).forEach(i -> pen.text(legend.notes().get(i), new Vec2(left, top + bands * step + 22 + 18 * i), TextAlignment.LEFT));
+        IntStream.range(0, legend.notes().size())
+                .forEach(i -> pen.text(
+                        legend.notes().get(i), new Vec2(left, top + bands * step + 22 + 18 * i), TextAlignment.LEFT));
     }
 
     private static List<String> wrap(FxPen pen, String text) {

@@ -1,29 +1,30 @@
 package org.isopar.app.viewport;
 
-import org.isopar.display.Camera;
-import javafx.scene.transform.Affine;
-import javafx.scene.AmbientLight;
 import java.util.Arrays;
-import org.isopar.geometry.Bounds;
-import javafx.scene.paint.Color;
-import javafx.scene.shape.CullFace;
-import javafx.scene.DirectionalLight;
-import javafx.scene.shape.DrawMode;
-import javafx.scene.Group;
-import javafx.scene.image.Image;
 import java.util.List;
-import javafx.scene.shape.MeshView;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.PerspectiveCamera;
-import javafx.scene.paint.PhongMaterial;
 import javafx.geometry.Point3D;
+import javafx.scene.AmbientLight;
+import javafx.scene.DirectionalLight;
+import javafx.scene.Group;
+import javafx.scene.PerspectiveCamera;
 import javafx.scene.SceneAntialiasing;
-import org.isopar.display.Skin;
 import javafx.scene.SubScene;
-import javafx.scene.shape.TriangleMesh;
-import org.isopar.linalg.Vec3;
-import javafx.scene.shape.VertexFormat;
+import javafx.scene.image.Image;
 import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.PhongMaterial;
+import javafx.scene.shape.CullFace;
+import javafx.scene.shape.DrawMode;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
+import javafx.scene.shape.VertexFormat;
+import javafx.scene.transform.Affine;
+import org.isopar.display.Camera;
+import org.isopar.display.Skin;
+import org.isopar.geometry.Bounds;
+import org.isopar.linalg.Vec3;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Shades a {@link Picture} with JavaFX 3D.
  *
@@ -79,7 +80,19 @@ final class SceneView extends SubScene {
         Vec3 down = camera.up().times(-1);
         Vec3 away = camera.towardsViewer().times(-1);
         Vec3 shift = centre.minus(camera.target()).times(1 / radius);
-        toView.setToTransform(right.x(), right.y(), right.z(), shift.dot(right), down.x(), down.y(), down.z(), shift.dot(down), away.x(), away.y(), away.z(), 0);
+        toView.setToTransform(
+                right.x(),
+                right.y(),
+                right.z(),
+                shift.dot(right),
+                down.x(),
+                down.y(),
+                down.z(),
+                shift.dot(down),
+                away.x(),
+                away.y(),
+                away.z(),
+                0);
         double pixel = 1 / (camera.scale() * radius);
         eye.setFieldOfView(Math.toDegrees(2 * Math.atan(camera.height() / 2 * pixel / DISTANCE)));
         eye.setNearClip(DISTANCE - 3);
@@ -89,7 +102,9 @@ final class SceneView extends SubScene {
     }
 
     private void load(Picture picture) {
-        Bounds bounds = picture.lines().stream().map(each -> Bounds.of(each.skin().positions())).reduce(Bounds.of(picture.skin().positions()), Bounds::union);
+        Bounds bounds = picture.lines().stream()
+                .map(each -> Bounds.of(each.skin().positions()))
+                .reduce(Bounds.of(picture.skin().positions()), Bounds::union);
         centre = bounds.centre();
         radius = bounds.diagonal() > 0 ? bounds.diagonal() / 2 : 1;
         surfaces.getChildren().clear();
@@ -103,7 +118,10 @@ final class SceneView extends SubScene {
         }
         lines.getChildren().clear();
         linesBehind.getChildren().clear();
-        picture.lines().stream().filter(each -> each.pairs().length > 0).forEach(each -> (each.behind() ? linesBehind : lines).getChildren().add(slivers(each)));
+        picture.lines().stream()
+                .filter(each -> each.pairs().length > 0)
+                .forEach(each ->
+                        (each.behind() ? linesBehind : lines).getChildren().add(slivers(each)));
     }
 
     private TriangleMesh surface(Picture picture) {
@@ -117,7 +135,9 @@ final class SceneView extends SubScene {
             normals[i] = (float) exactNormals[i];
         }
         for (int vertex = 0; vertex < skin.vertexCount(); vertex++) {
-            tones[2 * vertex] = (float) ((PADDING + Math.max(-0.03, Math.min(1.03, picture.tones()[vertex])) * (STRIP - 2 * PADDING)) / STRIP);
+            tones[2 * vertex] = (float) ((PADDING
+                            + Math.max(-0.03, Math.min(1.03, picture.tones()[vertex])) * (STRIP - 2 * PADDING))
+                    / STRIP);
             tones[2 * vertex + 1] = 0.5f;
         }
         int[] faces = new int[3 * skin.triangles().length];
@@ -133,11 +153,13 @@ final class SceneView extends SubScene {
             int vertex = pairs[2 * (corner / 3) + Math.min(1, corner % 3)];
             for (int axis = 0; axis < 3; axis++) {
                 double aside = corner % 3 == 2 ? 1e-6 * (axis + 1.3) : 0;
-                points[3 * corner + axis] = (float) ((source.skin().positions()[3 * vertex + axis] - centre.component(axis)) / radius + aside);
+                points[3 * corner + axis] = (float)
+                        ((source.skin().positions()[3 * vertex + axis] - centre.component(axis)) / radius + aside);
             }
             faces[3 * corner] = corner;
         }
-        PhongMaterial ink = new PhongMaterial(Color.gray(0, source.behind() ? 1 : source.pairs().length > DENSE ? 0.25 : 0.55));
+        PhongMaterial ink =
+                new PhongMaterial(Color.gray(0, source.behind() ? 1 : source.pairs().length > DENSE ? 0.25 : 0.55));
         ink.setSelfIlluminationMap(strip(List.of(source.colour()), 2));
         MeshView view = new MeshView(mesh(points, new float[] {0, 0, 1}, new float[] {0.5f, 0.5f}, faces));
         view.setMaterial(ink);
@@ -168,7 +190,9 @@ final class SceneView extends SubScene {
     private static Image strip(List<Integer> palette, int width) {
         WritableImage image = new WritableImage(width, 2);
         for (int x = 0; x < width; x++) {
-            int band = Math.max(0, Math.min(palette.size() - 1, Math.floorDiv((x - PADDING) * palette.size(), STRIP - 2 * PADDING)));
+            int band = Math.max(
+                    0,
+                    Math.min(palette.size() - 1, Math.floorDiv((x - PADDING) * palette.size(), STRIP - 2 * PADDING)));
             image.getPixelWriter().setArgb(x, 0, 0xff000000 | palette.get(band));
             image.getPixelWriter().setArgb(x, 1, 0xff000000 | palette.get(band));
         }

@@ -1,27 +1,28 @@
 package org.isopar.app.viewport;
 
-import org.isopar.display.Camera;
-import org.isopar.geometry.Bounds;
-import java.util.stream.Collectors;
-import org.isopar.geometry.Curve;
-import org.isopar.app.sketch.DimensionMark;
-import org.isopar.app.sketch.DimensionMarks;
-import org.isopar.app.document.Evaluation;
-import java.util.function.Function;
-import org.isopar.app.document.Item;
-import org.isopar.geometry.Layout;
 import java.util.List;
-import org.isopar.element.ModelKind;
-import org.isopar.units.Numbers;
-import org.isopar.app.document.Session;
 import java.util.Set;
-import org.isopar.geometry.edit.SketchQueries;
-import org.isopar.app.sketch.SketchViewModel;
-import org.isopar.app.document.Step;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.text.TextAlignment;
+import org.isopar.app.document.Evaluation;
+import org.isopar.app.document.Item;
+import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
+import org.isopar.app.sketch.DimensionMark;
+import org.isopar.app.sketch.DimensionMarks;
+import org.isopar.app.sketch.SketchViewModel;
+import org.isopar.display.Camera;
+import org.isopar.element.ModelKind;
+import org.isopar.geometry.Bounds;
+import org.isopar.geometry.Curve;
+import org.isopar.geometry.Layout;
 import org.isopar.geometry.Vec2;
+import org.isopar.geometry.edit.SketchQueries;
 import org.isopar.linalg.Vec3;
+import org.isopar.units.Numbers;
+
 /** Draws the grid, the curves and points of the geometry, and its dimensions. */
 final class SketchPainter {
     private static final int MOST_GRID_LINES = 300;
@@ -32,21 +33,41 @@ final class SketchPainter {
         Camera camera = pen.camera();
         Layout layout = sketch.layout();
         double step = sketch.gridStep();
-        List<Vec2> seen = Stream.of(Vec2.ZERO, new Vec2(camera.width(), 0), new Vec2(0, camera.height()), new Vec2(camera.width(), camera.height()))
-                .flatMap(corner -> sketch.onPlane(corner).stream()).toList();
+        List<Vec2> seen = Stream.of(
+                        Vec2.ZERO,
+                        new Vec2(camera.width(), 0),
+                        new Vec2(0, camera.height()),
+                        new Vec2(camera.width(), camera.height()))
+                .flatMap(corner -> sketch.onPlane(corner).stream())
+                .toList();
         Bounds box = Bounds.of(seen.stream().map(point -> new Vec3(point.x(), point.y(), 0)));
-        boolean square = Math.abs(camera.towardsViewer().dot(layout.sketch().plane().normal())) > 0.9999;
+        boolean square =
+                Math.abs(camera.towardsViewer().dot(layout.sketch().plane().normal())) > 0.9999;
         for (int axis = 0; axis < 2 && !seen.isEmpty(); axis++) {
             long middle = Math.round(box.centre().component(axis) / step);
-            long half = Math.min(MOST_GRID_LINES, (long) ((box.high().component(axis) - box.low().component(axis)) / step / 2) + 2);
+            long half = Math.min(
+                    MOST_GRID_LINES,
+                    (long) ((box.high().component(axis) - box.low().component(axis)) / step / 2) + 2);
             for (long i = middle - half; i <= middle + half; i++) {
-                Vec2 from = camera.project(layout.toSpace(axis == 0 ? new Vec2(i * step, box.low().y()) : new Vec2(box.low().x(), i * step)));
-                Vec2 to = camera.project(layout.toSpace(axis == 0 ? new Vec2(i * step, box.high().y()) : new Vec2(box.high().x(), i * step)));
+                Vec2 from = camera.project(layout.toSpace(
+                        axis == 0
+                                ? new Vec2(i * step, box.low().y())
+                                : new Vec2(box.low().x(), i * step)));
+                Vec2 to = camera.project(layout.toSpace(
+                        axis == 0
+                                ? new Vec2(i * step, box.high().y())
+                                : new Vec2(box.high().x(), i * step)));
                 if (square || i % 5 == 0) {
-                    pen.ink(i == 0 ? "origin" : square && i % 5 == 0 ? "gridMajor" : "grid", 1).line(crisp(from), crisp(to));
+                    pen.ink(i == 0 ? "origin" : square && i % 5 == 0 ? "gridMajor" : "grid", 1)
+                            .line(crisp(from), crisp(to));
                 }
                 if (square && i % 5 == 0) {
-                    pen.ink("faint", 1).font(10, false).text(Numbers.rounded(i * step, 8), axis == 0 ? new Vec2(from.x() + 3, camera.height() - 9) : new Vec2(4, from.y() - 8), TextAlignment.LEFT);
+                    pen.ink("faint", 1)
+                            .font(10, false)
+                            .text(
+                                    Numbers.rounded(i * step, 8),
+                                    axis == 0 ? new Vec2(from.x() + 3, camera.height() - 9) : new Vec2(4, from.y() - 8),
+                                    TextAlignment.LEFT);
                 }
             }
         }
@@ -56,27 +77,44 @@ final class SketchPainter {
         Session session = viewport.session();
         Evaluation now = session.evaluation();
         boolean sketching = session.step() == Step.SKETCH;
-        Set<String> guides = now.model().geometry().sketches().stream().flatMap(sketch -> sketch.curves().stream()).filter(Curve::construction).map(Curve::id).collect(Collectors.toSet());
-        Set<String> faulty = now.shapeProblems().stream().flatMap(problem -> problem.places().stream()).collect(Collectors.toSet());
-        Set<String> ends = now.topology().edges().stream().flatMap(edge -> Stream.of(edge.start().id(), edge.end().id())).collect(Collectors.toSet());
+        Set<String> guides = now.model().geometry().sketches().stream()
+                .flatMap(sketch -> sketch.curves().stream())
+                .filter(Curve::construction)
+                .map(Curve::id)
+                .collect(Collectors.toSet());
+        Set<String> faulty = now.shapeProblems().stream()
+                .flatMap(problem -> problem.places().stream())
+                .collect(Collectors.toSet());
+        Set<String> ends = now.topology().edges().stream()
+                .flatMap(edge -> Stream.of(edge.start().id(), edge.end().id()))
+                .collect(Collectors.toSet());
         boolean fewNodes = now.explicit() == null || now.targets().wires().size() < 1500;
         now.targets().wires().forEach((target, outline) -> {
             String colour = faulty.contains(target.id()) ? "error" : "curve";
             if (!guides.contains(target.id())) {
-                outline.lines().forEach(line -> pen.ink(colour, sketching ? 1.8 : 1.3).curve(line));
+                outline.lines()
+                        .forEach(line -> pen.ink(colour, sketching ? 1.8 : 1.3).curve(line));
             } else if (sketching) {
                 outline.lines().forEach(line -> pen.ink("faint", 1, 7, 5).curve(line));
             }
         });
         now.targets().wires().forEach((target, outline) -> {
             if (fewNodes && (session.step() != Step.MESH || now.explicit() != null)) {
-                outline.points().forEach(point -> pen.ink(sketching || ends.contains(target.id()) || now.explicit() != null ? "curve" : "faint", 1.2)
-                        .dot(pen.camera().project(point), sketching ? 2.8 : 2, !sketching));
+                outline.points()
+                        .forEach(point -> pen.ink(
+                                        sketching || ends.contains(target.id()) || now.explicit() != null
+                                                ? "curve"
+                                                : "faint",
+                                        1.2)
+                                .dot(pen.camera().project(point), sketching ? 2.8 : 2, !sketching));
             }
         });
         if (sketching && now.model().kind().isPlanar()) {
-            now.layouts().forEach(layout -> SketchQueries.looseEnds(layout).stream().filter(layout.points()::containsKey)
-                    .forEach(id -> pen.ink("error", 1.5).ring(pen.camera().project(layout.toSpace(layout.point(id))), 6.5)));
+            now.layouts()
+                    .forEach(layout -> SketchQueries.looseEnds(layout).stream()
+                            .filter(layout.points()::containsKey)
+                            .forEach(id -> pen.ink("error", 1.5)
+                                    .ring(pen.camera().project(layout.toSpace(layout.point(id))), 6.5)));
         }
         if (now.model().kind() == ModelKind.AXISYMMETRIC) {
             Vec3 middle = new Vec3(0, pen.camera().target().y(), 0);
@@ -89,7 +127,8 @@ final class SketchPainter {
     static void dimensions(FxPen pen, SketchViewModel sketch) {
         Session session = sketch.session();
         List<DimensionMark> marks = DimensionMarks.of(sketch);
-        Function<DimensionMark, String> colour = mark -> session.evaluation().isAtFault(mark.id()) ? "error"
+        Function<DimensionMark, String> colour = mark -> session.evaluation().isAtFault(mark.id())
+                ? "error"
                 : session.selection().contains(new Item(Item.Kind.CONSTRAINT, mark.id())) ? "selection" : "dimension";
         for (DimensionMark mark : marks) {
             mark.guides().forEach(guide -> pen.ink(colour.apply(mark), 0.6).line(guide));
@@ -103,7 +142,9 @@ final class SketchPainter {
                 }
             }
         }
-        marks.forEach(mark -> pen.ink(colour.apply(mark), 1).font(12, mark.arrow().isEmpty()).label(mark.label(), mark.labelAt(), Vec2.ZERO));
+        marks.forEach(mark -> pen.ink(colour.apply(mark), 1)
+                .font(12, mark.arrow().isEmpty())
+                .label(mark.label(), mark.labelAt(), Vec2.ZERO));
     }
 
     private static Vec2 crisp(Vec2 pixel) {

@@ -2,13 +2,14 @@ package org.isopar.app.viewport;
 
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopar.model.Load;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.isopar.display.Symbol;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
+import org.isopar.model.Load;
+
 /** Draws supports and loads the way a textbook does, at a fixed size on the screen. */
 final class SymbolPainter {
     private static final double SPREAD_LENGTH = 30;
@@ -24,17 +25,32 @@ final class SymbolPainter {
         SymbolPainter painter = new SymbolPainter(pen);
         Set<String> labelled = new HashSet<>();
         for (Symbol.Row row : rows) {
-            pen.font(12, false).ink(row.owner() instanceof Load ? "load" : "support", selected.contains(row.owner().name()) ? 2 : 1.3);
+            pen.font(12, false)
+                    .ink(
+                            row.owner() instanceof Load ? "load" : "support",
+                            selected.contains(row.owner().name()) ? 2 : 1.3);
             List<Vec2> ends = row.symbols().stream().map(painter::draw).toList();
             Symbol middle = row.symbols().get(row.symbols().size() / 2);
-            if (middle.kind() == Symbol.Kind.SPREAD && middle.station().dimension() == 1 && ends.size() > 2 && !row.owner().on().stream().allMatch(id -> id.contains(" "))) {
+            if (middle.kind() == Symbol.Kind.SPREAD
+                    && middle.station().dimension() == 1
+                    && ends.size() > 2
+                    && !row.owner().on().stream().allMatch(id -> id.contains(" "))) {
                 painter.joinTails(ends);
             }
             if (labelled.size() < 24 && labelled.add(row.owner().name())) {
                 Vec2 end = ends.get(ends.size() / 2);
-                Vec2 outward = end.minus(pen.camera().project(middle.station().position())).unit();
-                boolean roomBeside = end.x() > pen.width(row.label()) + 12 && end.x() < pen.camera().width() - pen.width(row.label()) - 12;
-                pen.label(row.label(), roomBeside ? end : ends.stream().min(Comparator.comparingDouble(Vec2::y)).orElse(end), roomBeside && outward.length() > 0 ? outward : new Vec2(0, -1.2));
+                Vec2 outward = end.minus(pen.camera().project(middle.station().position()))
+                        .unit();
+                boolean roomBeside = end.x() > pen.width(row.label()) + 12
+                        && end.x() < pen.camera().width() - pen.width(row.label()) - 12;
+                pen.label(
+                        row.label(),
+                        roomBeside
+                                ? end
+                                : ends.stream()
+                                        .min(Comparator.comparingDouble(Vec2::y))
+                                        .orElse(end),
+                        roomBeside && outward.length() > 0 ? outward : new Vec2(0, -1.2));
             }
         }
     }
@@ -61,7 +77,9 @@ final class SymbolPainter {
             case ROLLER -> stand(at, way, size, true);
             case SYMMETRY -> {
                 pen.dot(at.plus(way.times(4.5)), 3, false);
-                pen.line(at.plus(way.times(9)).plus(way.left().times(7)), at.plus(way.times(9)).minus(way.left().times(7)));
+                pen.line(
+                        at.plus(way.times(9)).plus(way.left().times(7)),
+                        at.plus(way.times(9)).minus(way.left().times(7)));
             }
             case HELD, HELD_ROTATION -> held(at, way, endOn, symbol.kind() == Symbol.Kind.HELD_ROTATION);
             case MOMENT -> {
@@ -115,9 +133,16 @@ final class SymbolPainter {
         Vec2 shaft = pen.camera().direction(symbol.direction()).times(single ? FORCE_LENGTH : SPREAD_LENGTH);
         Vec3 normal = symbol.station().normal();
         boolean sheet = symbol.station().dimension() == 2;
-        double outward = symbol.direction().unit().dot(sheet && normal.dot(pen.camera().towardsViewer()) < 0 ? normal.times(-1) : normal);
-        boolean shears = !single && !sheet && Math.abs(outward) < 0.1 && pen.camera().direction(normal).length() > 0.95;
-        Vec2 start = shears ? at.plus(pen.camera().direction(normal).times(8)).minus(shaft.times(0.3)) : outward > 0.1 ? at : at.minus(shaft);
+        double outward = symbol.direction()
+                .unit()
+                .dot(sheet && normal.dot(pen.camera().towardsViewer()) < 0 ? normal.times(-1) : normal);
+        boolean shears = !single
+                && !sheet
+                && Math.abs(outward) < 0.1
+                && pen.camera().direction(normal).length() > 0.95;
+        Vec2 start = shears
+                ? at.plus(pen.camera().direction(normal).times(8)).minus(shaft.times(0.3))
+                : outward > 0.1 ? at : at.minus(shaft);
         Vec2 tip = start.plus(shaft.times(shears ? 0.6 : 1));
         if (shaft.length() > 3) {
             pen.line(start, tip);
@@ -130,7 +155,9 @@ final class SymbolPainter {
     private Vec2 moment(Vec2 at, Symbol symbol, boolean endOn) {
         if (endOn) {
             double sense = -Math.signum(symbol.direction().dot(pen.camera().towardsViewer()));
-            List<Vec2> curl = IntStream.rangeClosed(0, 20).mapToObj(i -> at.plus(Vec2.polar(17, -Math.PI / 2 + sense * (i - 10) * 0.22))).toList();
+            List<Vec2> curl = IntStream.rangeClosed(0, 20)
+                    .mapToObj(i -> at.plus(Vec2.polar(17, -Math.PI / 2 + sense * (i - 10) * 0.22)))
+                    .toList();
             pen.line(curl);
             pen.head(curl.get(20), curl.get(20).minus(curl.get(18)), 9);
             return curl.get(10);

@@ -1,37 +1,38 @@
 package org.isopar.app.viewport;
 
-import org.isopar.display.Camera;
-import org.isopar.app.action.Action;
-import org.isopar.app.action.Actions;
-import javafx.scene.canvas.Canvas;
-import java.util.stream.Collectors;
-import org.isopar.app.document.Colours;
-import javafx.application.ConditionalFeature;
-import java.util.function.Consumer;
-import javafx.scene.Cursor;
-import org.isopar.app.action.FxControls;
-import org.isopar.app.action.FxRefresh;
-import javafx.scene.layout.HBox;
-import javafx.geometry.Insets;
-import org.isopar.app.tool.Interaction;
-import org.isopar.app.document.Item;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.beans.Observable;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import javafx.beans.Observable;
-import javafx.application.Platform;
-import org.isopar.app.tool.Pointer;
-import javafx.geometry.Pos;
-import javafx.scene.shape.Rectangle;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
+import javafx.scene.shape.Rectangle;
+import org.isopar.app.action.Action;
+import org.isopar.app.action.Actions;
+import org.isopar.app.action.FxControls;
+import org.isopar.app.action.FxRefresh;
+import org.isopar.app.document.Colours;
+import org.isopar.app.document.Item;
 import org.isopar.app.document.Texts;
+import org.isopar.app.tool.Interaction;
+import org.isopar.app.tool.Pointer;
+import org.isopar.display.Camera;
 import org.isopar.geometry.Vec2;
+import org.jspecify.annotations.Nullable;
+
 /** Stacks the grid, the 3D scene and two canvases above it, and passes the mouse and the keys on. */
 public final class ViewportView extends StackPane {
     private final ViewportViewModel viewport;
@@ -54,11 +55,27 @@ public final class ViewportView extends StackPane {
         scene = has3d ? new SceneView() : null;
         axes = has3d ? new AxesView() : null;
         entry = new EntryView(interaction, this::requestFocus);
-        stale = bar("stale-bar", new Label(Texts.label("results.stale")), controls.button(Action.of("solveAgain", "Solve again", "", actions.get("solve").run()), true));
-        Node views = bar("view-bar", actions.menu("bar.views").stream().map(each -> controls.button((Action) each, false)).toArray(Node[]::new));
+        stale = bar(
+                "stale-bar",
+                new Label(Texts.label("results.stale")),
+                controls.button(
+                        Action.of(
+                                "solveAgain",
+                                "Solve again",
+                                "",
+                                actions.get("solve").run()),
+                        true));
+        Node views = bar(
+                "view-bar",
+                actions.menu("bar.views").stream()
+                        .map(each -> controls.button((Action) each, false))
+                        .toArray(Node[]::new));
         Node corner = axes != null ? axes : new Label(Texts.label("viewport.no3d"));
         Stream.of(below, above, cursor).forEach(canvas -> canvas.setManaged(false));
-        getChildren().addAll(Stream.of(below, scene, above, cursor, corner, views, stale, entry).filter(Objects::nonNull).toList());
+        getChildren()
+                .addAll(Stream.of(below, scene, above, cursor, corner, views, stale, entry)
+                        .filter(Objects::nonNull)
+                        .toList());
         place(corner, Pos.BOTTOM_LEFT, 6);
         place(views, Pos.BOTTOM_RIGHT, 10);
         place(stale, Pos.TOP_LEFT, 10);
@@ -101,7 +118,10 @@ public final class ViewportView extends StackPane {
                 interaction.drag(pointer(event));
             } else {
                 interaction.leave();
-                Consumer<Vec2> move = event.getButton() != MouseButton.MIDDLE && !event.isShiftDown() && viewport.orbits() ? viewport::orbit : viewport::pan;
+                Consumer<Vec2> move =
+                        event.getButton() != MouseButton.MIDDLE && !event.isShiftDown() && viewport.orbits()
+                                ? viewport::orbit
+                                : viewport::pan;
                 move.accept(moved);
             }
         });
@@ -112,12 +132,21 @@ public final class ViewportView extends StackPane {
                 interaction.type("");
             }
         });
-        cursor.setOnScroll(event -> viewport.zoom(Math.pow(1.004, event.getDeltaY()), new Vec2(event.getX(), event.getY())));
+        cursor.setOnScroll(
+                event -> viewport.zoom(Math.pow(1.004, event.getDeltaY()), new Vec2(event.getX(), event.getY())));
         cursor.setOnZoom(event -> viewport.zoom(event.getZoomFactor(), new Vec2(event.getX(), event.getY())));
     }
 
     private void bindKeys() {
-        Map<KeyCode, Vec2> arrows = Map.of(KeyCode.LEFT, new Vec2(-30, 0), KeyCode.RIGHT, new Vec2(30, 0), KeyCode.UP, new Vec2(0, -30), KeyCode.DOWN, new Vec2(0, 30));
+        Map<KeyCode, Vec2> arrows = Map.of(
+                KeyCode.LEFT,
+                new Vec2(-30, 0),
+                KeyCode.RIGHT,
+                new Vec2(30, 0),
+                KeyCode.UP,
+                new Vec2(0, -30),
+                KeyCode.DOWN,
+                new Vec2(0, 30));
         setOnKeyPressed(event -> {
             Vec2 arrow = arrows.get(event.getCode());
             if (event.getTarget().equals(this) && (arrow != null || event.getCode() == KeyCode.ENTER)) {
@@ -143,7 +172,10 @@ public final class ViewportView extends StackPane {
     }
 
     private static Pointer pointer(MouseEvent event) {
-        return new Pointer(new Vec2(event.getX(), event.getY()), event.isShiftDown() || event.isShortcutDown(), event.getClickCount());
+        return new Pointer(
+                new Vec2(event.getX(), event.getY()),
+                event.isShiftDown() || event.isShortcutDown(),
+                event.getClickCount());
     }
 
     private void paint() {
@@ -160,13 +192,18 @@ public final class ViewportView extends StackPane {
             axes.show(camera);
         }
         FxPen pen = new FxPen(above, camera, colours);
-        viewport.pictures().contours().ifPresentOrElse(contours -> ResultPainter.bars(pen, contours, picture.front()), () -> {
-            SketchPainter.geometry(pen, viewport);
-            viewport.pictures().mesh().ifPresent(mesh -> ResultPainter.meshAids(pen, mesh, viewport.meshing()));
-            CursorPainter.highlight(pen, viewport.highlighted(), "selection", 0.2);
-            SketchPainter.dimensions(pen, viewport.sketch());
-        });
-        SymbolPainter.paint(pen, viewport.symbols(), viewport.session().selection().stream().map(Item::id).collect(Collectors.toSet()));
+        viewport.pictures()
+                .contours()
+                .ifPresentOrElse(contours -> ResultPainter.bars(pen, contours, picture.front()), () -> {
+                    SketchPainter.geometry(pen, viewport);
+                    viewport.pictures().mesh().ifPresent(mesh -> ResultPainter.meshAids(pen, mesh, viewport.meshing()));
+                    CursorPainter.highlight(pen, viewport.highlighted(), "selection", 0.2);
+                    SketchPainter.dimensions(pen, viewport.sketch());
+                });
+        SymbolPainter.paint(
+                pen,
+                viewport.symbols(),
+                viewport.session().selection().stream().map(Item::id).collect(Collectors.toSet()));
         viewport.contoursWithExtremes().ifPresent(contours -> ResultPainter.extremes(pen, contours));
         viewport.legend().ifPresent(legend -> ResultPainter.legend(pen, legend));
         stale.setVisible(viewport.showsStaleResults());

@@ -1,37 +1,38 @@
 package org.isopar.app.viewport;
 
-import org.isopar.app.action.Actions;
-import org.isopar.model.Assignment;
-import java.util.function.BooleanSupplier;
-import org.isopar.geometry.Bounds;
-import org.isopar.display.Camera;
-import org.isopar.app.document.Colours;
-import org.isopar.display.Contours;
-import org.isopar.geometry.Feature;
-import org.isopar.display.Hit;
-import org.isopar.app.tool.Interaction;
-import org.isopar.geometry.Layout;
 import java.util.List;
-import org.isopar.app.meshing.MeshViewModel;
-import org.isopar.model.Model;
-import org.isopar.units.Numbers;
 import java.util.Optional;
-import org.isopar.display.Outline;
-import org.isopar.app.document.Part;
-import org.isopar.geometry.Plane;
-import org.isopar.app.sketch.PointsTool;
-import org.isopar.app.results.ResultsViewModel;
-import org.isopar.app.document.Session;
-import org.isopar.app.sketch.SketchViewModel;
-import org.isopar.app.document.Step;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.isopar.app.action.Actions;
+import org.isopar.app.document.Colours;
+import org.isopar.app.document.Part;
+import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
+import org.isopar.app.document.Texts;
+import org.isopar.app.meshing.MeshViewModel;
+import org.isopar.app.results.ResultsViewModel;
+import org.isopar.app.sketch.PointsTool;
+import org.isopar.app.sketch.SketchViewModel;
+import org.isopar.app.tool.Interaction;
+import org.isopar.display.Camera;
+import org.isopar.display.Contours;
+import org.isopar.display.Hit;
+import org.isopar.display.Outline;
 import org.isopar.display.Symbol;
 import org.isopar.display.Symbols;
 import org.isopar.display.Targets;
-import org.isopar.app.document.Texts;
-import java.util.function.UnaryOperator;
+import org.isopar.geometry.Bounds;
+import org.isopar.geometry.Feature;
+import org.isopar.geometry.Layout;
+import org.isopar.geometry.Plane;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
+import org.isopar.model.Assignment;
+import org.isopar.model.Model;
+import org.isopar.units.Numbers;
+
 /** The camera, and all that the viewport shows through it. */
 public final class ViewportViewModel {
     private static final double MARGIN = 70;
@@ -49,7 +50,12 @@ public final class ViewportViewModel {
     private boolean hasShownResults;
     private List<Object> fittedTo = List.of();
 
-    public ViewportViewModel(SketchViewModel sketch, Pictures pictures, MeshViewModel meshing, ResultsViewModel results, BooleanSupplier dark) {
+    public ViewportViewModel(
+            SketchViewModel sketch,
+            Pictures pictures,
+            MeshViewModel meshing,
+            ResultsViewModel results,
+            BooleanSupplier dark) {
         this.session = sketch.session();
         this.sketch = sketch;
         this.interaction = sketch.interaction();
@@ -62,7 +68,9 @@ public final class ViewportViewModel {
 
     public void register(Actions actions) {
         actions.add("fit", this::fit);
-        actions.add("viewSketch", () -> look(camera -> camera.facing(sketch.layout().sketch().plane())));
+        actions.add(
+                "viewSketch",
+                () -> look(camera -> camera.facing(sketch.layout().sketch().plane())));
         for (Plane plane : Plane.values()) {
             actions.add("view" + plane, () -> look(camera -> camera.facing(plane)));
         }
@@ -103,7 +111,10 @@ public final class ViewportViewModel {
     public void reset() {
         hasShownResults = false;
         Bounds bounds = session.evaluation().targets().bounds();
-        look(bounds.high().z() > bounds.low().z() ? this::oblique : camera -> camera.facing(sketch.layout().sketch().plane()));
+        look(
+                bounds.high().z() > bounds.low().z()
+                        ? this::oblique
+                        : camera -> camera.facing(sketch.layout().sketch().plane()));
     }
 
     public void showInSpace() {
@@ -119,7 +130,12 @@ public final class ViewportViewModel {
 
     public void fit() {
         fitted = true;
-        interaction.cameraProperty().set(camera().fitted(content(), legend().isPresent() ? MARGIN / 2 : MARGIN, legend().isPresent() ? Legend.WIDTH : 0));
+        interaction
+                .cameraProperty()
+                .set(camera().fitted(
+                                content(),
+                                legend().isPresent() ? MARGIN / 2 : MARGIN,
+                                legend().isPresent() ? Legend.WIDTH : 0));
     }
 
     /** Brings a small part of the model to the middle, with some of its surroundings. */
@@ -138,7 +154,9 @@ public final class ViewportViewModel {
 
     public void orbit(Vec2 pixels) {
         Vec3 pivot = fitted ? session.evaluation().targets().bounds().centre() : camera().target();
-        interaction.cameraProperty().set(camera().orbited(pixels, session.model().kind().isPlanar() ? Vec3.Y : Vec3.Z, pivot));
+        interaction
+                .cameraProperty()
+                .set(camera().orbited(pixels, session.model().kind().isPlanar() ? Vec3.Y : Vec3.Z, pivot));
     }
 
     /** Whether a drag with the right button turns the model. A plane model is only turned to look at its results. */
@@ -148,12 +166,16 @@ public final class ViewportViewModel {
 
     /** Whether the sketch's grid is drawn. */
     public boolean showsGrid() {
-        return session.step() == Step.SKETCH || interaction.chosen().filter(PointsTool.class::isInstance).isPresent();
+        return session.step() == Step.SKETCH
+                || interaction.chosen().filter(PointsTool.class::isInstance).isPresent();
     }
 
     public Optional<Legend> legend() {
-        return pictures.contours().map(contours -> Legend.of(contours, results.bands()))
-                .or(() -> pictures.mesh().filter(mesh -> meshing.shows(MeshViewModel.Aid.QUALITY)).map(mesh -> Legend.ofQuality(Pictures.qualityBands())));
+        return pictures.contours()
+                .map(contours -> Legend.of(contours, results.bands()))
+                .or(() -> pictures.mesh()
+                        .filter(mesh -> meshing.shows(MeshViewModel.Aid.QUALITY))
+                        .map(mesh -> Legend.ofQuality(Pictures.qualityBands())));
     }
 
     public Optional<Contours> contoursWithExtremes() {
@@ -166,38 +188,63 @@ public final class ViewportViewModel {
 
     public List<Symbol.Row> symbols() {
         boolean shown = pictures.contours().isEmpty() && session.step().compareTo(Step.CONDITIONS) >= 0;
-        return shown ? Symbols.of(session.model(), session.evaluation().targets(), SYMBOL_PIXELS / camera().scale()) : List.of();
+        return shown
+                ? Symbols.of(session.model(), session.evaluation().targets(), SYMBOL_PIXELS / camera().scale())
+                : List.of();
     }
 
     /** What is selected, or what the selected assignment, feature or constraint is on. */
     public Outline highlighted() {
         Model model = session.model();
-        return Outline.union(session.selection().stream().flatMap(item -> {
-            Object member = Part.of(item).flatMap(part -> part.find(model, item.id())).orElse(null);
-            if (member instanceof Assignment assignment) {
-                return assignment.on().stream();
-            }
-            return item.isTarget() || member instanceof Feature ? Stream.of(item.id())
-                    : sketch.layout().sketch().constraints().stream().filter(each -> each.id().equals(item.id())).flatMap(each -> each.on().stream());
-        }).map(session.evaluation().targets()::outline).toList());
+        return Outline.union(session.selection().stream()
+                .flatMap(item -> {
+                    Object member = Part.of(item)
+                            .flatMap(part -> part.find(model, item.id()))
+                            .orElse(null);
+                    if (member instanceof Assignment assignment) {
+                        return assignment.on().stream();
+                    }
+                    return item.isTarget() || member instanceof Feature
+                            ? Stream.of(item.id())
+                            : sketch.layout().sketch().constraints().stream()
+                                    .filter(each -> each.id().equals(item.id()))
+                                    .flatMap(each -> each.on().stream());
+                })
+                .map(session.evaluation().targets()::outline)
+                .toList());
     }
 
     /** The value of the field under the cursor. */
     public Optional<String> valueUnderCursor() {
-        return pictures.contours().flatMap(contours -> interaction.cursor().flatMap(pixel -> Hit.of(contours.skin(), camera(), pixel))
-                .map(hit -> Texts.measure(Double.parseDouble(Numbers.brief(hit.value(vertex -> contours.values()[vertex]))), contours.field().quantity(), contours.results().model().units())));
+        return pictures.contours()
+                .flatMap(contours -> interaction
+                        .cursor()
+                        .flatMap(pixel -> Hit.of(contours.skin(), camera(), pixel))
+                        .map(hit -> Texts.measure(
+                                Double.parseDouble(Numbers.brief(hit.value(vertex -> contours.values()[vertex]))),
+                                contours.field().quantity(),
+                                contours.results().model().units())));
     }
 
     /** Where the cursor is on the sketch's plane. */
     public String cursorPosition() {
         Layout layout = sketch.layout();
         double grain = Numbers.roundBelow(1 / camera().scale());
-        return interaction.cursor().filter(pixel -> session.model().kind().isPlanar() || showsGrid()).flatMap(sketch::onPlane)
-                .map(point -> session.model().kind().describe(layout.toSpace(new Vec2(Math.rint(point.x() / grain), Math.rint(point.y() / grain)).times(grain)))).orElse("");
+        return interaction
+                .cursor()
+                .filter(pixel -> session.model().kind().isPlanar() || showsGrid())
+                .flatMap(sketch::onPlane)
+                .map(point -> session.model()
+                        .kind()
+                        .describe(layout.toSpace(
+                                new Vec2(Math.rint(point.x() / grain), Math.rint(point.y() / grain)).times(grain))))
+                .orElse("");
     }
 
     private Camera oblique(Camera camera) {
-        return session.model().kind().isPlanar() ? camera.lookingFrom(new Vec3(0.6, 0.5, 1), Vec3.Y) : camera.lookingFrom(OBLIQUE, Vec3.Z);
+        return session.model().kind().isPlanar()
+                ? camera.lookingFrom(new Vec3(0.6, 0.5, 1), Vec3.Y)
+                : camera.lookingFrom(OBLIQUE, Vec3.Z);
     }
 
     private void look(UnaryOperator<Camera> turn) {
@@ -214,14 +261,20 @@ public final class ViewportViewModel {
     private Stream<Vec3> content() {
         Targets targets = session.evaluation().targets();
         if (targets.bounds().diagonal() == 0) {
-            double size = switch (session.model().units()) {
-                case MM_N_MPA -> 200;
-                case M_N_PA -> 2;
-                default -> 10;
-            };
+            double size =
+                    switch (session.model().units()) {
+                        case MM_N_MPA -> 200;
+                        case M_N_PA -> 2;
+                        default -> 10;
+                    };
             return Stream.of(Vec2.ZERO, new Vec2(size, size / 2)).map(sketch.layout()::toSpace);
         }
-        return Stream.of(targets.wires().values().stream().flatMap(Outline::vertices), targets.skin().points(), pictures.contours().stream().flatMap(contours -> contours.skin().points())).flatMap(each -> each);
+        return Stream.of(
+                        targets.wires().values().stream().flatMap(Outline::vertices),
+                        targets.skin().points(),
+                        pictures.contours().stream()
+                                .flatMap(contours -> contours.skin().points()))
+                .flatMap(each -> each);
     }
 
     /**
@@ -229,7 +282,12 @@ public final class ViewportViewModel {
      * holds still under a drag, and while what is drawn stays in sight.
      */
     private void keepFitted() {
-        List<Object> now = List.of(session.step(), legend().isPresent(), pictures.contours().map(Contours::magnification), session.model().units(), session.evaluation().targets());
+        List<Object> now = List.of(
+                session.step(),
+                legend().isPresent(),
+                pictures.contours().map(Contours::magnification),
+                session.model().units(),
+                session.evaluation().targets());
         if (now.equals(fittedTo) || !session.model().equals(session.document().committed())) {
             return;
         }
@@ -239,8 +297,19 @@ public final class ViewportViewModel {
         hasShownResults |= gotLegend;
         fittedTo = now;
         Camera camera = camera();
-        if (!session.model().kind().isPlanar() || orbits() || camera.towardsViewer().z() > 0.9999) {
-            if (otherUnits || gotLegend || (fitted && (!sameScene || content().map(camera::project).anyMatch(p -> p.x() < 0 || p.y() < 0 || p.x() > camera.width() || p.y() > camera.height())))) {
+        if (!session.model().kind().isPlanar()
+                || orbits()
+                || camera.towardsViewer().z() > 0.9999) {
+            if (otherUnits
+                    || gotLegend
+                    || (fitted
+                            && (!sameScene
+                                    || content()
+                                            .map(camera::project)
+                                            .anyMatch(p -> p.x() < 0
+                                                    || p.y() < 0
+                                                    || p.x() > camera.width()
+                                                    || p.y() > camera.height())))) {
                 fit();
             }
         } else {

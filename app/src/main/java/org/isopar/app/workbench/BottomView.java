@@ -1,23 +1,24 @@
 package org.isopar.app.workbench;
 
-import org.isopar.app.action.FxIcons;
-import org.isopar.app.action.FxRefresh;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import org.isopar.model.Model;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.isopar.problem.Problem;
-import org.isopar.result.Results;
-import org.isopar.app.document.Session;
-import org.isopar.app.solve.SolveViewModel;
-import java.util.stream.Stream;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import org.isopar.app.action.FxIcons;
+import org.isopar.app.action.FxRefresh;
+import org.isopar.app.document.Session;
+import org.isopar.app.solve.SolveViewModel;
+import org.isopar.model.Model;
+import org.isopar.problem.Problem;
+import org.isopar.result.Results;
+import org.jspecify.annotations.Nullable;
+
 /** The tabs below the viewport: problems, probes, the tables of an explicit mesh, and the log. */
 final class BottomView extends TabPane {
     private final Workbench workbench;
@@ -36,8 +37,16 @@ final class BottomView extends TabPane {
         this.workbench = workbench;
         Session session = workbench.session();
         probes = new TextTableView("probes", session, workbench.dialogs(), null);
-        nodes = new TextTableView("nodes", session, workbench.dialogs(), workbench.actions().get("pasteNodes").run());
-        elements = new TextTableView("elements", session, workbench.dialogs(), workbench.actions().get("pasteElements").run());
+        nodes = new TextTableView(
+                "nodes",
+                session,
+                workbench.dialogs(),
+                workbench.actions().get("pasteNodes").run());
+        elements = new TextTableView(
+                "elements",
+                session,
+                workbench.dialogs(),
+                workbench.actions().get("pasteElements").run());
         probesTab = new Tab("Probes", probes);
         meshTabs = List.of(new Tab("Nodes", nodes), new Tab("Elements", elements));
         getTabs().addAll(List.of(problemsTab, probesTab, new Tab("Log", log)));
@@ -48,7 +57,8 @@ final class BottomView extends TabPane {
         problems.setPlaceholder(new Label("No problems."));
         problems.setCellFactory(list -> new ProblemCell());
         problems.setOnMouseClicked(event -> locate());
-        problems.setOnKeyPressed(event -> Optional.of(event.getCode()).filter(KeyCode.ENTER::equals).ifPresent(enter -> locate()));
+        problems.setOnKeyPressed(event ->
+                Optional.of(event.getCode()).filter(KeyCode.ENTER::equals).ifPresent(enter -> locate()));
         log.setPlaceholder(new Label("Nothing has been run yet."));
         Stream.of(problems, log).forEach(list -> list.getStyleClass().addAll("edge-to-edge", "dense"));
         session.onChange(FxRefresh.coalesced(this::refresh));
@@ -72,7 +82,8 @@ final class BottomView extends TabPane {
             log.scrollTo(log.getItems().size());
         }
         probes.show(workbench.probes().table());
-        Results results = workbench.solver().solved().map(SolveViewModel.Solved::results).orElse(null);
+        Results results =
+                workbench.solver().solved().map(SolveViewModel.Solved::results).orElse(null);
         if (results != null && !results.equals(announced)) {
             getSelectionModel().select(results.readings().isEmpty() || !now.isEmpty() ? problemsTab : probesTab);
         }
@@ -101,7 +112,9 @@ final class BottomView extends TabPane {
             setWrapText(true);
             setPrefWidth(0);
             setText(problem == null ? null : problem.message());
-            Node icon = problem == null ? null : FxIcons.of(problem.isError() ? "mdi2a-alert-circle-outline" : "mdi2a-alert-outline");
+            Node icon = problem == null
+                    ? null
+                    : FxIcons.of(problem.isError() ? "mdi2a-alert-circle-outline" : "mdi2a-alert-outline");
             if (problem != null && icon != null) {
                 icon.getStyleClass().add(problem.isError() ? "mark-error" : "mark-stale");
             }

@@ -1,37 +1,38 @@
 package org.isopar.app.workbench;
 
-import org.isopar.io.dxf.DxfReader;
-import org.isopar.geometry.Sketch;
-import org.isopar.app.sketch.SketchViewModel;
-import org.isopar.app.action.Action;
-import org.isopar.app.action.Actions;
-import java.util.Arrays;
-import org.isopar.app.platform.Background;
-import java.util.stream.Collectors;
-import org.isopar.app.platform.Dialogs;
-import org.isopar.app.document.Document;
-import org.isopar.app.document.Evaluation;
 import java.nio.file.Files;
-import org.isopar.io.formats.Formats;
-import org.isopar.problem.InputException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.isopar.model.Model;
-import org.isopar.io.json.ModelFile;
-import org.isopar.element.ModelKind;
-import org.jspecify.annotations.Nullable;
-import org.isopar.io.Opened;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isopar.app.action.Action;
+import org.isopar.app.action.Actions;
+import org.isopar.app.document.Document;
+import org.isopar.app.document.Evaluation;
+import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
+import org.isopar.app.document.Texts;
+import org.isopar.app.platform.Background;
+import org.isopar.app.platform.Dialogs;
+import org.isopar.app.platform.Settings;
+import org.isopar.app.sketch.SketchViewModel;
+import org.isopar.element.ModelKind;
+import org.isopar.geometry.Sketch;
+import org.isopar.io.Opened;
+import org.isopar.io.TextFiles;
+import org.isopar.io.dxf.DxfReader;
+import org.isopar.io.formats.Formats;
+import org.isopar.io.json.ModelFile;
+import org.isopar.model.Model;
+import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.samples.Sample;
-import org.isopar.app.document.Session;
-import org.isopar.app.platform.Settings;
-import org.isopar.app.document.Step;
-import java.util.stream.Stream;
-import org.isopar.io.TextFiles;
-import org.isopar.app.document.Texts;
 import org.isopar.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
 /** New, open and save, and the question before unsaved work is lost. */
 public final class FileViewModel {
     private static final int MOST_RECENT = 8;
@@ -58,40 +59,85 @@ public final class FileViewModel {
     void register(Actions actions) {
         actions.add("startPage", () -> showStartPage(true));
         actions.add("backToModel", () -> hasModel && onStartPage, () -> showStartPage(false));
-        actions.add("open", () -> dialogs.chooseFileToOpen("Open a model", Formats.readable()).ifPresent(file -> open(file, () -> {})));
+        actions.add(
+                "open",
+                () -> dialogs.chooseFileToOpen("Open a model", Formats.readable())
+                        .ifPresent(file -> open(file, () -> {})));
         actions.add("save", () -> hasModel, this::save);
         actions.add("saveAs", () -> hasModel, this::saveAs);
         actions.add("quit", this::quit);
-        actions.addList("new.kinds", () -> Arrays.stream(ModelKind.values()).map(kind -> Action.of("new." + kind.name(), kind.label(), Texts.help("ModelKind." + kind.name()), () -> create(kind))
-                .withIcon("kind." + kind.name())).toList());
-        actions.addList("recent.files", () -> recent().stream().map(file -> Action.of("recent " + file, String.valueOf(file.getFileName()), file.toString(), () -> open(file, () -> {}))).toList());
-        actions.addList("samples.all", () -> Gallery.cards().stream().map(card -> Action.of("sample." + card.sample().name(), card.title(), "", () -> open(card.sample()))).toList());
+        actions.addList(
+                "new.kinds",
+                () -> Arrays.stream(ModelKind.values())
+                        .map(kind -> Action.of(
+                                        "new." + kind.name(),
+                                        kind.label(),
+                                        Texts.help("ModelKind." + kind.name()),
+                                        () -> create(kind))
+                                .withIcon("kind." + kind.name()))
+                        .toList());
+        actions.addList(
+                "recent.files",
+                () -> recent().stream()
+                        .map(file -> Action.of(
+                                "recent " + file,
+                                String.valueOf(file.getFileName()),
+                                file.toString(),
+                                () -> open(file, () -> {})))
+                        .toList());
+        actions.addList(
+                "samples.all",
+                () -> Gallery.cards().stream()
+                        .map(card -> Action.of(
+                                "sample." + card.sample().name(), card.title(), "", () -> open(card.sample())))
+                        .toList());
     }
 
     /** Adds the actions that bring a drawing into the open model, and take its mesh out. */
     void registerExchange(Actions actions, SketchViewModel sketch, Runnable imported) {
-        actions.add("importDxf", sketch::canSketch, () -> dialogs.chooseFileToOpen("Import a drawing", List.of("dxf")).ifPresent(file -> {
-            Model before = session.model();
-            Sketch into = sketch.layout().sketch();
-            background.start(progress -> DxfReader.into(before.withGeometry(before.geometry().with(into)), into.id(), file), Background.Listener.NONE, read -> {
-                if (before.equals(session.model())) {
-                    document.edit("import " + file.getFileName(), model -> read.model());
-                    session.setStep(Step.SKETCH);
-                    imported.run();
-                    mention(read.warnings());
-                } else {
-                    session.inform("The model changed while the drawing was being read, so it was not imported. Import it again.");
-                }
-            }, session::report);
-        }));
-        actions.add("exportMesh", () -> session.evaluation().hasBody(), () -> dialogs.chooseFileToSave("Export as a deck", document.name() + ".inp").ifPresent(chosen -> {
-            Path file = ending(chosen, "inp");
-            Model model = session.model();
-            background.start(progress -> {
-                Formats.modelWriter(file).accept(model);
-                return file;
-            }, Background.Listener.NONE, written -> session.inform("Wrote " + written + "."), session::report);
-        }));
+        actions.add(
+                "importDxf",
+                sketch::canSketch,
+                () -> dialogs.chooseFileToOpen("Import a drawing", List.of("dxf"))
+                        .ifPresent(file -> {
+                            Model before = session.model();
+                            Sketch into = sketch.layout().sketch();
+                            background.start(
+                                    progress -> DxfReader.into(
+                                            before.withGeometry(
+                                                    before.geometry().with(into)),
+                                            into.id(),
+                                            file),
+                                    Background.Listener.NONE,
+                                    read -> {
+                                        if (before.equals(session.model())) {
+                                            document.edit("import " + file.getFileName(), model -> read.model());
+                                            session.setStep(Step.SKETCH);
+                                            imported.run();
+                                            mention(read.warnings());
+                                        } else {
+                                            session.inform(
+                                                    "The model changed while the drawing was being read, so it was not imported. Import it again.");
+                                        }
+                                    },
+                                    session::report);
+                        }));
+        actions.add(
+                "exportMesh",
+                () -> session.evaluation().hasBody(),
+                () -> dialogs.chooseFileToSave("Export as a deck", document.name() + ".inp")
+                        .ifPresent(chosen -> {
+                            Path file = ending(chosen, "inp");
+                            Model model = session.model();
+                            background.start(
+                                    progress -> {
+                                        Formats.modelWriter(file).accept(model);
+                                        return file;
+                                    },
+                                    Background.Listener.NONE,
+                                    written -> session.inform("Wrote " + written + "."),
+                                    session::report);
+                        }));
     }
 
     public boolean isOnStartPage() {
@@ -104,7 +150,10 @@ public final class FileViewModel {
 
     /** The units that a new model gets. */
     public UnitSystem newUnits() {
-        return Arrays.stream(UnitSystem.values()).filter(units -> units.name().equals(settings.get("units", ""))).findFirst().orElse(UnitSystem.MM_N_MPA);
+        return Arrays.stream(UnitSystem.values())
+                .filter(units -> units.name().equals(settings.get("units", "")))
+                .findFirst()
+                .orElse(UnitSystem.MM_N_MPA);
     }
 
     public void setNewUnits(UnitSystem units) {
@@ -127,18 +176,28 @@ public final class FileViewModel {
 
     /** Reads a file in the background. One that cannot be read leaves the open model as it is. */
     public void open(Path file, Runnable then) {
-        background.start(progress -> {
-            Opened read = Formats.open(file);
-            return Map.entry(read.warnings(), Evaluation.of(read.model(), null));
-        }, Background.Listener.NONE, read -> {
-            if (mayDiscard()) {
-                Model model = read.getValue().model();
-                show(read.getValue(), stem(file), TextFiles.extension(file).equals("isopar") ? file : null, model.supports().isEmpty() && model.explicitMesh() == null ? Step.SKETCH : Step.CONDITIONS);
-                remember(file);
-                mention(read.getKey());
-                then.run();
-            }
-        }, session::report);
+        background.start(
+                progress -> {
+                    Opened read = Formats.open(file);
+                    return Map.entry(read.warnings(), Evaluation.of(read.model(), null));
+                },
+                Background.Listener.NONE,
+                read -> {
+                    if (mayDiscard()) {
+                        Model model = read.getValue().model();
+                        show(
+                                read.getValue(),
+                                stem(file),
+                                TextFiles.extension(file).equals("isopar") ? file : null,
+                                model.supports().isEmpty() && model.explicitMesh() == null
+                                        ? Step.SKETCH
+                                        : Step.CONDITIONS);
+                        remember(file);
+                        mention(read.getKey());
+                        then.run();
+                    }
+                },
+                session::report);
     }
 
     public void quit() {
@@ -163,11 +222,14 @@ public final class FileViewModel {
     }
 
     private void saveAs() {
-        dialogs.chooseFileToSave("Save the model", document.name() + ".isopar").ifPresent(chosen -> write(ending(chosen, "isopar")));
+        dialogs.chooseFileToSave("Save the model", document.name() + ".isopar")
+                .ifPresent(chosen -> write(ending(chosen, "isopar")));
     }
 
     private static Path ending(Path chosen, String extension) {
-        Path file = TextFiles.extension(chosen).equals(extension) ? chosen : chosen.resolveSibling(chosen.getFileName() + "." + extension);
+        Path file = TextFiles.extension(chosen).equals(extension)
+                ? chosen
+                : chosen.resolveSibling(chosen.getFileName() + "." + extension);
         // The chooser asked about overwriting the name that it was given, not this one.
         if (!file.equals(chosen) && Files.exists(file)) {
             throw new InputException(file + " exists already. To replace it, choose it by its whole name.");
@@ -205,11 +267,21 @@ public final class FileViewModel {
     }
 
     private List<Path> recent() {
-        return settings.get("recent", "").lines().map(Path::of).filter(Files::isRegularFile).toList();
+        return settings.get("recent", "")
+                .lines()
+                .map(Path::of)
+                .filter(Files::isRegularFile)
+                .toList();
     }
 
     private void remember(Path file) {
-        settings.put("recent", Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent().stream()).distinct().limit(MOST_RECENT).map(Path::toString).collect(Collectors.joining("\n")));
+        settings.put(
+                "recent",
+                Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent().stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .map(Path::toString)
+                        .collect(Collectors.joining("\n")));
     }
 
     private static String stem(Path file) {

@@ -1,21 +1,26 @@
 package org.isopar.app.workbench;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.stage.Stage;
 import org.isopar.app.platform.FxBackground;
 import org.isopar.app.platform.FxDialogs;
-import org.isopar.problem.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import org.isopar.app.platform.Settings;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
+import org.isopar.problem.InputException;
+import org.jspecify.annotations.Nullable;
+
 /** Starts JavaFX and shows the window until it is closed. */
 public final class FxLauncher extends Application {
     /** Opens the window, with a file in it if one is given, and solves that if asked to. */
     public static void open(@Nullable Path file, boolean solve) {
-        if (System.getProperty("os.name", "").startsWith("Linux") && Stream.of("DISPLAY", "WAYLAND_DISPLAY").map(System::getenv).allMatch(name -> name == null || name.isEmpty())) {
-            throw new InputException("There is no display to open the window on. Run it on a desktop, or use 'isopar solve FILE'.");
+        if (System.getProperty("os.name", "").startsWith("Linux")
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .map(System::getenv)
+                        .allMatch(name -> name == null || name.isEmpty())) {
+            throw new InputException(
+                    "There is no display to open the window on. Run it on a desktop, or use 'isopar solve FILE'.");
         }
         // Without this, JavaFX refuses 3D on Mesa and in virtual machines, and the viewport stays blank.
         System.getProperties().putIfAbsent("prism.forceGPU", "true");
@@ -25,11 +30,17 @@ public final class FxLauncher extends Application {
     @Override
     public void start(Stage stage) {
         Workbench workbench = new Workbench(new FxDialogs(stage), new FxBackground(), Settings.ofUser());
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> workbench.session().report(failure));
+        Thread.currentThread()
+                .setUncaughtExceptionHandler(
+                        (thread, failure) -> workbench.session().report(failure));
         WorkbenchView.show(workbench, stage);
         List<String> arguments = getParameters().getRaw();
         if (!arguments.isEmpty()) {
-            workbench.files().open(Path.of(arguments.get(0)), Boolean.parseBoolean(arguments.get(1)) ? workbench.solver()::solve : () -> {});
+            workbench
+                    .files()
+                    .open(
+                            Path.of(arguments.get(0)),
+                            Boolean.parseBoolean(arguments.get(1)) ? workbench.solver()::solve : () -> {});
         }
     }
 }

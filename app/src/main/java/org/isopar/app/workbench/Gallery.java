@@ -1,18 +1,24 @@
 package org.isopar.app.workbench;
 
 import java.util.List;
-import org.isopar.model.Model;
 import java.util.Objects;
+import org.isopar.model.Model;
 import org.isopar.samples.Sample;
+
 /** The samples, with what the start page says of each. */
 public final class Gallery {
     /** A sample with its title and its line on what to look at. */
     public record Card(Sample sample, String title, String description) {}
 
-    private static final List<Card> CARDS = Sample.all().stream().map(sample -> {
-        Model model = sample.model();
-        return new Card(sample, Objects.requireNonNullElse(model.title(), sample.name()), Objects.requireNonNullElse(model.description(), ""));
-    }).toList();
+    private static final List<Card> CARDS = Sample.all().stream()
+            .map(sample -> {
+                Model model = sample.model();
+                return new Card(
+                        sample,
+                        Objects.requireNonNullElse(model.title(), sample.name()),
+                        Objects.requireNonNullElse(model.description(), ""));
+            })
+            .toList();
 
     private Gallery() {}
 

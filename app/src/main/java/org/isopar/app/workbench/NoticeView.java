@@ -1,11 +1,12 @@
 package org.isopar.app.workbench;
 
-import javafx.scene.control.Button;
-import org.isopar.app.action.FxIcons;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.isopar.app.action.FxIcons;
 import org.isopar.app.document.Session;
+
 /** A message that floats over the window until it is closed, or until the next thing is done. */
 final class NoticeView extends HBox {
     NoticeView(Session session) {

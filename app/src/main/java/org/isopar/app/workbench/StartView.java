@@ -1,29 +1,30 @@
 package org.isopar.app.workbench;
 
-import org.isopar.app.action.Action;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.ButtonBase;
-import java.util.stream.Collectors;
-import javafx.scene.control.ComboBox;
-import org.isopar.app.action.Entry;
-import javafx.collections.FXCollections;
-import javafx.scene.layout.FlowPane;
-import org.isopar.app.action.FxControls;
-import org.isopar.app.action.FxIcons;
-import javafx.scene.layout.HBox;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
-import javafx.geometry.Insets;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
-import javafx.scene.Node;
+import java.util.stream.Collectors;
+import javafx.collections.FXCollections;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
-import org.isopar.units.UnitSystem;
 import javafx.scene.layout.VBox;
+import org.isopar.app.action.Action;
+import org.isopar.app.action.Entry;
+import org.isopar.app.action.FxControls;
+import org.isopar.app.action.FxIcons;
+import org.isopar.units.UnitSystem;
+
 /** The start page: a new model by kind, recent files, and the gallery of samples. */
 final class StartView extends HBox {
     private static final double CARD_WIDTH = 180;
@@ -47,8 +48,14 @@ final class StartView extends HBox {
 
     void refresh() {
         List<Entry> files = workbench.actions().menu("menu.recent");
-        recent.getChildren().setAll(files.isEmpty() ? List.of(label("Files that you open or save are listed here.", "help"))
-                : files.stream().limit(5).map(entry -> flat(((Action) entry).withIcon("mdi2f-file-outline"))).toList());
+        recent.getChildren()
+                .setAll(
+                        files.isEmpty()
+                                ? List.of(label("Files that you open or save are listed here.", "help"))
+                                : files.stream()
+                                        .limit(5)
+                                        .map(entry -> flat(((Action) entry).withIcon("mdi2f-file-outline")))
+                                        .toList());
         FxControls.refresh(this);
     }
 
@@ -59,15 +66,28 @@ final class StartView extends HBox {
         units.setAccessibleText("Units of a new model");
         units.setValue(files.newUnits());
         units.setOnAction(event -> files.setNewUnits(units.getValue()));
-        HBox brand = new HBox(12, FxIcons.of("logo", 2.2), new VBox(label("Isopar", "brand"), label("A finite element workbench", "help")));
+        HBox brand = new HBox(
+                12,
+                FxIcons.of("logo", 2.2),
+                new VBox(label("Isopar", "brand"), label("A finite element workbench", "help")));
         brand.setAlignment(Pos.CENTER_LEFT);
         BorderPane heading = new BorderPane(null, null, units, null, label("New model", "form-heading"));
         BorderPane.setAlignment(heading.getLeft(), Pos.CENTER_LEFT);
         VBox kinds = new VBox(2);
-        workbench.actions().menu("menu.new").forEach(entry -> kinds.getChildren().add(kind((Action) entry)));
+        workbench
+                .actions()
+                .menu("menu.new")
+                .forEach(entry -> kinds.getChildren().add(kind((Action) entry)));
         ButtonBase back = controls.button(workbench.actions().get("backToModel"), true);
         back.visibleProperty().bind(back.disabledProperty().not());
-        VBox side = new VBox(12, brand, heading, kinds, new HBox(8, controls.button(workbench.actions().get("open"), true), back), label("Recent", "form-heading"), recent);
+        VBox side = new VBox(
+                12,
+                brand,
+                heading,
+                kinds,
+                new HBox(8, controls.button(workbench.actions().get("open"), true), back),
+                label("Recent", "form-heading"),
+                recent);
         side.setPadding(new Insets(20, 22, 12, 22));
         return side;
     }
@@ -76,7 +96,10 @@ final class StartView extends HBox {
         ButtonBase button = flat(action);
         button.setId(action.id().replace('.', '-'));
         button.setText("");
-        HBox content = new HBox(12, FxIcons.of(action.icon(), 1.5), new VBox(label(action.label(), "topic"), label(action.help(), "help")));
+        HBox content = new HBox(
+                12,
+                FxIcons.of(action.icon(), 1.5),
+                new VBox(label(action.label(), "topic"), label(action.help(), "help")));
         content.setAlignment(Pos.CENTER_LEFT);
         button.setGraphic(content);
         return button;
@@ -85,13 +108,21 @@ final class StartView extends HBox {
     private VBox gallery() {
         VBox gallery = new VBox(12);
         gallery.setPadding(new Insets(22, 20, 22, 26));
-        Gallery.cards().stream().collect(Collectors.groupingBy(card -> card.sample().topic(), LinkedHashMap::new, Collectors.toList())).forEach((topic, cards) ->
-                gallery.getChildren().addAll(label(topic, "form-heading"), new FlowPane(12, 12, cards.stream().map(this::card).toArray(Node[]::new))));
+        Gallery.cards().stream()
+                .collect(Collectors.groupingBy(card -> card.sample().topic(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((topic, cards) -> gallery.getChildren()
+                        .addAll(
+                                label(topic, "form-heading"),
+                                new FlowPane(
+                                        12, 12, cards.stream().map(this::card).toArray(Node[]::new))));
         return gallery;
     }
 
     private Node card(Gallery.Card card) {
-        ImageView picture = new ImageView(card.sample().thumbnail().map(url -> new Image(url.toString(), true)).orElse(null));
+        ImageView picture = new ImageView(card.sample()
+                .thumbnail()
+                .map(url -> new Image(url.toString(), true))
+                .orElse(null));
         picture.setFitWidth(CARD_WIDTH - 24);
         picture.setFitHeight(96);
         picture.setPreserveRatio(true);
@@ -103,7 +134,13 @@ final class StartView extends HBox {
         description.setPrefHeight(46);
         VBox content = new VBox(4, frame, label(card.title(), "topic"), description);
         content.setPrefWidth(CARD_WIDTH - 24);
-        ButtonBase button = controls.button(Action.of("sample-" + card.sample().name(), card.title(), card.description(), () -> workbench.files().open(card.sample())), true);
+        ButtonBase button = controls.button(
+                Action.of(
+                        "sample-" + card.sample().name(),
+                        card.title(),
+                        card.description(),
+                        () -> workbench.files().open(card.sample())),
+                true);
         button.setText("");
         button.setGraphic(content);
         button.getStyleClass().add("sample-card");

@@ -1,16 +1,16 @@
 package org.isopar.app.workbench;
 
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.StatusBar;
 import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.beans.Observable;
-import javafx.geometry.Pos;
-import javafx.scene.control.ProgressBar;
 import org.isopar.app.solve.SolveViewModel;
-import org.controlsfx.control.StatusBar;
 
 /** The line at the foot of the window: what to do next, the cursor, the model's size, and progress with Cancel. */
 final class StatusView extends StatusBar {
@@ -34,7 +34,11 @@ final class StatusView extends StatusBar {
         right.setMinWidth(USE_PREF_SIZE);
         getRightItems().add(right);
         setId("status");
-        workbench.interaction().feedbackProperty().addListener((Observable changed) -> cursor.setText(workbench.viewport().cursorPosition()));
+        workbench
+                .interaction()
+                .feedbackProperty()
+                .addListener((Observable changed) ->
+                        cursor.setText(workbench.viewport().cursorPosition()));
         workbench.session().onChange(FxRefresh.coalesced(() -> {
             setText(workbench.prompt());
             summary.setText(workbench.summary());

@@ -1,17 +1,18 @@
 package org.isopar.app.workbench;
 
-import org.isopar.app.platform.Dialogs;
 import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Label;
-import org.jspecify.annotations.Nullable;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import org.isopar.app.document.Session;
-import org.isopar.app.form.Table;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.input.KeyCode;
+import org.isopar.app.document.Session;
 import org.isopar.app.document.Texts;
+import org.isopar.app.form.Table;
+import org.isopar.app.platform.Dialogs;
+import org.jspecify.annotations.Nullable;
+
 /** Shows a {@link Table}. Ctrl+C copies it for a spreadsheet. */
 final class TextTableView extends TableView<Integer> {
     private final Session session;
@@ -41,13 +42,18 @@ final class TextTableView extends TableView<Integer> {
     }
 
     void show(Table table) {
-        if (shown != null && shown.source().equals(table.source()) && shown.columns().equals(table.columns())) {
+        if (shown != null
+                && shown.source().equals(table.source())
+                && shown.columns().equals(table.columns())) {
             return;
         }
         shown = table;
         getItems().clear();
         setEditable(table.editor() != null);
-        getColumns().setAll(IntStream.range(0, table.columns().size()).mapToObj(index -> column(table, index)).toList());
+        getColumns()
+                .setAll(IntStream.range(0, table.columns().size())
+                        .mapToObj(index -> column(table, index))
+                        .toList());
         getItems().setAll(IntStream.range(0, table.rows()).boxed().toList());
     }
 
@@ -55,7 +61,8 @@ final class TextTableView extends TableView<Integer> {
         TableColumn<Integer, String> column = new TableColumn<>(table.columns().get(index));
         column.setPrefWidth(145);
         column.setSortable(false);
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(table.cells().text(cell.getValue(), index)));
+        column.setCellValueFactory(
+                cell -> new ReadOnlyStringWrapper(table.cells().text(cell.getValue(), index)));
         Table.Editor editor = table.editor();
         if (editor != null && index > 0) {
             column.setCellFactory(TextFieldTableCell.forTableColumn());

@@ -1,25 +1,25 @@
 package org.isopar.app.workbench;
 
-import org.isopar.app.action.Action;
-import org.isopar.app.action.Actions;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ContentDisplay;
-import org.isopar.app.action.Entry;
 import java.util.EnumMap;
-import org.isopar.app.action.FxControls;
-import org.isopar.app.action.FxRefresh;
-import javafx.scene.layout.HBox;
 import java.util.List;
 import java.util.Map;
-import org.isopar.app.tree.ModelTreeView;
-import javafx.scene.Node;
 import javafx.geometry.Pos;
-import org.isopar.app.document.Step;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
+import org.isopar.app.action.Action;
+import org.isopar.app.action.Actions;
+import org.isopar.app.action.Entry;
+import org.isopar.app.action.FxControls;
+import org.isopar.app.action.FxRefresh;
+import org.isopar.app.document.Step;
+import org.isopar.app.tree.ModelTreeView;
 
 /** The two rows above the model: the steps with Solve, and the tools of the current step. */
 final class ToolsView extends VBox {
@@ -41,7 +41,8 @@ final class ToolsView extends VBox {
             button.getStyleClass().add("step");
             steps.put(step, button);
         }
-        SegmentedButton stages = new SegmentedButton(steps.values().stream().limit(steps.size() - 1L).toArray(ToggleButton[]::new));
+        SegmentedButton stages = new SegmentedButton(
+                steps.values().stream().limit(steps.size() - 1L).toArray(ToggleButton[]::new));
         stages.setToggleGroup(null);
         ButtonBase solve = controls.button(actions.get("solve"), true);
         solve.getStyleClass().add("accent");
@@ -66,13 +67,19 @@ final class ToolsView extends VBox {
     }
 
     private void refresh() {
-        List<Entry> entries = workbench.actions().menu("strip." + workbench.session().step().key());
-        List<String> now = entries.stream().map(entry -> entry instanceof Action action ? action.id() : entry instanceof Entry.Submenu menu ? menu.id() : "").toList();
+        List<Entry> entries =
+                workbench.actions().menu("strip." + workbench.session().step().key());
+        List<String> now = entries.stream()
+                .map(entry -> entry instanceof Action action
+                        ? action.id()
+                        : entry instanceof Entry.Submenu menu ? menu.id() : "")
+                .toList();
         if (!now.equals(shown)) {
             shown = now;
             strip.getItems().setAll(entries.stream().map(controls::tool).toList());
         }
-        steps.forEach((step, button) -> button.setGraphic(ModelTreeView.mark(workbench.tree().mark(step))));
+        steps.forEach((step, button) ->
+                button.setGraphic(ModelTreeView.mark(workbench.tree().mark(step))));
         steps.values().forEach(FxControls::refresh);
         FxControls.refresh(this);
     }

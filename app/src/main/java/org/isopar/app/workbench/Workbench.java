@@ -1,43 +1,44 @@
 package org.isopar.app.workbench;
 
-import org.isopar.app.action.Actions;
-import org.isopar.app.platform.Background;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.isopar.app.action.Actions;
 import org.isopar.app.assign.ConditionActions;
-import org.isopar.app.sketch.ConstraintActions;
+import org.isopar.app.assign.MaterialActions;
+import org.isopar.app.assign.ProbeViewModel;
+import org.isopar.app.cli.IsoparCommand;
+import org.isopar.app.document.Item;
+import org.isopar.app.document.Part;
+import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
+import org.isopar.app.document.Texts;
+import org.isopar.app.meshing.HandMeshViewModel;
+import org.isopar.app.meshing.MeshViewModel;
+import org.isopar.app.platform.Background;
 import org.isopar.app.platform.Dialogs;
+import org.isopar.app.platform.Settings;
+import org.isopar.app.properties.PropertiesViewModel;
+import org.isopar.app.results.ResultsViewModel;
+import org.isopar.app.sketch.ConstraintActions;
 import org.isopar.app.sketch.DrawActions;
 import org.isopar.app.sketch.FeatureActions;
 import org.isopar.app.sketch.GeometryForm;
-import org.isopar.app.meshing.HandMeshViewModel;
-import org.isopar.app.tool.Interaction;
-import org.isopar.app.cli.IsoparCommand;
-import org.isopar.app.document.Item;
-import java.util.List;
-import org.isopar.app.assign.MaterialActions;
-import org.isopar.app.meshing.MeshViewModel;
-import org.isopar.model.Model;
 import org.isopar.app.sketch.ModifyActions;
-import java.util.Optional;
-import org.isopar.display.Outline;
-import org.isopar.app.document.Part;
-import org.isopar.app.viewport.Pictures;
-import org.isopar.app.assign.ProbeViewModel;
-import org.isopar.problem.Problem;
-import org.isopar.app.properties.PropertiesViewModel;
-import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.sketch.SelectTool;
-import org.isopar.app.document.Session;
-import org.isopar.app.platform.Settings;
 import org.isopar.app.sketch.SketchViewModel;
 import org.isopar.app.solve.SolveViewModel;
-import org.isopar.app.document.Step;
-import java.util.stream.Stream;
-import org.isopar.app.document.Texts;
+import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.Tool;
 import org.isopar.app.tree.TreeViewModel;
-import org.isopar.units.UnitSystem;
+import org.isopar.app.viewport.Pictures;
 import org.isopar.app.viewport.ViewportViewModel;
+import org.isopar.display.Outline;
+import org.isopar.model.Model;
+import org.isopar.problem.Problem;
+import org.isopar.units.UnitSystem;
+
 /** The view model of the whole window. It makes each feature's, and connects them. */
 public final class Workbench {
     private final Session session = new Session();
@@ -67,7 +68,8 @@ public final class Workbench {
         viewport = new ViewportViewModel(sketch, pictures, meshing, results, this::isDark);
         files = new FileViewModel(session, dialogs, background, settings, this::startAfresh);
         tree = new TreeViewModel(session, solver);
-        properties = new PropertiesViewModel(session, interaction, actions, solver, new GeometryForm(sketch, constraints), meshing, results);
+        properties = new PropertiesViewModel(
+                session, interaction, actions, solver, new GeometryForm(sketch, constraints), meshing, results);
         probes = new ProbeViewModel(session, solver, results);
         handMesh = new HandMeshViewModel(sketch, solver, dialogs);
         interaction.setResting(() -> pictures.contours().isPresent() ? Optional.empty() : Optional.of(select));
@@ -78,7 +80,8 @@ public final class Workbench {
             session.changed();
         });
         actions.add("mouseHelp", () -> session.inform(Texts.label("help.mouse")));
-        actions.add("about", () -> session.inform("Isopar " + IsoparCommand.VERSION + ". " + Texts.label("help.about")));
+        actions.add(
+                "about", () -> session.inform("Isopar " + IsoparCommand.VERSION + ". " + Texts.label("help.about")));
         actions.requireFromNowOn(() -> !files.isOnStartPage());
         for (Step step : Step.values()) {
             actions.add(step.key(), () -> true, () -> session.step() == step, () -> goTo(step));
@@ -157,17 +160,29 @@ public final class Workbench {
     /** The model's kind and units, and the size of its mesh and of its equations. */
     public String summary() {
         Model model = session.model();
-        return Stream.of(Stream.of(model.kind().label(), model.units() == UnitSystem.NONE ? "no units" : model.units().toString()),
+        return Stream.of(
+                        Stream.of(
+                                model.kind().label(),
+                                model.units() == UnitSystem.NONE
+                                        ? "no units"
+                                        : model.units().toString()),
                         solver.mesh().map(mesh -> Texts.count(mesh.mesh().nodeCount(), "node")).stream(),
-                        solver.solved().filter(solved -> !solver.isStale()).map(solved -> Texts.count(solved.results().equations(), "equation")).stream())
-                .flatMap(each -> each).collect(Collectors.joining("  ·  "));
+                        solver
+                                .solved()
+                                .filter(solved -> !solver.isStale())
+                                .map(solved -> Texts.count(solved.results().equations(), "equation"))
+                                .stream())
+                .flatMap(each -> each)
+                .collect(Collectors.joining("  ·  "));
     }
 
     /** Selects what a problem is about, in the step where it can be mended. */
     public void locate(Problem problem) {
         Model model = session.model();
         for (String place : problem.places()) {
-            Optional<Part<?>> part = Part.ALL.stream().filter(each -> each.find(model, place).isPresent()).findFirst();
+            Optional<Part<?>> part = Part.ALL.stream()
+                    .filter(each -> each.find(model, place).isPresent())
+                    .findFirst();
             if (part.isPresent()) {
                 session.setStep(part.get().step());
                 session.select(List.of(new Item(part.get().kind(), place)));
@@ -178,7 +193,8 @@ public final class Workbench {
             actions.get("worst").run().run();
             return;
         }
-        List<Item> items = problem.places().stream().flatMap(place -> item(place).stream()).toList();
+        List<Item> items =
+                problem.places().stream().flatMap(place -> item(place).stream()).toList();
         if (!session.evaluation().shapeProblems().isEmpty() || session.step() == Step.RESULTS) {
             session.setStep(Step.SKETCH);
         }
@@ -188,15 +204,26 @@ public final class Workbench {
     private Optional<Item> item(String place) {
         Outline outline = session.evaluation().targets().outline(place);
         if (outline.vertices().findAny().isEmpty()) {
-            return session.model().geometry().sketchOf(place).filter(sketch -> sketch.constraints().stream().anyMatch(each -> each.id().equals(place))).map(sketch -> new Item(Item.Kind.CONSTRAINT, place));
+            return session.model()
+                    .geometry()
+                    .sketchOf(place)
+                    .filter(sketch -> sketch.constraints().stream()
+                            .anyMatch(each -> each.id().equals(place)))
+                    .map(sketch -> new Item(Item.Kind.CONSTRAINT, place));
         }
-        return Optional.of(new Item(!outline.triangles().isEmpty() ? Item.Kind.FACE : outline.lines().isEmpty() ? Item.Kind.POINT : Item.Kind.EDGE, place));
+        return Optional.of(new Item(
+                !outline.triangles().isEmpty()
+                        ? Item.Kind.FACE
+                        : outline.lines().isEmpty() ? Item.Kind.POINT : Item.Kind.EDGE,
+                place));
     }
 
     /** Selected geometry stays selected, to be given something in the next step. */
     private void goTo(Step step) {
         session.noticeProperty().set(null);
-        session.select(session.selection().stream().filter(item -> item.isTarget() && step != Step.RESULTS && step != Step.MESH).toList());
+        session.select(session.selection().stream()
+                .filter(item -> item.isTarget() && step != Step.RESULTS && step != Step.MESH)
+                .toList());
         session.setStep(step);
     }
 

@@ -1,34 +1,34 @@
 package org.isopar.app.workbench;
 
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.stream.Stream;
 import javafx.application.Application;
-import javafx.scene.layout.BorderPane;
-import org.isopar.app.action.Entry;
-import org.isopar.app.action.FxControls;
-import org.isopar.app.action.FxRefresh;
-import javafx.scene.image.Image;
 import javafx.geometry.Insets;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
-import org.isopar.app.tree.ModelTreeView;
-import javafx.scene.Node;
-import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
-import org.isopar.app.properties.PropertiesView;
-import javafx.geometry.Rectangle2D;
-import org.isopar.resources.Resources;
-import javafx.scene.Scene;
-import javafx.stage.Screen;
-import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
-import java.util.stream.Stream;
-import javafx.scene.control.TextInputControl;
+import org.isopar.app.action.Entry;
+import org.isopar.app.action.FxControls;
+import org.isopar.app.action.FxRefresh;
+import org.isopar.app.properties.PropertiesView;
+import org.isopar.app.tree.ModelTreeView;
 import org.isopar.app.viewport.ViewportView;
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
+import org.isopar.resources.Resources;
 
 /** The window: the menus, and below them either the start page or the model. */
 public final class WorkbenchView {
@@ -58,14 +58,17 @@ public final class WorkbenchView {
         editor = editor();
         StackPane.setAlignment(notice, Pos.BOTTOM_CENTER);
         StackPane.setMargin(notice, new Insets(10, 20, 52, 20));
-        root.setTop(new MenuBar(workbench.actions().menu("bar.menus").stream().map(entry -> controls.menu((Entry.Submenu) entry, true)).toArray(Menu[]::new)));
+        root.setTop(new MenuBar(workbench.actions().menu("bar.menus").stream()
+                .map(entry -> controls.menu((Entry.Submenu) entry, true))
+                .toArray(Menu[]::new)));
     }
 
     /** Fills a stage with a workbench, and shows it. */
     public static void show(Workbench workbench, Stage stage) {
         WorkbenchView view = new WorkbenchView(workbench, stage);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(view.root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 30));
+        Scene scene =
+                new Scene(view.root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - 30));
         scene.getStylesheets().add(Resources.url("isopar.css").toExternalForm());
         view.root.addEventHandler(KeyEvent.KEY_PRESSED, view::key);
         stage.setScene(scene);
@@ -92,7 +95,8 @@ public final class WorkbenchView {
         SplitPane columns = new SplitPane(tree, middle, properties);
         columns.setDividerPositions(0.168, 0.78);
         Stream.of(bottom, tree, properties).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
-        return new BorderPane(columns, new ToolsView(workbench, controls), null, new StatusView(workbench, controls), null);
+        return new BorderPane(
+                columns, new ToolsView(workbench, controls), null, new StatusView(workbench, controls), null);
     }
 
     /** Taking the focus first commits a value that is still being typed. */
@@ -104,15 +108,21 @@ public final class WorkbenchView {
 
     /** Shortcuts are taken here, not by the menus, whose entries only know whether they are enabled while they are open. */
     private void key(KeyEvent event) {
-        boolean typing = event.getTarget() instanceof TextInputControl && !event.isShortcutDown() && !event.getCode().isFunctionKey();
+        boolean typing = event.getTarget() instanceof TextInputControl
+                && !event.isShortcutDown()
+                && !event.getCode().isFunctionKey();
         if (event.getCode() == KeyCode.ESCAPE) {
             workbench.interaction().escape();
             event.consume();
         } else if (!typing) {
-            workbench.actions().all().stream().filter(action -> !action.keys().isEmpty() && KeyCombination.valueOf(action.keys()).match(event)).findFirst().ifPresent(action -> {
-                event.consume();
-                controls.run(action);
-            });
+            workbench.actions().all().stream()
+                    .filter(action -> !action.keys().isEmpty()
+                            && KeyCombination.valueOf(action.keys()).match(event))
+                    .findFirst()
+                    .ifPresent(action -> {
+                        event.consume();
+                        controls.run(action);
+                    });
         }
     }
 
