@@ -195,7 +195,7 @@ public final class MeshViewModel {
                 new FormRow.Fact(
                         "size",
                         "Has",
-                        Texts.count(mesh.mesh().cellCount(), "element") + ", "
+                        Texts.count(mesh.mesh().cellCount(), "element") + "\n"
                                 + Texts.count(mesh.mesh().nodeCount(), "node")),
                 new FormRow.Fact(
                         "quality",

@@ -41,7 +41,10 @@ public final class GeometryForm {
     public List<FormRow> ofSketch() {
         Sketch shown = sketch.layout().sketch();
         List<FormRow> rows = new ArrayList<>(List.of(
-                FormRow.heading("Sketch " + shown.id()),
+                FormRow.heading(
+                        shown.id().matches("sketch\\d+")
+                                ? "Sketch " + shown.id().substring("sketch".length())
+                                : "Sketch " + shown.id()),
                 new FormRow.Fact(
                         "content",
                         "Holds",

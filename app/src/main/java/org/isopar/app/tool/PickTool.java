@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Session;
@@ -58,11 +57,14 @@ public record PickTool(
     }
 
     private static String describe(IntPredicate dimensions) {
-        return IntStream.range(0, 4)
+        List<String> kinds = IntStream.range(0, 4)
                 .filter(dimensions)
                 .limit(3)
                 .mapToObj(List.of("a point", "an edge", "a face", "a body")::get)
-                .collect(Collectors.joining(" or "));
+                .toList();
+        return kinds.size() == 3
+                ? kinds.get(0) + ", " + kinds.get(1) + " or " + kinds.get(2)
+                : String.join(" or ", kinds);
     }
 
     @Override

@@ -19,6 +19,7 @@ import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
 import javafx.scene.transform.Affine;
+import org.isopar.app.document.Colours;
 import org.isopar.display.Camera;
 import org.isopar.display.Skin;
 import org.isopar.geometry.Bounds;
@@ -158,9 +159,10 @@ final class SceneView extends SubScene {
             }
             faces[3 * corner] = corner;
         }
-        PhongMaterial ink =
-                new PhongMaterial(Color.gray(0, source.behind() ? 1 : source.pairs().length > DENSE ? 0.25 : 0.55));
-        ink.setSelfIlluminationMap(strip(List.of(source.colour()), 2));
+        double opacity = source.behind() ? 1 : source.pairs().length > DENSE ? 0.25 : 0.55;
+        PhongMaterial ink = new PhongMaterial(Color.gray(0, opacity));
+        // JavaFX adds this light as it is, so it must be dimmed by the opacity here.
+        ink.setSelfIlluminationMap(strip(List.of(Colours.mix(0, source.colour(), opacity)), 2));
         MeshView view = new MeshView(mesh(points, new float[] {0, 0, 1}, new float[] {0.5f, 0.5f}, faces));
         view.setMaterial(ink);
         view.setDrawMode(DrawMode.LINE);

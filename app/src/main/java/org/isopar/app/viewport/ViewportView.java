@@ -76,9 +76,9 @@ public final class ViewportView extends StackPane {
                 .addAll(Stream.of(below, scene, above, cursor, corner, views, stale, entry)
                         .filter(Objects::nonNull)
                         .toList());
-        place(corner, Pos.BOTTOM_LEFT, 6);
+        place(corner, Pos.TOP_LEFT, 2);
         place(views, Pos.BOTTOM_RIGHT, 10);
-        place(stale, Pos.TOP_LEFT, 10);
+        place(stale, Pos.TOP_CENTER, 10);
         place(entry, Pos.TOP_CENTER, 10);
         setId("viewport");
         setAccessibleText("View of the model");
