@@ -1,0 +1,121 @@
+package org.isopar.app.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.isopar.element.Catalogue;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.isopar.io.json.Json;
+import java.util.List;
+import org.isopar.model.Model;
+import org.isopar.io.json.ModelFile;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.isopar.Study;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+class CommandLineTest {
+    private static final String PLATE = "../samples/plate-with-hole.isopar";
+
+    private record Run(int status, String out, String err) {}
+
+    private final List<String> windows = new ArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    private Run run(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = IsoparCommand.run(arguments, new PrintWriter(out), new PrintWriter(err), (file, solve) -> windows.add(file + " " + solve));
+        assertThat(err.toString()).doesNotContain("Exception", "\tat ", "fault");
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    private static Json member(Json json, String... path) {
+        return path.length == 0 ? json : member(((Json.Members) json).members().get(path[0]), Arrays.copyOfRange(path, 1, path.length));
+    }
+
+    @Test
+    void jsonIsOneObjectWithTheFixedKeys() {
+        Run run = run("solve", PLATE, "--json", "--set", "diameter=50", "--set", "stress=10 MPa", "--element", "T6", "--threads", "1");
+        Json summary = Json.parse(run.out());
+        assertThat(run.status()).isZero();
+        assertThat(((Json.Members) summary).members()).containsOnlyKeys("nodes", "elements", "equations", "probes", "warnings", "seconds");
+        assertThat(((Json.Text) member(summary, "probes", "peak", "unit")).value()).isEqualTo("MPa");
+        assertThat(Double.parseDouble(((Json.Bare) member(summary, "probes", "peak", "value")).text())).isCloseTo(2.16 * 20, withinPercentage(2));
+        assertThat(windows).isEmpty();
+    }
+
+    @Test
+    void theTableKeepsItsColumns() throws IOException {
+        Path table = folder.resolve("out.csv");
+        assertThat(run("solve", "../samples/cooks-panel.isopar", "--element", "Q4", "--set", "divisions=2", "--out", table.toString()).status()).isZero();
+        List<String> lines = Files.readAllLines(table);
+        assertThat(lines).hasSize(10).first().asString().startsWith("step,frame,value,node,x,y,z,ux,uy,sxx,syy,szz,sxy,mises,s1,s2,s3,u,exx,eyy,ezz,gxy,rfx,rfy");
+        String tip = lines.stream().filter(line -> line.matches("1,1,1,\\d+,48,52,0,.*")).findFirst().orElseThrow().split(",")[8];
+        assertThat(tip).hasSizeGreaterThan(10);
+        assertThat(Double.parseDouble(tip)).isCloseTo(11.845, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            solve missing.isopar | there is no such file
+            solve PLATE --set depth=3 | no parameter 'depth'
+            solve PLATE --set width | NAME=VALUE
+            solve PLATE --set width=3MPa | a length is needed
+            solve PLATE --element Q5 | no element 'Q5'
+            solve PLATE --out x.docx | must end in
+            solve PLATE --threads 0 | at least 1
+            solve PLATE --fast | Unknown option
+            solve | Missing required parameter
+            mesh PLATE --out m.isopar --size 0.001 | the limit is
+            slove | no file or command 'slove'
+            --solve | needs a model
+            """)
+    void badInputGivesStatusTwoAndItsCause(String arguments, String message) {
+        Run run = run(arguments.replace("PLATE", PLATE).split(" "));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message);
+        assertThat(run.out()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "check"})
+    void aMechanismGivesStatusOne(String command) {
+        Path loose = folder.resolve("loose.isopar");
+        Model model = ModelFile.read(Path.of(PLATE));
+        ModelFile.write(model.withSupports(model.supports().subList(0, 1)), loose);
+        Run run = run(command, loose.toString());
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("can rotate about z around (-150, -50)");
+    }
+
+    @Test
+    void aMeshIsWrittenAsAModelThatSolves() {
+        String meshed = folder.resolve("m.isopar").toString();
+        assertThat(run("mesh", PLATE, "--size", "20", "--element", "Q8", "--out", meshed).status()).isZero();
+        assertThat(run("check", meshed).out()).contains("ready to solve");
+        assertThat(Study.open(Path.of(meshed)).solve().probe("peak")).isCloseTo(335.6, withinPercentage(2));
+    }
+
+    @Test
+    void everyElementIsListed() {
+        assertThat(((Json.Items) Json.parse(run("elements", "--json").out())).items()).hasSameSizeAs(Catalogue.all());
+        assertThat(run("elements").out()).contains("MITC4", "Q8R");
+    }
+
+    @Test
+    void withNoCommandTheWindowOpens() {
+        run();
+        run(PLATE, "--solve");
+        assertThat(windows).containsExactly("null false", Path.of(PLATE) + " true");
+    }
+}
