@@ -9,8 +9,11 @@ import org.isopar.problem.InputException;
 
 /** Narrows equations that have no solution down to a few constraints, none of which is blameless. */
 final class Conflicts {
+    private static final int MOST_NAMED = 7;
+
     private Conflicts() {}
 
+    /** @param equations the violated ones first, then the others by their distance from those */
     static InputException among(Sketch sketch, List<Equation> equations, Predicate<List<Equation>> solvable) {
         Set<String> curves = sketch.curves().stream().map(Curve::id).collect(Collectors.toSet());
         List<String> owners = equations.stream().map(Equation::owner).distinct().toList();
@@ -35,20 +38,26 @@ final class Conflicts {
                 .map(constraint -> Relations.title(constraint)
                         + (constraint instanceof Constraint.Driving dimension ? " (" + dimension.value() + ")" : ""))
                 .toList();
-        int last = names.size() - 1;
+        int last = Math.min(names.size() - 1, MOST_NAMED);
+        String rest = names.size() > last + 1 ? (names.size() - last) + " others" : names.get(last);
         return new InputException(
                 last == 0
                         ? names.get(0)
                                 + " cannot be met: its points are held in place, or a curve would shrink to nothing. Change it or delete it."
-                        : String.join(", ", names.subList(0, last)) + " and " + names.get(last)
+                        : String.join(", ", names.subList(0, last)) + " and " + rest
                                 + " conflict. Change or delete one of them.",
                 guilty.toArray(String[]::new));
     }
 
     /** Leaves out ever smaller runs of suspects, for as long as the rest still have no solution. */
     private static List<String> narrowed(List<String> suspects, Predicate<Set<String>> solvable) {
-        List<String> kept = suspects;
-        for (int run = Integer.highestOneBit(suspects.size()); run > 0; run /= 2) {
+        // Most conflicts are local, and a few suspects are much quicker to try than all.
+        int nearest = 2;
+        while (nearest < suspects.size() && solvable.test(Set.copyOf(suspects.subList(0, nearest)))) {
+            nearest *= 2;
+        }
+        List<String> kept = suspects.subList(0, Math.min(nearest, suspects.size()));
+        for (int run = Integer.highestOneBit(kept.size()); run > 0; run /= 2) {
             int from = 0;
             while (from < kept.size()) {
                 List<String> rest = new ArrayList<>(kept);

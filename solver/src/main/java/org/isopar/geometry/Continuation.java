@@ -28,6 +28,7 @@ final class Continuation {
     private static final double DRAGGED = 0.03;
 
     private final List<Arm> arms = new ArrayList<>();
+    private final Effort effort = new Effort();
     private final double[] start;
     private final double tolerance;
     private final double difference;
@@ -53,7 +54,11 @@ final class Continuation {
     }
 
     Newton newton(List<Equation> equations, double[] mobility) {
-        return new Newton(equations, mobility, tolerance, difference);
+        return new Newton(equations, mobility, tolerance, difference, effort);
+    }
+
+    boolean hasGivenUp() {
+        return effort.isSpent();
     }
 
     /** An arm that the least movement would turn inside out is propped open, and something else has to give. */

@@ -30,7 +30,9 @@ public final class CubicSpline implements PlaneCurve {
         Vec2[] curvatures = new Vec2[last + 1];
         Arrays.fill(curvatures, Vec2.ZERO);
         // The equations of continuous slope are diagonally dominant by two, so each sweep at least halves the error.
-        for (int sweep = 0; sweep < 54; sweep++) {
+        Vec2[] previous = new Vec2[0];
+        for (int sweep = 0; sweep < 54 && !Arrays.equals(previous, curvatures); sweep++) {
+            previous = curvatures.clone();
             for (int i = closed ? 0 : 1; i < last; i++) {
                 int before = i == 0 ? last - 1 : i - 1;
                 double left = knots[before + 1] - knots[before];

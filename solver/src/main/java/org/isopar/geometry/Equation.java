@@ -8,8 +8,13 @@ import java.util.function.ToDoubleFunction;
  * @param owner the id of the constraint that asks for it, or of the curve whose end it keeps in place
  * @param unknowns those that the residual depends on, each once
  * @param ties whether all that it says is that its two unknowns are equal
+ * @param cost of its residual, beside that of a distance between points
  */
-record Equation(String owner, int[] unknowns, ToDoubleFunction<double[]> residual, boolean ties) {
+record Equation(String owner, int[] unknowns, ToDoubleFunction<double[]> residual, boolean ties, int cost) {
+    Equation(String owner, int[] unknowns, ToDoubleFunction<double[]> residual, boolean ties) {
+        this(owner, unknowns, residual, ties, 1);
+    }
+
     double at(double[] values) {
         return residual.applyAsDouble(values);
     }

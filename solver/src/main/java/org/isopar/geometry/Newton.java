@@ -16,12 +16,14 @@ final class Newton {
     private final double[] mobility;
     private final double tolerance;
     private final double difference;
+    private final Effort effort;
 
     /**
      * @param mobility how readily each unknown moves; zero holds it
      * @param difference the step for derivatives
      */
-    Newton(List<Equation> equations, double[] mobility, double tolerance, double difference) {
+    Newton(List<Equation> equations, double[] mobility, double tolerance, double difference, Effort effort) {
+        this.effort = effort;
         this.equations = equations;
         this.mobility = mobility;
         this.tolerance = tolerance;
@@ -37,7 +39,9 @@ final class Newton {
         double[] misfit = misfit(values, wanted);
         double damping = LEAST_DAMPING;
         // Going on far below the tolerance is what lets round answers be recognised as round.
-        for (int step = 0; step < MOST_STEPS && largest(misfit) > 1e-4 * tolerance && damping < 10; step++) {
+        for (int step = 0;
+                step < MOST_STEPS && largest(misfit) > 1e-4 * tolerance && damping < 10 && !effort.isSpent();
+                step++) {
             double[] change = leastSquares(rows(values), misfit, damping);
             double[] trial = values.clone();
             Arrays.setAll(trial, i -> values[i] + mobility[i] * change[i]);
@@ -62,6 +66,7 @@ final class Newton {
         double[][] rows = new double[equations.size()][];
         for (int row = 0; row < rows.length; row++) {
             rows[row] = equations.get(row).gradient(values, difference);
+            effort.spend(20L * rows[row].length * equations.get(row).cost());
             for (int i = 0; i < rows[row].length; i++) {
                 rows[row][i] *= mobility[equations.get(row).unknowns()[i]];
             }
@@ -83,6 +88,7 @@ final class Newton {
         double steepness = dot(slope, slope);
         double enough = 1e-22 * steepness;
         for (int step = 0; step < 4 * rows.length + 20 && steepness > enough; step++) {
+            effort.spend(rows.length + mobility.length / 8);
             double[] effect = times(rows, direction);
             double length = steepness / (dot(effect, effect) + damping * dot(direction, direction));
             addScaled(change, length, direction);

@@ -23,15 +23,16 @@ public sealed interface PlaneCurve permits PlaneCurve.Segment, PlaneCurve.Conic,
     /** The parameter of the point of this curve that is nearest to another. */
     default double nearest(Vec2 point) {
         int steps = steps();
-        double best = 0;
+        double best = at(1).distance(point) < at(0).distance(point) ? 1 : 0;
+        double before = approach(0, point);
         for (int i = 0; i < steps; i++) {
-            double low = (double) i / steps;
-            double high = (i + 1.0) / steps;
+            double after = approach((i + 1.0) / steps, point);
             // The distance has a minimum where the offset turns from against the tangent to along it.
-            if (approach(low, point) < 0 && approach(high, point) > 0) {
-                high = Roots.bisect(t -> approach(t, point) < 0, low, high);
+            if (before < 0 && after >= 0) {
+                double t = Roots.zero(s -> approach(s, point), (double) i / steps, (i + 1.0) / steps);
+                best = at(t).distance(point) < at(best).distance(point) ? t : best;
             }
-            best = at(high).distance(point) < at(best).distance(point) ? high : best;
+            before = after;
         }
         return best;
     }

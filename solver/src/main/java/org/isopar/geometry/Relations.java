@@ -283,7 +283,8 @@ final class Relations {
     }
 
     private void put(ToDoubleFunction<double[]> residual) {
-        equations.add(new Equation(owner, unknowns.behind(on), residual, false));
+        int[] behind = unknowns.behind(on);
+        equations.add(new Equation(owner, behind, residual, false, kinds.contains("S") ? 3 * behind.length : 1));
     }
 
     private List<String> pair() {

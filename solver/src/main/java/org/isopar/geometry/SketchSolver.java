@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -119,11 +120,12 @@ public final class SketchSolver {
 
     private Optional<double[]> solution() {
         List<Equation> active = connected(this::isViolated);
-        Continuation continuation = new Continuation(unknowns, start, active);
         // What is drawn on an axis is meant to be there, so it stays if anything else can give way.
         double[] offAxes = mobility.clone();
         Arrays.setAll(offAxes, i -> drawn[i] == 0 && start[i] == 0 ? 0 : mobility[i]);
-        return continuation.solve(active, offAxes).or(() -> continuation.solve(active, mobility));
+        return new Continuation(unknowns, start, active)
+                .solve(active, offAxes)
+                .or(() -> new Continuation(unknowns, start, active).solve(active, mobility));
     }
 
     private InputException conflict() {
@@ -132,7 +134,7 @@ public final class SketchSolver {
         return Conflicts.among(
                 unknowns.sketch(),
                 active,
-                some -> continuation.solve(some, mobility).isPresent());
+                some -> continuation.solve(some, mobility).isPresent() || continuation.hasGivenUp());
     }
 
     private Sketch pull(Map<String, Vec2> moves) {
@@ -150,7 +152,7 @@ public final class SketchSolver {
         return tidied(new Continuation(unknowns, drawn, active).pull(active, mobility, indices, targets));
     }
 
-    /** Some equations, and all that their free unknowns lead to. The rest of the sketch is left alone. */
+    /** Some equations, and all that their free unknowns lead to, nearest first. The rest of the sketch is left alone. */
     private List<Equation> connected(Predicate<Equation> seed) {
         Deque<Equation> waiting =
                 new ArrayDeque<>(equations.stream().filter(seed).toList());
@@ -158,7 +160,7 @@ public final class SketchSolver {
             return List.of();
         }
         Map<Integer, List<Equation>> users = users(equations);
-        Set<Equation> found = new HashSet<>(waiting);
+        Set<Equation> found = new LinkedHashSet<>(waiting);
         while (!waiting.isEmpty()) {
             for (int index : waiting.remove().unknowns()) {
                 List<Equation> next = users.remove(index);
@@ -167,7 +169,7 @@ public final class SketchSolver {
                 }
             }
         }
-        return equations.stream().filter(found::contains).toList();
+        return List.copyOf(found);
     }
 
     private static Map<Integer, List<Equation>> users(List<Equation> equations) {

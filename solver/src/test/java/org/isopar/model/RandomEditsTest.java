@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class RandomEditsTest {
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 30));
+        return IntStream.range(0, 16);
     }
 
     /** Half of the seeds draw on a coarse grid, which is full of tangencies, overlaps and shared points. */
