@@ -1,8 +1,10 @@
 package org.isopar.app;
 
-import org.isopar.app.cli.IsoparCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.isopar.app.cli.IsoparCommand;
+import org.isopar.app.workbench.FxLauncher;
+
 /** The one entry point: the command line decides whether a window opens. */
 public final class Main {
     private Main() {}
@@ -10,6 +12,6 @@ public final class Main {
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(IsoparCommand.run(arguments, out, err, (file, solve) -> {}));
+        System.exit(IsoparCommand.run(arguments, out, err, (file, solve) -> FxLauncher.open(file, solve)));
     }
 }

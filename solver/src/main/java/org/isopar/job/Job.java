@@ -57,20 +57,22 @@ public final class Job {
             Probes.place(probe, meshed);
         }
         LinearStatics.rehearse(new Structure(meshed), progress);
-        return warnings;
+        return Stream.concat(warnings.stream(), meshed.shapeWarnings(meshed.quality()).stream())
+                .toList();
     }
 
     public static Results solve(Model model) {
         return solve(model, null, defaultThreads(), Progress.NONE);
     }
 
-    /** @param earlier a mesh to keep if it still fits */
+    /** Solves a model, keeping an earlier mesh if it still fits. */
     public static Results solve(Model model, @Nullable MeshedModel earlier, int threads, Progress listener) {
         Stopwatch progress = new Stopwatch(listener);
         progress.stage("Checking");
         Topology topology = Topology.of(model.geometry(), model.scope());
         List<Problem> warnings = new ArrayList<>(requireNoErrors(check(model, topology)));
         MeshedModel meshed = mesh(model, topology, earlier, progress);
+        warnings.addAll(meshed.shapeWarnings(meshed.quality()));
         Structure structure = new Structure(meshed);
         List<Function<Frame, Reading>> probes = model.probes().stream()
                 .map(probe -> Probes.place(probe, meshed))

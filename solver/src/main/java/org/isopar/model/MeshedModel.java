@@ -9,11 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.element.ElementType;
 import org.isopar.geometry.Topology;
+import org.isopar.mesh.CellQuality;
 import org.isopar.mesh.Group;
 import org.isopar.mesh.Mesh;
 import org.isopar.mesh.Mesher;
 import org.isopar.problem.InputException;
+import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
+import org.isopar.units.Numbers;
 
 /** A model with its mesh. It knows the model that it came from, so a stale one can be told. */
 public final class MeshedModel {
@@ -128,6 +131,24 @@ public final class MeshedModel {
                         .isPresent())
                 .findFirst()
                 .orElse(ExplicitMesh.elementId(mesh.cellNumber(cell)));
+    }
+
+    public CellQuality quality() {
+        return CellQuality.of(mesh, model.kind().isPlanar());
+    }
+
+    /** A warning that leads to the worst cell, if any is poorly shaped. */
+    public List<Problem> shapeWarnings(CellQuality quality) {
+        long poor = quality.poorCount();
+        if (poor == 0) {
+            return List.of();
+        }
+        int worst = quality.worst();
+        return List.of(Problem.warning(
+                (poor == 1 ? "One element is poorly shaped: " : poor + " elements are poorly shaped. The worst is ")
+                        + describeCell(worst) + ", with a scaled Jacobian of "
+                        + Numbers.rounded(quality.values()[worst], 2) + ". Stresses near it are unreliable.",
+                ExplicitMesh.elementId(mesh.cellNumber(worst))));
     }
 
     /** A cell as a message gives it: "element 7 at (1, 2)". */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.element.Catalogue;
@@ -32,7 +33,7 @@ public final class ModelCheck {
         this.scope = model.scope();
     }
 
-    /** @param topology the model's geometry, evaluated */
+    /** Checks a model whose geometry has been evaluated. */
     public static List<Problem> of(Model model, Topology topology) {
         ModelCheck check = new ModelCheck(model);
         check.names();
@@ -42,7 +43,10 @@ public final class ModelCheck {
         check.coverage(topology);
         model.materials().forEach(check::material);
         model.sections().forEach(check::section);
-        model.assignments().forEach(assignment -> check.assignment(assignment, topology));
+        model.assignments().forEach(check::assignment);
+        if (model.explicitMesh() == null) {
+            check.problems.addAll(ofTargets(model, id -> !topology.find(id).isEmpty()));
+        }
         return List.copyOf(check.problems);
     }
 
@@ -51,6 +55,18 @@ public final class ModelCheck {
         ModelCheck check = new ModelCheck(model);
         check.body(topology);
         return List.copyOf(check.problems);
+    }
+
+    /** The assignments that are on something that does not exist. */
+    public static List<Problem> ofTargets(Model model, Predicate<String> exists) {
+        return model.assignments()
+                .flatMap(assignment -> assignment.on().stream()
+                        .filter(exists.negate())
+                        .map(id -> Problem.error(
+                                assignment.title() + " is on " + id
+                                        + ", which does not exist. Put it on something else, or delete it.",
+                                assignment.name())))
+                .toList();
     }
 
     private void coverage(Topology topology) {
@@ -179,8 +195,7 @@ public final class ModelCheck {
                 throw new InputException("only one section can cover all the rest. Say what this one is on.");
             }
             if (section instanceof Section.Homogeneous plain) {
-                if (plain.thickness() == null
-                        && (model.kind() == ModelKind.PLANE_STRESS || model.kind() == ModelKind.SHELL)) {
+                if (plain.thickness() == null && model.kind().needsThickness()) {
                     throw new InputException("it needs a thickness.");
                 }
                 if (plain.thickness() != null && model.kind() == ModelKind.AXISYMMETRIC) {
@@ -190,21 +205,13 @@ public final class ModelCheck {
         });
     }
 
-    private void assignment(Assignment assignment, Topology topology) {
+    private void assignment(Assignment assignment) {
         expressions(assignment, assignment.title());
         boolean mayCoverAll =
                 assignment instanceof Section || assignment instanceof Probe || assignment instanceof Load.OnVolume;
         if (assignment.on().isEmpty() && !mayCoverAll) {
             problems.add(Problem.error(
                     assignment.title() + " is on nothing. Say where it acts, or delete it.", assignment.name()));
-        }
-        for (String id : assignment.on()) {
-            if (model.explicitMesh() == null && topology.find(id).isEmpty()) {
-                problems.add(Problem.error(
-                        assignment.title() + " is on " + id
-                                + ", which does not exist. Put it on something else, or delete it.",
-                        assignment.name()));
-            }
         }
     }
 

@@ -108,6 +108,13 @@ public final class Scope {
                 : UnitRewriter.withUnits(expression, compiler.assumed());
     }
 
+    /** A constant expression with the unit that its field would give it written out, as a parameter needs it. */
+    public Expression withUnitStated(Expression expression, Quantity quantity) {
+        Compiler compiler = new Compiler(this, Variables.NONE);
+        compiler.field(Parser.parse(expression.text()), quantity);
+        return UnitRewriter.withUnits(expression, compiler.assumed());
+    }
+
     synchronized Compiler.Term parameter(String name) {
         Compiler.Term known = resolved.get(name);
         if (known != null) {
@@ -124,8 +131,12 @@ public final class Scope {
             throw new InputException("it depends on itself (" + String.join(" → ", resolving) + " → " + name + ").");
         }
         try {
-            Compiler.Term term = new Compiler(this, Variables.NONE)
-                    .compile(Parser.parse(parameter.value().text()));
+            Syntax syntax = Parser.parse(parameter.value().text());
+            // Resolving what it uses first keeps the call stack as short as the chain of parameters.
+            for (Syntax.Name used : syntax.names()) {
+                parameter(used.name());
+            }
+            Compiler.Term term = new Compiler(this, Variables.NONE).compile(syntax);
             finite(term.value(), parameter.value());
             resolved.put(name, term);
             return term;
