@@ -46,7 +46,10 @@ final class Conflicts {
                                 + " cannot be met: its points are held in place, or a curve would shrink to nothing. Change it or delete it."
                         : String.join(", ", names.subList(0, last)) + " and " + rest
                                 + " conflict. Change or delete one of them.",
-                guilty.toArray(String[]::new));
+                sketch.constraints().stream()
+                        .map(Constraint::id)
+                        .filter(guilty::contains)
+                        .toArray(String[]::new));
     }
 
     /** Leaves out ever smaller runs of suspects, for as long as the rest still have no solution. */

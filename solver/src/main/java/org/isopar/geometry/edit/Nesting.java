@@ -18,7 +18,7 @@ final class Nesting {
     private record Visit(Area area, @Nullable Area around) {}
 
     private final Map<Area.Step, Area> onLeft = new HashMap<>();
-    private final Map<Area, Area> around = new IdentityHashMap<>();
+    private final IdentityHashMap<Area, Area> around = new IdentityHashMap<>();
     private final List<Area> order = new ArrayList<>();
 
     /** Works inward from the areas that border on the outside. */

@@ -42,7 +42,7 @@ final class RegionKeeper {
     private final AreaIndex earlierAreas;
     private final Map<Set<String>, Earlier> byBoundary = new HashMap<>();
     private final Map<Area.Step, Earlier> bySide = new HashMap<>();
-    private final Map<Area, Fate> fates = new IdentityHashMap<>();
+    private final IdentityHashMap<Area, Fate> fates = new IdentityHashMap<>();
 
     private RegionKeeper(Draft draft, List<Area> before) {
         this.draft = draft;

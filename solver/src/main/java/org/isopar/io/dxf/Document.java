@@ -27,6 +27,9 @@ final class Document {
     private Document() {}
 
     static Document parse(String text) {
+        if (text.isBlank()) {
+            throw new InputException("the file is empty. Export the drawing again.");
+        }
         if (text.startsWith("AutoCAD Binary DXF") || text.startsWith("AC10")) {
             throw new InputException("this is a binary drawing. Save it as an ASCII DXF.");
         }

@@ -35,7 +35,7 @@ final class Flattener {
 
     private final Document document;
     private final List<Placed> placed = new ArrayList<>();
-    private final Map<Item, List<Stroke>> strokes = new IdentityHashMap<>();
+    private final IdentityHashMap<Item, List<Stroke>> strokes = new IdentityHashMap<>();
     private final Map<String, Integer> skipped = new TreeMap<>();
     private final List<String> openBlocks = new ArrayList<>();
     private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();

@@ -227,7 +227,7 @@ class DxfReaderTest {
         assertThatThrownBy(() -> DxfReader.read(file("0\nSECTION\n2\nENTITIES\n0\nLINE\n10")))
                 .hasMessageContaining("cut short");
         assertThatThrownBy(() -> DxfReader.read(file("AutoCAD Binary DXF\r\n"))).hasMessageContaining("ASCII");
-        assertThatThrownBy(() -> DxfReader.read(file(""))).hasMessageContaining("no ENTITIES");
+        assertThatThrownBy(() -> DxfReader.read(file(""))).hasMessageContaining("is empty");
     }
 
     @Test
