@@ -1,26 +1,28 @@
 package org.isopar.app.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.isopar.element.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.isopar.io.json.Json;
-import java.util.List;
-import org.isopar.model.Model;
-import org.isopar.io.json.ModelFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import org.isopar.Study;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isopar.Study;
+import org.isopar.element.Catalogue;
+import org.isopar.io.json.Json;
+import org.isopar.io.json.ModelFile;
+import org.isopar.model.Model;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CommandLineTest {
     private static final String PLATE = "../samples/plate-with-hole.isopar";
 
@@ -34,33 +36,72 @@ class CommandLineTest {
     private Run run(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = IsoparCommand.run(arguments, new PrintWriter(out), new PrintWriter(err), (file, solve) -> windows.add(file + " " + solve));
+        int status = IsoparCommand.run(
+                arguments,
+                new PrintWriter(out),
+                new PrintWriter(err),
+                (file, solve) -> windows.add(file + " " + solve));
         assertThat(err.toString()).doesNotContain("Exception", "\tat ", "fault");
         return new Run(status, out.toString(), err.toString());
     }
 
     private static Json member(Json json, String... path) {
-        return path.length == 0 ? json : member(((Json.Members) json).members().get(path[0]), Arrays.copyOfRange(path, 1, path.length));
+        return path.length == 0
+                ? json
+                : member(((Json.Members) json).members().get(path[0]), Arrays.copyOfRange(path, 1, path.length));
     }
 
     @Test
     void jsonIsOneObjectWithTheFixedKeys() {
-        Run run = run("solve", PLATE, "--json", "--set", "diameter=50", "--set", "stress=10 MPa", "--element", "T6", "--threads", "1");
+        Run run = run(
+                "solve",
+                PLATE,
+                "--json",
+                "--set",
+                "diameter=50",
+                "--set",
+                "stress=10 MPa",
+                "--element",
+                "T6",
+                "--threads",
+                "1");
         Json summary = Json.parse(run.out());
         assertThat(run.status()).isZero();
-        assertThat(((Json.Members) summary).members()).containsOnlyKeys("nodes", "elements", "equations", "probes", "warnings", "seconds");
-        assertThat(((Json.Text) member(summary, "probes", "peak", "unit")).value()).isEqualTo("MPa");
-        assertThat(Double.parseDouble(((Json.Bare) member(summary, "probes", "peak", "value")).text())).isCloseTo(2.16 * 20, withinPercentage(2));
+        assertThat(((Json.Members) summary).members())
+                .containsOnlyKeys("nodes", "elements", "equations", "probes", "warnings", "seconds");
+        assertThat(((Json.Text) member(summary, "probes", "peak", "unit")).value())
+                .isEqualTo("MPa");
+        assertThat(Double.parseDouble(((Json.Bare) member(summary, "probes", "peak", "value")).text()))
+                .isCloseTo(2.16 * 20, withinPercentage(2));
         assertThat(windows).isEmpty();
     }
 
     @Test
     void theTableKeepsItsColumns() throws IOException {
         Path table = folder.resolve("out.csv");
-        assertThat(run("solve", "../samples/cooks-panel.isopar", "--element", "Q4", "--set", "divisions=2", "--out", table.toString()).status()).isZero();
+        assertThat(run(
+                                "solve",
+                                "../samples/cooks-panel.isopar",
+                                "--element",
+                                "Q4",
+                                "--set",
+                                "divisions=2",
+                                "--out",
+                                table.toString())
+                        .status())
+                .isZero();
         List<String> lines = Files.readAllLines(table);
-        assertThat(lines).hasSize(10).first().asString().startsWith("step,frame,value,node,x,y,z,ux,uy,sxx,syy,szz,sxy,mises,s1,s2,s3,u,exx,eyy,ezz,gxy,rfx,rfy");
-        String tip = lines.stream().filter(line -> line.matches("1,1,1,\\d+,48,52,0,.*")).findFirst().orElseThrow().split(",")[8];
+        assertThat(lines)
+                .hasSize(10)
+                .first()
+                .asString()
+                .startsWith(
+                        "step,frame,value,node,x,y,z,ux,uy,sxx,syy,szz,sxy,mises,s1,s2,s3,u,exx,eyy,ezz,gxy,rfx,rfy");
+        String tip = lines.stream()
+                .filter(line -> line.matches("1,1,1,\\d+,48,52,0,.*"))
+                .findFirst()
+                .orElseThrow()
+                .split(",")[8];
         assertThat(tip).hasSizeGreaterThan(10);
         assertThat(Double.parseDouble(tip)).isCloseTo(11.845, within(1e-3));
     }
@@ -101,14 +142,17 @@ class CommandLineTest {
     @Test
     void aMeshIsWrittenAsAModelThatSolves() {
         String meshed = folder.resolve("m.isopar").toString();
-        assertThat(run("mesh", PLATE, "--size", "20", "--element", "Q8", "--out", meshed).status()).isZero();
+        assertThat(run("mesh", PLATE, "--size", "20", "--element", "Q8", "--out", meshed)
+                        .status())
+                .isZero();
         assertThat(run("check", meshed).out()).contains("ready to solve");
         assertThat(Study.open(Path.of(meshed)).solve().probe("peak")).isCloseTo(335.6, withinPercentage(2));
     }
 
     @Test
     void everyElementIsListed() {
-        assertThat(((Json.Items) Json.parse(run("elements", "--json").out())).items()).hasSameSizeAs(Catalogue.all());
+        assertThat(((Json.Items) Json.parse(run("elements", "--json").out())).items())
+                .hasSameSizeAs(Catalogue.all());
         assertThat(run("elements").out()).contains("MITC4", "Q8R");
     }
 

@@ -1,28 +1,30 @@
 package org.isopar.app.workbench;
 
-import org.isopar.app.action.Action;
-import org.isopar.geometry.Area;
-import org.isopar.geometry.Areas;
-import org.isopar.app.platform.Background;
-import org.isopar.display.Camera;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
-import org.isopar.app.action.Entry;
-import org.isopar.app.form.FormRow;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.isopar.geometry.Layout;
-import java.util.List;
-import org.isopar.model.Model;
-import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.isopar.app.action.Action;
+import org.isopar.app.action.Entry;
+import org.isopar.app.document.Session;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.platform.Background;
+import org.isopar.app.platform.Settings;
 import org.isopar.app.tool.Pointer;
+import org.isopar.display.Camera;
+import org.isopar.geometry.Area;
+import org.isopar.geometry.Areas;
+import org.isopar.geometry.Layout;
+import org.isopar.linalg.Vec3;
+import org.isopar.model.Model;
 import org.isopar.problem.ProblemException;
 import org.isopar.progress.Progress;
 import org.isopar.result.Results;
-import org.isopar.app.document.Session;
-import org.isopar.app.platform.Settings;
-import java.util.stream.Stream;
-import org.isopar.linalg.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A workbench with no window, whose background work runs at once, and the moves that a user can make in it. */
 final class Bench {
     final FakeDialogs dialogs = new FakeDialogs();
@@ -30,25 +32,35 @@ final class Bench {
     final Session session;
 
     Bench(Path folder) {
-        workbench = new Workbench(dialogs, new Background() {
-            @Override
-            public <T> Runnable start(Function<Progress, T> work, Listener listener, Consumer<T> done, Consumer<Throwable> failed) {
-                T value;
-                try {
-                    value = work.apply(Progress.NONE);
-                } catch (ProblemException e) {
-                    failed.accept(e);
-                    return () -> {};
-                }
-                done.accept(value);
-                return () -> {};
-            }
-        }, new Settings(folder.resolve("settings")));
+        workbench = new Workbench(
+                dialogs,
+                new Background() {
+                    @Override
+                    public <T> Runnable start(
+                            Function<Progress, T> work,
+                            Listener listener,
+                            Consumer<T> done,
+                            Consumer<Throwable> failed) {
+                        T value;
+                        try {
+                            value = work.apply(Progress.NONE);
+                        } catch (ProblemException e) {
+                            failed.accept(e);
+                            return () -> {};
+                        }
+                        done.accept(value);
+                        return () -> {};
+                    }
+                },
+                new Settings(folder.resolve("settings")));
         session = workbench.session();
     }
 
     static Stream<Action> flatten(List<Entry> entries) {
-        return entries.stream().flatMap(entry -> entry instanceof Entry.Submenu menu ? flatten(menu.entries().get()) : Stream.of(entry).filter(Action.class::isInstance).map(Action.class::cast));
+        return entries.stream()
+                .flatMap(entry -> entry instanceof Entry.Submenu menu
+                        ? flatten(menu.entries().get())
+                        : Stream.of(entry).filter(Action.class::isInstance).map(Action.class::cast));
     }
 
     Model model() {
@@ -57,7 +69,10 @@ final class Bench {
 
     /** Chooses an entry of the menus. */
     Bench choose(String id) {
-        Action action = flatten(workbench.actions().menu("bar.menus")).filter(each -> each.id().equals(id)).findFirst().orElseThrow(() -> new AssertionError("No menu has " + id));
+        Action action = flatten(workbench.actions().menu("bar.menus"))
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No menu has " + id));
         assertThat(action.enabled().getAsBoolean()).as("%s is enabled", id).isTrue();
         session.noticeProperty().set(null);
         session.attempt(action.run());
@@ -66,7 +81,9 @@ final class Bench {
 
     Bench type(String... entries) {
         for (String entry : entries) {
-            assertThat(workbench.interaction().type(entry)).as("'%s' is accepted: %s", entry, notice()).isTrue();
+            assertThat(workbench.interaction().type(entry))
+                    .as("'%s' is accepted: %s", entry, notice())
+                    .isTrue();
         }
         return this;
     }
@@ -105,29 +122,46 @@ final class Bench {
 
     Bench pick(String key, String option) {
         FormRow.Choice choice = row(FormRow.Choice.class, key);
-        choice.choose().accept(IntStream.range(0, choice.options().size()).filter(i -> choice.options().get(i).split("  ")[0].equals(option)).findFirst().orElseThrow());
+        choice.choose()
+                .accept(IntStream.range(0, choice.options().size())
+                        .filter(i -> choice.options().get(i).split("  ")[0].equals(option))
+                        .findFirst()
+                        .orElseThrow());
         return this;
     }
 
     <T extends FormRow> T row(Class<T> type, String key) {
         List<FormRow> rows = workbench.properties().rows();
-        return rows.stream().filter(row -> type.isInstance(row) && row.key().equals(key)).map(type::cast).findFirst()
-                .orElseThrow(() -> new AssertionError("No row " + key + " among " + rows.stream().map(FormRow::key).toList() + "; " + notice()));
+        return rows.stream()
+                .filter(row -> type.isInstance(row) && row.key().equals(key))
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No row " + key + " among "
+                        + rows.stream().map(FormRow::key).toList() + "; " + notice()));
     }
 
     String notice() {
-        return session.noticeProperty().get() == null ? "" : session.noticeProperty().get().text();
+        return session.noticeProperty().get() == null
+                ? ""
+                : session.noticeProperty().get().text();
     }
 
     Results solve() {
         choose("solve");
         assertThat(workbench.solver().isStale()).as(notice()).isFalse();
-        return workbench.solver().solved().orElseThrow(() -> new AssertionError(notice())).results();
+        return workbench
+                .solver()
+                .solved()
+                .orElseThrow(() -> new AssertionError(notice()))
+                .results();
     }
 
     /** The area that holds material. */
     double area() {
         Layout layout = workbench.viewport().sketch().layout();
-        return Areas.of(layout).stream().filter(area -> area.regionIn(layout.sketch()).isPresent()).mapToDouble(Area::size).sum();
+        return Areas.of(layout).stream()
+                .filter(area -> area.regionIn(layout.sketch()).isPresent())
+                .mapToDouble(Area::size)
+                .sum();
     }
 }

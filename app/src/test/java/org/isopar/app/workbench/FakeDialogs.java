@@ -1,9 +1,10 @@
 package org.isopar.app.workbench;
 
-import java.util.Collection;
-import org.isopar.app.platform.Dialogs;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Optional;
+import org.isopar.app.platform.Dialogs;
+
 /** Answers every question as a test has set it to. */
 final class FakeDialogs implements Dialogs {
     Path file;

@@ -1,25 +1,27 @@
 package org.isopar.app.workbench;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.isopar.result.Fields;
-import javafx.scene.image.Image;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import org.isopar.app.viewport.Legend;
-import java.util.List;
-import org.isopar.result.Location;
-import javafx.scene.Node;
-import java.nio.file.Path;
-import org.isopar.result.Results;
-import org.isopar.app.document.Step;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeoutException;
-import org.isopar.linalg.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import org.isopar.app.document.Step;
+import org.isopar.app.viewport.Legend;
+import org.isopar.linalg.Vec3;
+import org.isopar.result.Fields;
+import org.isopar.result.Location;
+import org.isopar.result.Results;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Whole tasks in the real window, by mouse and keyboard alone. */
 class JourneyTest {
     private Window window;
@@ -36,44 +38,107 @@ class JourneyTest {
 
     @Test
     void aPlateWithAHoleGoesFromAnEmptyModelToContours() {
-        window.click("#new-PLANE_STRESS").click("#rectangle").click(0, 0, 0).click(200, 50, 0).push(KeyCode.C).click(100, 25, 0).type("12.5");
-        window.click("#step-mesh").fill("#MeshSettings-size", "5").waitUntil(() -> window.workbench.solver().mesh().isPresent());
+        window.click("#new-PLANE_STRESS")
+                .click("#rectangle")
+                .click(0, 0, 0)
+                .click(200, 50, 0)
+                .push(KeyCode.C)
+                .click(100, 25, 0)
+                .type("12.5");
+        window.click("#step-mesh")
+                .fill("#MeshSettings-size", "5")
+                .waitUntil(() -> window.workbench.solver().mesh().isPresent());
         window.click("#step-material").click("Steel").type("4");
-        window.click("#step-conditions").click(0, 25, 0).click("#roller").click(0, 0, 0).click("#pinned").click(200, 25, 0).click("#pressure").type("-100");
+        window.click("#step-conditions")
+                .click(0, 25, 0)
+                .click("#roller")
+                .click(0, 0, 0)
+                .click("#pinned")
+                .click(200, 25, 0)
+                .click("#pressure")
+                .type("-100");
         window.solve();
-        window.click("Stress").click("Stress xx").waitUntil(() -> window.workbench.viewport().legend().orElseThrow().title().equals("Stress xx"));
+        window.click("Stress")
+                .click("Stress xx")
+                .waitUntil(() -> window.workbench
+                        .viewport()
+                        .legend()
+                        .orElseThrow()
+                        .title()
+                        .equals("Stress xx"));
 
         // Cook, Malkus, Plesha 1989, 4.7: 2.16 times the stress on the net section.
         assertThat(window.contours().greatest().value()).isCloseTo(2.16 * 200, withinPercentage(2));
         Node viewport = window.robot.lookup("#viewport").query();
-        List<Integer> bands = Window.read(() -> window.workbench.viewport().legend().orElseThrow().bands());
-        
+        List<Integer> bands = Window.read(
+                () -> window.workbench.viewport().legend().orElseThrow().bands());
+
         int[] counts = bandsOnScreen(window.capture(viewport), bands);
-        assertThat(Arrays.stream(counts).filter(count -> count >= 5)).as("bands seen left of the legend").hasSizeGreaterThanOrEqualTo(bands.size() - 2);
+        assertThat(Arrays.stream(counts).filter(count -> count >= 5))
+                .as("bands seen left of the legend")
+                .hasSizeGreaterThanOrEqualTo(bands.size() - 2);
         int remote = (int) (window.contours().share(100) * bands.size());
-        assertThat(counts[remote]).as("pixels in the band of the remote stress").isEqualTo(Arrays.stream(counts).max().orElseThrow()).isGreaterThan(20_000);
+        assertThat(counts[remote])
+                .as("pixels in the band of the remote stress")
+                .isEqualTo(Arrays.stream(counts).max().orElseThrow())
+                .isGreaterThan(20_000);
     }
 
     @Test
     void aBracketsDimensionIsChangedAfterSolving() {
-        window.click("#new-PLANE_STRESS").push(KeyCode.P).type("0, 0", "@140, 0", "@0, 20", "@-115, 0", "@0, 70", "@-25, 0", "0, 0");
-        window.click("#fillet").type("12").click(25, 20, 0).push(KeyCode.D).click(50, 0, 0).type("reach = 140").click(140, 10, 0).type("depth = 20").push(KeyCode.ESCAPE);
+        window.click("#new-PLANE_STRESS")
+                .push(KeyCode.P)
+                .type("0, 0", "@140, 0", "@0, 20", "@-115, 0", "@0, 70", "@-25, 0", "0, 0");
+        window.click("#fillet")
+                .type("12")
+                .click(25, 20, 0)
+                .push(KeyCode.D)
+                .click(50, 0, 0)
+                .type("reach = 140")
+                .click(140, 10, 0)
+                .type("depth = 20")
+                .push(KeyCode.ESCAPE);
         window.click("#step-material").click("Steel").type("5");
-        window.click("#step-conditions").click(0, 40, 0).click("#fixed").click(140, 10, 0).click("#totalForce").type("-600");
-        assertThat(stressAt(window.solve(), "sxx", new Vec3(80, 20, 0))).isCloseTo(6 * 600 * 60 / (5 * 400.0), withinPercentage(1));
+        window.click("#step-conditions")
+                .click(0, 40, 0)
+                .click("#fixed")
+                .click(140, 10, 0)
+                .click("#totalForce")
+                .type("-600");
+        assertThat(stressAt(window.solve(), "sxx", new Vec3(80, 20, 0)))
+                .isCloseTo(6 * 600 * 60 / (5 * 400.0), withinPercentage(1));
 
         window.fill("#parameter-reach", "180");
-        assertThat(Window.read(() -> window.robot.lookup("Solve again").query().getParent().isVisible())).isTrue();
+        assertThat(Window.read(() ->
+                        window.robot.lookup("Solve again").query().getParent().isVisible()))
+                .isTrue();
         window.click("Solve again");
-        assertThat(stressAt(window.results(), "sxx", new Vec3(80, 20, 0))).isCloseTo(6 * 600 * 100 / (5 * 400.0), withinPercentage(1));
+        assertThat(stressAt(window.results(), "sxx", new Vec3(80, 20, 0)))
+                .isCloseTo(6 * 600 * 100 / (5 * 400.0), withinPercentage(1));
     }
 
     @Test
     void aRevolvedVesselCarriesItsPressureInHoopStress() {
-        window.click("#new-SHELL").push(KeyCode.L).type("50, 0", "50, 60").push(KeyCode.A).type("50, 60", "0, 110", "30, 100").push(KeyCode.ESCAPE).push(KeyCode.F);
-        window.click(50, 20, 0).shiftClick(30, 100, 0).click("3D").click("Revolve").push(KeyCode.ESCAPE);
+        window.click("#new-SHELL")
+                .push(KeyCode.L)
+                .type("50, 0", "50, 60")
+                .push(KeyCode.A)
+                .type("50, 60", "0, 110", "30, 100")
+                .push(KeyCode.ESCAPE)
+                .push(KeyCode.F);
+        window.click(50, 20, 0)
+                .shiftClick(30, 100, 0)
+                .click("3D")
+                .click("Revolve")
+                .push(KeyCode.ESCAPE);
         window.click("#step-material").click("Steel").type("0.5");
-        window.click("#step-conditions").click(30, 0, 40).click("#pinned").click(30, 30, 40).shiftClick(32, 84, 30).click("#pressure").type("-1");
+        window.click("#step-conditions")
+                .click(30, 0, 40)
+                .click("#pinned")
+                .click(30, 30, 40)
+                .shiftClick(32, 84, 30)
+                .click("#pressure")
+                .type("-1");
         Results results = window.solve();
         assertThat(Math.abs(stressAt(results, "sxx", new Vec3(0, 30, 50)))).isCloseTo(50 / 0.5, withinPercentage(2));
         assertThat(Math.abs(stressAt(results, "syy", new Vec3(0, 30, 50)))).isCloseTo(25 / 0.5, withinPercentage(2));
@@ -81,18 +146,36 @@ class JourneyTest {
 
     @Test
     void aStiffenedPlateBendsAsOneSection() {
-        window.click("#new-SHELL").push(KeyCode.L).type("0, 20", "60, 20", "30, 20", "30, 0").push(KeyCode.ESCAPE).push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.E).type("600");
+        window.click("#new-SHELL")
+                .push(KeyCode.L)
+                .type("0, 20", "60, 20", "30, 20", "30, 0")
+                .push(KeyCode.ESCAPE)
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .push(KeyCode.E)
+                .type("600");
         window.click("#step-material").click("Steel").type("1");
-        window.click("#step-conditions").push(KeyCode.F2).push(KeyCode.END).click(45, 20, 600).shiftClick(15, 20, 600).shiftClick(30, 8, 600).click("#fixed");
+        window.click("#step-conditions")
+                .push(KeyCode.F2)
+                .push(KeyCode.END)
+                .click(45, 20, 600)
+                .shiftClick(15, 20, 600)
+                .shiftClick(30, 8, 600)
+                .click("#fixed");
         window.click(30, 8, 0).click("#totalForce").fill("#any-fz", "").fill("#any-fy", "-5");
         // A T of a 60 x 1 flange and a 20 x 1 web, whose centroid is 2.5 below the flange.
         double inertia = 60 * 2.5 * 2.5 + 60 / 12.0 + 8000 / 12.0 + 20 * 7.5 * 7.5;
-        assertThat(stressAt(window.solve(), "uy", new Vec3(30, 10, 0))).isCloseTo(-5 * Math.pow(600, 3) / (3 * 210_000 * inertia), withinPercentage(2));
+        assertThat(stressAt(window.solve(), "uy", new Vec3(30, 10, 0)))
+                .isCloseTo(-5 * Math.pow(600, 3) / (3 * 210_000 * inertia), withinPercentage(2));
     }
 
     @Test
     void closingAsksBeforeWorkIsLost() {
-        window.click("#new-PLANE_STRESS").push(KeyCode.R).type("0, 0", "50, 50").click("File").click("Quit").click("Cancel");
+        window.click("#new-PLANE_STRESS")
+                .push(KeyCode.R)
+                .type("0, 0", "50, 50")
+                .click("File")
+                .click("Quit")
+                .click("Cancel");
         assertThat(Window.read(window.stage::isShowing)).isTrue();
         window.click("File").click("Quit").click("Don't save");
         assertThat(Window.read(window.stage::isShowing)).isFalse();
@@ -101,15 +184,21 @@ class JourneyTest {
     /** The tests run in a heap of 1 GB. */
     @Test
     void aHundredThousandEquationsSolveWhileTheWindowResponds() {
-        window.click("#sample-plate-with-hole").click("#step-mesh").waitUntil(() -> window.workbench.solver().mesh().isPresent());
+        window.click("#sample-plate-with-hole")
+                .click("#step-mesh")
+                .waitUntil(() -> window.workbench.solver().mesh().isPresent());
         window.fill("#MeshSettings-size", "1.45").push(KeyCode.F5);
         assertThat(Window.read(() -> {
-            boolean running = window.workbench.solver().isBusy();
-            window.robot.lookup("#cancel").queryButton().fire();
-            return running && !window.workbench.solver().isBusy();
-        })).as("it was running, and Cancel stopped it").isTrue();
+                    boolean running = window.workbench.solver().isBusy();
+                    window.robot.lookup("#cancel").queryButton().fire();
+                    return running && !window.workbench.solver().isBusy();
+                }))
+                .as("it was running, and Cancel stopped it")
+                .isTrue();
 
-        window.push(KeyCode.F5).waitUntil(() -> window.workbench.solver().isBusy() || window.workbench.solver().solved().isPresent());
+        window.push(KeyCode.F5)
+                .waitUntil(() -> window.workbench.solver().isBusy()
+                        || window.workbench.solver().solved().isPresent());
         window.push(KeyCode.SHORTCUT, KeyCode.DIGIT4);
         assertThat(Window.read(() -> window.workbench.session().step())).isIn(Step.CONDITIONS, Step.RESULTS);
         Results results = window.results();
@@ -119,7 +208,9 @@ class JourneyTest {
     }
 
     private static double stressAt(Results results, String field, Vec3 position) {
-        return Location.of(results.mesh(), position).orElseThrow().value(Fields.named(field, results.model().kind()), results.frame(), results.mesh());
+        return Location.of(results.mesh(), position)
+                .orElseThrow()
+                .value(Fields.named(field, results.model().kind()), results.frame(), results.mesh());
     }
 
     /** How many pixels left of the legend have the colour of each band. */
@@ -130,7 +221,11 @@ class JourneyTest {
                 int pixel = image.getPixelReader().getArgb(x, y);
                 for (int band = 0; band < counts.length; band++) {
                     int colour = bands.get(band);
-                    counts[band] += IntStream.of(0, 8, 16).allMatch(shift -> Math.abs(((pixel >> shift) & 0xff) - ((colour >> shift) & 0xff)) <= 4) ? 1 : 0;
+                    counts[band] += IntStream.of(0, 8, 16)
+                                    .allMatch(shift ->
+                                            Math.abs(((pixel >> shift) & 0xff) - ((colour >> shift) & 0xff)) <= 4)
+                            ? 1
+                            : 0;
                 }
             }
         }

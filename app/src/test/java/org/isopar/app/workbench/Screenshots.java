@@ -1,24 +1,20 @@
 package org.isopar.app.workbench;
 
-import org.isopar.app.viewport.FxThumbnail;
-import java.io.File;
-import javafx.scene.paint.Color;
-import org.isopar.display.Contours;
-import java.io.IOException;
-import javafx.scene.image.Image;
-import javafx.scene.Parent;
-import java.nio.file.Path;
-import org.isopar.samples.Sample;
-import javafx.scene.SnapshotParameters;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import javafx.scene.image.Image;
 import javax.imageio.ImageIO;
+import org.isopar.app.viewport.FxThumbnail;
+import org.isopar.samples.Sample;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Takes the manual's pictures and the gallery's thumbnails. It is no test, and runs only when named: see docs/architecture.md. */
 class Screenshots {
-    
 
     @TempDir
     Path folder;
@@ -30,7 +26,8 @@ class Screenshots {
                 act(window, () -> window.workbench.files().open(sample));
                 window.solve();
                 Image image = Window.read(() -> FxThumbnail.of(window.workbench.viewport()));
-                assertThat(write(image, "../samples/thumbnails/" + sample.name())).isTrue();
+                assertThat(write(image, "../samples/thumbnails/" + sample.name()))
+                        .isTrue();
             }
         }
     }
@@ -53,7 +50,8 @@ class Screenshots {
 
     private static void take(Window window, String name) throws IOException {
         window.robot.moveTo("#status").sleep(1500);
-        assertThat(write(window.capture(window.stage.getScene().getRoot()), "../docs/images/" + name)).isTrue();
+        assertThat(write(window.capture(window.stage.getScene().getRoot()), "../docs/images/" + name))
+                .isTrue();
     }
 
     private static void act(Window window, Runnable action) {
@@ -62,7 +60,8 @@ class Screenshots {
     }
 
     private static boolean write(Image image, String name) throws IOException {
-        BufferedImage copy = new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        BufferedImage copy =
+                new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_ARGB);
         for (int y = 0; y < copy.getHeight(); y++) {
             for (int x = 0; x < copy.getWidth(); x++) {
                 copy.setRGB(x, y, image.getPixelReader().getArgb(x, y));

@@ -1,26 +1,27 @@
 package org.isopar.app.workbench;
 
-import javafx.animation.AnimationTimer;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import org.isopar.display.Contours;
-import org.isopar.app.platform.FxBackground;
-import org.isopar.app.platform.FxDialogs;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.Node;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import javafx.geometry.Point2D;
-import org.isopar.result.Results;
-import org.isopar.app.platform.Settings;
 import javafx.stage.Stage;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import org.isopar.app.platform.FxBackground;
+import org.isopar.app.platform.FxDialogs;
+import org.isopar.app.platform.Settings;
+import org.isopar.display.Contours;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.isopar.result.Results;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -35,7 +36,8 @@ final class Window implements AutoCloseable {
         FxToolkit.registerPrimaryStage();
         stage = FxToolkit.registerStage(Stage::new);
         workbench = read(() -> {
-            Workbench made = new Workbench(new FxDialogs(stage), new FxBackground(), new Settings(folder.resolve("settings")));
+            Workbench made =
+                    new Workbench(new FxDialogs(stage), new FxBackground(), new Settings(folder.resolve("settings")));
             stage.setX(0);
             stage.setY(0);
             WorkbenchView.show(made, stage);
@@ -53,7 +55,9 @@ final class Window implements AutoCloseable {
     void waitUntil(Callable<Boolean> condition) {
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
         while (!read(condition)) {
-            assertThat(System.nanoTime()).as("Still waiting; the notice is %s", notice()).isLessThan(deadline);
+            assertThat(System.nanoTime())
+                    .as("Still waiting; the notice is %s", notice())
+                    .isLessThan(deadline);
             robot.sleep(20);
         }
     }
@@ -111,7 +115,10 @@ final class Window implements AutoCloseable {
 
     /** Types over what a field holds. */
     Window fill(String query, String text) {
-        return click(query).push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.DELETE).type(text);
+        return click(query)
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .push(KeyCode.DELETE)
+                .type(text);
     }
 
     Point2D onScreen(Vec3 point) {
@@ -127,7 +134,10 @@ final class Window implements AutoCloseable {
 
     Results results() {
         waitUntil(() -> !workbench.solver().isBusy());
-        assertThat(read(() -> workbench.solver().solved().isPresent() && !workbench.solver().isStale())).as(notice()).isTrue();
+        assertThat(read(() -> workbench.solver().solved().isPresent()
+                        && !workbench.solver().isStale()))
+                .as(notice())
+                .isTrue();
         contours();
         return read(() -> workbench.solver().solved().orElseThrow().results());
     }
@@ -141,7 +151,8 @@ final class Window implements AutoCloseable {
     /** The pixels of the screen where a node is. */
     Image capture(Node node) {
         settle();
-        return robot.capture(read(() -> node.localToScreen(node.getLayoutBounds()))).getImage();
+        return robot.capture(read(() -> node.localToScreen(node.getLayoutBounds())))
+                .getImage();
     }
 
     @Override
@@ -152,6 +163,7 @@ final class Window implements AutoCloseable {
             return null;
         });
         robot.release(new KeyCode[0]).release(new MouseButton[0]);
-        assertThat(org.assertj.core.api.Assertions.catchThrowable(WaitForAsyncUtils::checkException)).isNull();
+        assertThat(org.assertj.core.api.Assertions.catchThrowable(WaitForAsyncUtils::checkException))
+                .isNull();
     }
 }
