@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.isopar.linalg.Vec3;
 import org.isopar.units.Scope;
 
@@ -155,6 +156,14 @@ public final class Topology {
     /** What an id leads to: one entity, or all that a sweep made; nothing if the id is unknown. */
     public List<Entity> find(String id) {
         return named.getOrDefault(id, List.of());
+    }
+
+    /** Whether a face is the first of those that continue one another, and so share their top side. */
+    public boolean leadsItsSheet(Face face) {
+        List<Face> plain = Orientation.consistent(faces, List.of());
+        List<Face> turned = Orientation.consistent(faces, List.of(face));
+        return IntStream.range(0, face.index())
+                .allMatch(i -> plain.get(i).flipped() == turned.get(i).flipped());
     }
 
     /** The diagonal of the box around all edges. */

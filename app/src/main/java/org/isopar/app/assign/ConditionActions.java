@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds supports and loads. Each starts with a plausible value, which the user then types over. */
 public final class ConditionActions {
-    private static final IntPredicate ANYTHING = dimension -> dimension <= 2;
 
     private final Session session;
     private final Interaction interaction;
@@ -39,22 +38,23 @@ public final class ConditionActions {
     }
 
     private void supports() {
-        attach("fixed", Part.SUPPORTS, ANYTHING, Support.Fixed::new);
-        attach("pinned", Part.SUPPORTS, ANYTHING, Support.Pinned::new);
+        IntPredicate boundaries = dimension -> dimension <= 2;
+        attach("fixed", Part.SUPPORTS, boundaries, Support.Fixed::new);
+        attach("pinned", Part.SUPPORTS, boundaries, Support.Pinned::new);
         attach(
                 "roller",
                 Part.SUPPORTS,
-                ANYTHING,
+                boundaries,
                 (name, on) -> new Support.Roller(name, on, hasNormals(on) ? null : vertical()));
         attach(
                 "symmetry",
                 Part.SUPPORTS,
-                ANYTHING,
+                boundaries,
                 (name, on) -> new Support.Symmetry(name, on, hasNormals(on) ? null : Axis.X));
         attach(
                 "prescribed",
                 Part.SUPPORTS,
-                ANYTHING,
+                boundaries,
                 (name, on) -> new Support.Prescribed(name, on, Expression.ZERO, null, null, null, null, null));
     }
 

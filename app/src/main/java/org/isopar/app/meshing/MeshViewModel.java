@@ -144,7 +144,7 @@ public final class MeshViewModel {
                                         "about "
                                                 + Texts.count(
                                                         Math.round(Double.parseDouble(
-                                                                Numbers.rounded(estimate.cells(), 2))),
+                                                                Numbers.rounded((double) estimate.cells(), 2))),
                                                         "element")))));
         return rows;
     }

@@ -3,9 +3,8 @@ package org.isopar.app.sketch;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Item;
@@ -22,7 +21,7 @@ import org.isopar.geometry.Sketch;
 import org.isopar.geometry.Topology;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
-import org.isopar.model.Records;
+import org.isopar.model.Sides;
 import org.isopar.model.SketchEdits;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
@@ -67,7 +66,12 @@ public final class FeatureActions {
                 "flip",
                 () -> sketch.canSketch() && session.model().kind().family() == Family.SHELL,
                 () -> PickTool.applyOrAsk(
-                        "flip", Step.SKETCH, session, sketch.interaction(), dimension -> dimension == 2, this::flip));
+                        "flip",
+                        Step.SKETCH,
+                        session,
+                        sketch.interaction(),
+                        dimension -> dimension == 2,
+                        faces -> session.document().edit("flip", model -> Sides.flipped(model, faces))));
     }
 
     private void newSketch(Plane plane) {
@@ -109,38 +113,37 @@ public final class FeatureActions {
 
     /** Takes the sides from the selection if it has just enough edges, and else from clicks. */
     private void surface(Actions actions, String id, int sides, BiFunction<String, List<List<String>>, Feature> make) {
-        BooleanSupplier tryIt = () -> {
-            List<List<String>> edges = session.selection().stream()
-                    .filter(item -> item.kind() == Item.Kind.EDGE)
-                    .map(item -> List.of(item.id()))
-                    .toList();
-            if (edges.size() == sides) {
-                sketch.interaction().stop();
-                add(fresh -> make.apply(fresh, edges), false);
-            }
-            return edges.size() == sides;
+        Supplier<List<List<String>>> edges = () -> session.selection().stream()
+                .filter(item -> item.kind() == Item.Kind.EDGE)
+                .map(item -> List.of(item.id()))
+                .toList();
+        Runnable span = () -> {
+            sketch.interaction().stop();
+            add(fresh -> make.apply(fresh, edges.get()), false);
         };
         actions.add(id, sketch::canSketch, () -> sketch.interaction().isUsing(id), () -> {
-            if (!tryIt.getAsBoolean()) {
-                session.select(List.of());
-                sketch.interaction()
-                        .start(
-                                Step.SKETCH,
-                                new PickTool(
-                                        id,
-                                        Texts.label(id + ".1"),
-                                        session,
-                                        sketch.interaction(),
-                                        dimension -> dimension == 1,
-                                        target -> {
-                                            session.select(Stream.concat(
-                                                            session.selection().stream()
-                                                                    .limit(sides - 1L),
-                                                            Stream.of(Item.of(target)))
-                                                    .toList());
-                                            tryIt.getAsBoolean();
-                                        }));
+            if (edges.get().size() == sides) {
+                span.run();
+                return;
             }
+            session.select(List.of());
+            sketch.interaction()
+                    .start(
+                            Step.SKETCH,
+                            new PickTool(
+                                    id,
+                                    Texts.label(id + ".1"),
+                                    session,
+                                    sketch.interaction(),
+                                    dimension -> dimension == 1,
+                                    target -> {
+                                        session.select(
+                                                Stream.concat(session.selection().stream(), Stream.of(Item.of(target)))
+                                                        .toList());
+                                        if (edges.get().size() == sides) {
+                                            span.run();
+                                        }
+                                    }));
         });
     }
 
@@ -150,8 +153,7 @@ public final class FeatureActions {
         ModelKind needed = kindFor(solid);
         session.document().edit(Texts.label(feature.getClass()).toLowerCase(Locale.ROOT), model -> {
             Model made = Part.FEATURES.add(ModelEdits.setKind(model, needed), feature);
-            Topology.of(made.geometry(), made.scope());
-            return made;
+            return Sides.outward(made, feature.id());
         });
         if (needed != before) {
             session.inform("This is now a " + needed.label().toLowerCase(Locale.ROOT) + " model.");
@@ -166,32 +168,6 @@ public final class FeatureActions {
             throw new InputException("Select the curves to sweep, not the region.");
         }
         return ModelKind.SHELL;
-    }
-
-    /** Faces that continue one another turn over together, so flipping one that is flipped already undoes that. */
-    private void flip(List<String> faces) {
-        Predicate<Model> turnsIt =
-                model -> !isFlipped(model, faces.get(0)).equals(isFlipped(session.model(), faces.get(0)));
-        session.document().edit("flip", model -> {
-            List<String> flipped = model.geometry().flipped();
-            return Stream.concat(
-                            flipped.stream()
-                                    .map(id -> flipped.stream()
-                                            .filter(other -> !other.equals(id))
-                                            .toList()),
-                            Stream.of(Stream.concat(flipped.stream(), Stream.of(faces.get(0)))
-                                    .toList()))
-                    .map(ids -> model.withGeometry(Records.with(model.geometry(), "flipped", ids)))
-                    .filter(turnsIt)
-                    .findFirst()
-                    .orElse(model);
-        });
-    }
-
-    private static List<Boolean> isFlipped(Model model, String face) {
-        return Topology.of(model.geometry(), model.scope()).find(face).stream()
-                .map(entity -> entity instanceof Topology.Face each && each.flipped())
-                .toList();
     }
 
     /** A round length about as large as what is drawn, or as the view if nothing is. */

@@ -9,6 +9,7 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Session;
 import org.isopar.app.tool.Interaction;
+import org.isopar.element.ModelKind;
 import org.isopar.geometry.Curve;
 import org.isopar.geometry.Layout;
 import org.isopar.geometry.Plane;
@@ -74,13 +75,15 @@ public final class SketchViewModel {
         return showsConstraints;
     }
 
-    /** The sketch in use. A model that has none yet gets one on the xy plane with its first curve. */
+    /** The sketch in use. A model that has none yet gets one with its first curve: upright for a shell, since z is up. */
     public Layout layout() {
         Evaluation now = session.evaluation();
         return now.layout(activeId)
                 .or(() -> now.layouts().stream().findFirst())
                 .orElseGet(() -> Layout.of(
-                        Sketch.empty(SketchEdits.freshId(now.model(), "sketch"), Plane.XY),
+                        Sketch.empty(
+                                SketchEdits.freshId(now.model(), "sketch"),
+                                now.model().kind() == ModelKind.SHELL ? Plane.XZ : Plane.XY),
                         now.model().scope()));
     }
 

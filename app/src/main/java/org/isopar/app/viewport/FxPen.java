@@ -59,7 +59,7 @@ final class FxPen {
         graphics.setStroke(colour(rgb));
         graphics.setFill(colour(rgb));
         graphics.setLineWidth(width);
-        graphics.setLineDashes(dashes.length == 0 ? null : dashes);
+        graphics.setLineDashes(dashes);
         return this;
     }
 

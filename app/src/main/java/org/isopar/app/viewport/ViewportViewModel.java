@@ -112,7 +112,10 @@ public final class ViewportViewModel {
         hasShownResults = false;
         Bounds bounds = session.evaluation().targets().bounds();
         look(
-                bounds.high().z() > bounds.low().z()
+                bounds.high()
+                                        .minus(bounds.low())
+                                        .dot(sketch.layout().sketch().plane().normal())
+                                > 0
                         ? this::oblique
                         : camera -> camera.facing(sketch.layout().sketch().plane()));
     }

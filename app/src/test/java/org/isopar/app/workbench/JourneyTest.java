@@ -3,6 +3,7 @@ package org.isopar.app.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.isopar.result.Results;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whole tasks in the real window, by mouse and keyboard alone. */
@@ -32,7 +34,13 @@ class JourneyTest {
     }
 
     @AfterEach
-    void close() throws TimeoutException {
+    void close(TestInfo test) throws TimeoutException, IOException {
+        // Where a journey ended says most about why it failed.
+        if (Window.read(window.stage::isShowing)) {
+            Screenshots.write(
+                    window.capture(window.stage.getScene().getRoot()),
+                    "target/" + test.getTestMethod().orElseThrow().getName());
+        }
         window.close();
     }
 
@@ -126,22 +134,26 @@ class JourneyTest {
                 .type("50, 60", "0, 110", "30, 100")
                 .push(KeyCode.ESCAPE)
                 .push(KeyCode.F);
-        window.click(50, 20, 0)
-                .shiftClick(30, 100, 0)
+        window.click(50, 0, 20)
+                .shiftClick(30, 0, 100)
                 .click("3D")
                 .click("Revolve")
                 .push(KeyCode.ESCAPE);
-        window.click("#step-material").click("Steel").type("0.5");
+        window.click("#step-mesh")
+                .fill("#MeshSettings-size", "4")
+                .click("#step-material")
+                .click("Steel")
+                .type("0.5");
         window.click("#step-conditions")
-                .click(30, 0, 40)
+                .click(30, -40, 0)
                 .click("#pinned")
-                .click(30, 30, 40)
-                .shiftClick(32, 84, 30)
+                .click(30, -40, 30)
+                .shiftClick(30, -32, 84)
                 .click("#pressure")
                 .type("-1");
         Results results = window.solve();
-        assertThat(Math.abs(stressAt(results, "sxx", new Vec3(0, 30, 50)))).isCloseTo(50 / 0.5, withinPercentage(2));
-        assertThat(Math.abs(stressAt(results, "syy", new Vec3(0, 30, 50)))).isCloseTo(25 / 0.5, withinPercentage(2));
+        assertThat(stressAt(results, "syy", new Vec3(50, 0, 30))).isCloseTo(50 / 0.5, withinPercentage(2));
+        assertThat(stressAt(results, "szz", new Vec3(50, 0, 30))).isCloseTo(25 / 0.5, withinPercentage(2));
     }
 
     @Test
@@ -155,16 +167,15 @@ class JourneyTest {
                 .type("600");
         window.click("#step-material").click("Steel").type("1");
         window.click("#step-conditions")
-                .push(KeyCode.F2)
-                .push(KeyCode.END)
-                .click(45, 20, 600)
-                .shiftClick(15, 20, 600)
-                .shiftClick(30, 8, 600)
+                .push(KeyCode.F4)
+                .box(new Vec3(0, -20, 50), new Vec3(0, 20, -30))
                 .click("#fixed");
-        window.click(30, 8, 0).click("#totalForce").fill("#any-fz", "").fill("#any-fy", "-5");
+        window.box(new Vec3(0, 580, 50), new Vec3(0, 620, -30))
+                .click("#totalForce")
+                .type("-5");
         // A T of a 60 x 1 flange and a 20 x 1 web, whose centroid is 2.5 below the flange.
         double inertia = 60 * 2.5 * 2.5 + 60 / 12.0 + 8000 / 12.0 + 20 * 7.5 * 7.5;
-        assertThat(stressAt(window.solve(), "uy", new Vec3(30, 10, 0)))
+        assertThat(stressAt(window.solve(), "uz", new Vec3(30, 600, 10)))
                 .isCloseTo(-5 * Math.pow(600, 3) / (3 * 210_000 * inertia), withinPercentage(2));
     }
 
@@ -175,9 +186,9 @@ class JourneyTest {
                 .type("0, 0", "50, 50")
                 .click("File")
                 .click("Quit")
-                .click("Cancel");
+                .answer("Cancel");
         assertThat(Window.read(window.stage::isShowing)).isTrue();
-        window.click("File").click("Quit").click("Don't save");
+        window.click("File").click("Quit").answer("Don't save");
         assertThat(Window.read(window.stage::isShowing)).isFalse();
     }
 

@@ -59,7 +59,7 @@ class Screenshots {
         window.settle();
     }
 
-    private static boolean write(Image image, String name) throws IOException {
+    static boolean write(Image image, String name) throws IOException {
         BufferedImage copy =
                 new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_ARGB);
         for (int y = 0; y < copy.getHeight(); y++) {

@@ -153,7 +153,7 @@ class SketchingTest {
         bench.choose("flip").click(new Vec3(50, 20, 15), false, 1);
         assertThat(normal.get().distance(new Vec3(0, 0.6, -0.8))).isLessThan(1e-8);
         bench.choose("flip").click(new Vec3(50, 20, 15), false, 1);
-        assertThat(bench.model().geometry().flipped()).isEmpty();
+        assertThat(normal.get().distance(new Vec3(0, -0.6, 0.8))).isLessThan(1e-8);
     }
 
     @Test

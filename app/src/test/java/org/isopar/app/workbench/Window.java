@@ -99,6 +99,19 @@ final class Window implements AutoCloseable {
         return settle();
     }
 
+    /** Drags a box between two points of the model. */
+    Window box(Vec3 corner, Vec3 opposite) {
+        robot.drag(onScreen(corner)).dropTo(onScreen(opposite));
+        return settle();
+    }
+
+    /** Clicks a button of the question that is showing. */
+    Window answer(String text) {
+        waitUntil(() -> robot.lookup(".dialog-pane").tryQuery().isPresent());
+        settle().robot.clickOn(robot.lookup(".dialog-pane").lookup(text).queryButton());
+        return settle();
+    }
+
     Window push(KeyCode... keys) {
         robot.push(keys);
         return settle();
