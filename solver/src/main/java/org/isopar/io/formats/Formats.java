@@ -12,6 +12,9 @@ import java.util.function.Function;
 import org.isopar.io.Opened;
 import org.isopar.io.TextFiles;
 import org.isopar.io.csv.CsvWriter;
+import org.isopar.io.dxf.DxfReader;
+import org.isopar.io.inp.InpReader;
+import org.isopar.io.inp.InpWriter;
 import org.isopar.io.json.ModelFile;
 import org.isopar.io.json.Summary;
 import org.isopar.model.ExplicitModels;
@@ -22,14 +25,19 @@ import org.isopar.result.Results;
 
 /** Knows each format by its file extension. */
 public final class Formats {
-    private static final Map<String, Function<Path, Opened>> READERS =
-            new TreeMap<>(Map.of("isopar", file -> new Opened(ModelFile.read(file), List.of())));
+    private static final Map<String, Function<Path, Opened>> READERS = new TreeMap<>(Map.of(
+            "isopar",
+            file -> new Opened(ModelFile.read(file), List.of()),
+            "inp",
+            InpReader::read,
+            "dxf",
+            DxfReader::read));
 
     private static final Map<String, BiConsumer<Model, Path>> MODEL_WRITERS =
-            new TreeMap<>(Map.of("isopar", ModelFile::write));
+            new TreeMap<>(Map.of("isopar", ModelFile::write, "inp", InpWriter::write));
 
-    private static final Map<String, BiConsumer<MeshedModel, Path>> MESH_WRITERS =
-            new TreeMap<>(Map.of("isopar", (meshed, file) -> ModelFile.write(ExplicitModels.of(meshed), file)));
+    private static final Map<String, BiConsumer<MeshedModel, Path>> MESH_WRITERS = new TreeMap<>(Map.of(
+            "isopar", (meshed, file) -> ModelFile.write(ExplicitModels.of(meshed), file), "inp", InpWriter::write));
 
     private static final Map<String, BiConsumer<Results, Path>> RESULT_WRITERS = new TreeMap<>(Map.of(
             "csv",

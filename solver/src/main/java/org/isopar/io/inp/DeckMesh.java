@@ -1,0 +1,174 @@
+package org.isopar.io.inp;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.isopar.element.ModelKind;
+import org.isopar.linalg.Vec3;
+import org.isopar.model.ExplicitMesh;
+import org.isopar.problem.Problem;
+
+/** The nodes, elements, sets and surfaces of a deck. */
+final class DeckMesh {
+    /** An element with the line that defines it. */
+    record Element(DeckElement type, List<Integer> nodes, Line line) {}
+
+    /** A surface has either faces or nodes. */
+    record Surface(String name, Set<Face> faces, Set<Integer> nodes) {}
+
+    private final Budget budget;
+    private final Roster nodes;
+    private final Roster elements;
+    private final Consumer<Problem> warnings;
+    private final List<ExplicitMesh.Node> positions = new ArrayList<>();
+    private final Map<Integer, Element> cells = new LinkedHashMap<>();
+    private final Set<Integer> connected = new HashSet<>();
+    private final Set<DeckElement> types = new LinkedHashSet<>();
+    private final Map<String, Surface> surfaces = new LinkedHashMap<>();
+
+    DeckMesh(Budget budget, Consumer<Problem> warnings) {
+        this.budget = budget;
+        this.nodes = new Roster("node", "NSET", budget);
+        this.elements = new Roster("element", "ELSET", budget);
+        this.warnings = warnings;
+    }
+
+    void readNodes(Card card) {
+        card.choice("SYSTEM", "R");
+        for (Line line : card.lines()) {
+            // Further fields would give a normal, which zeros do not.
+            if (line.size() > 4 && line.vector(4, "a normal").length() == 0 && line.size() <= 7) {
+                warnings.accept(line.warning(
+                        "the zeros after x, y and z are left out. If they come from decimal commas, write points."));
+            } else {
+                line.requireAtMost(4, "number, x, y, z");
+            }
+            int number = nodes.define(card, line);
+            Vec3 position = card.instance().place(line.vector(1, "a coordinate"));
+            if (!Double.isFinite(position.length())) {
+                throw line.error("the coordinates are too large to compute with. Use a larger unit of length.");
+            }
+            positions.add(ExplicitMesh.Node.at(number, position));
+        }
+    }
+
+    void readElements(Card card) {
+        DeckElement type = DeckElement.of(card);
+        admit(type, card);
+        int count = type.shape().nodeCount();
+        for (Iterator<Line> lines = card.lines().iterator(); lines.hasNext(); ) {
+            Line first = lines.next();
+            List<Integer> corners = new ArrayList<>(count);
+            addNodes(card, first, 1, corners);
+            while (corners.size() < count && lines.hasNext()) {
+                addNodes(card, lines.next(), 0, corners);
+            }
+            if (corners.size() != count) {
+                throw first.error("element " + Line.excerpt(first.field(0)) + " does not have the " + count
+                        + " nodes of a " + type.name() + ". Correct the line or the TYPE.");
+            }
+            cells.put(elements.define(card, first), new Element(type, List.copyOf(corners), first));
+            connected.addAll(corners);
+        }
+    }
+
+    void readSurface(Card card) {
+        boolean ofNodes = card.choice("TYPE", "ELEMENT", "NODE").equals("NODE");
+        String name = card.instance().qualify(card.required("NAME"));
+        Surface surface = surfaces.computeIfAbsent(
+                Line.key(name), key -> new Surface(name, new LinkedHashSet<>(), new LinkedHashSet<>()));
+        for (Line line : card.lines()) {
+            line.requireAtMost(2, ofNodes ? "nodes, weight" : "elements, face");
+            NamedSet set = (ofNodes ? nodes : elements).select(card.instance().name(), line.field(0), line);
+            for (int member : set.members()) {
+                if (ofNodes) {
+                    surface.nodes().add(member);
+                } else if (!surface.faces()
+                        .add(Face.labelled(
+                                Line.key(line.field(1)), member, element(member).type(), line))) {
+                    warnings.accept(
+                            card.head().warning("the surface " + name + " lists a face twice. It counts once."));
+                }
+            }
+        }
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    Roster nodes() {
+        return nodes;
+    }
+
+    Roster elements() {
+        return elements;
+    }
+
+    Map<Integer, Element> cells() {
+        return cells;
+    }
+
+    Element element(int number) {
+        return Objects.requireNonNull(cells.get(number));
+    }
+
+    Collection<Surface> surfaces() {
+        return surfaces.values();
+    }
+
+    Optional<Surface> surface(String name) {
+        return Optional.ofNullable(surfaces.get(Line.key(name)));
+    }
+
+    /** Whether a node belongs to an element. Only such nodes have freedoms. */
+    boolean isConnected(int node) {
+        return connected.contains(node);
+    }
+
+    /** There must be an element. */
+    ModelKind kind() {
+        return types.iterator().next().kind();
+    }
+
+    ExplicitMesh explicit(List<ExplicitMesh.NamedGroup> groups) {
+        Map<String, List<ExplicitMesh.Cell>> blocks = new LinkedHashMap<>();
+        cells.forEach((number, cell) -> blocks.computeIfAbsent(cell.type().element(), name -> new ArrayList<>())
+                .add(new ExplicitMesh.Cell(number, cell.nodes())));
+        return new ExplicitMesh(
+                positions,
+                blocks.entrySet().stream()
+                        .map(block -> new ExplicitMesh.Block(block.getKey(), List.copyOf(block.getValue())))
+                        .toList(),
+                groups);
+    }
+
+    private void admit(DeckElement type, Card card) {
+        if (!types.isEmpty() && kind() != type.kind()) {
+            throw card.error("with TYPE=" + type.name() + " is not supported beside "
+                    + types.iterator().next().name() + ". A model is all of one kind: use elements of one family.");
+        }
+        if (types.add(type) && !type.isExact()) {
+            warnings.accept(card.head()
+                    .warning("Isopar has no " + type.name() + ". It uses " + type.element() + ", " + type.difference()
+                            + ". Check the result on a finer mesh."));
+        }
+    }
+
+    private void addNodes(Card card, Line line, int from, List<Integer> into) {
+        for (String field : line.fields().subList(from, line.size())) {
+            into.add(nodes.member(card.instance().name(), field, line)
+                    .orElseThrow(() -> line.error("'" + Line.excerpt(field)
+                            + "' is no node number. Give whole numbers, with commas between.")));
+        }
+    }
+}

@@ -1,0 +1,245 @@
+package org.isopar.io.inp;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.isopar.geometry.Geometry;
+import org.isopar.io.Opened;
+import org.isopar.model.MeshSettings;
+import org.isopar.model.Model;
+import org.isopar.problem.InputException;
+import org.isopar.problem.Problem;
+import org.isopar.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a deck into a model with an explicit mesh and no units. Whatever would change the answer and is not supported
+ * stops it, by name and line.
+ *
+ * <p>A new keyword is a row of {@link #keywords} and a method that takes its {@link Card}. A new element type is a row
+ * of {@link DeckElement}.
+ */
+public final class InpReader {
+    private static final int MOST_REFUSALS = 10;
+    private static final int MOST_WARNINGS = 50;
+
+    /** Cards are read stage by stage, so that a deck may use a thing before it defines it. */
+    private enum Stage {
+        NODES,
+        ELEMENTS,
+        SETS,
+        SURFACES,
+        MATERIALS,
+        SECTIONS,
+        HISTORY,
+        /** Read by {@link Parts}, or without effect on the answer. */
+        NONE;
+
+        boolean fitsInPart() {
+            return this != MATERIALS && this != HISTORY;
+        }
+    }
+
+    /** The parameters are those that the keyword may have; null if none of them could change the answer. */
+    private record Keyword(
+            Stage stage, Consumer<Card> reader, @Nullable Set<String> parameters) {}
+
+    private final Map<String, Keyword> keywords = new HashMap<>();
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final List<String> heading = new ArrayList<>();
+    private final Step step = new Step();
+    private final DeckMesh mesh;
+    private final Groups groups;
+    private final Properties properties;
+    private final Boundaries boundaries;
+    private final Loads loads;
+
+    private InpReader(Budget budget) {
+        mesh = new DeckMesh(budget, warnings::add);
+        groups = new Groups(mesh);
+        properties = new Properties(mesh, groups, warnings::add);
+        boundaries = new Boundaries(mesh, groups, step, warnings::add);
+        loads = new Loads(mesh, groups, properties, step, warnings::add);
+        keywords();
+    }
+
+    public static Opened read(Path file) {
+        return read(file, Budget.ofMemory());
+    }
+
+    static Opened read(Path file, Budget budget) {
+        return new InpReader(budget).interpret(file);
+    }
+
+    private void keywords() {
+        on("*NODE", Stage.NODES, mesh::readNodes, "NSET", "SYSTEM", "INPUT");
+        on("*ELEMENT", Stage.ELEMENTS, mesh::readElements, "TYPE", "ELSET", "INPUT");
+        on("*NSET", Stage.SETS, mesh.nodes()::note, "NSET", "GENERATE", "INSTANCE", "INTERNAL", "UNSORTED");
+        on("*ELSET", Stage.SETS, mesh.elements()::note, "ELSET", "GENERATE", "INSTANCE", "INTERNAL", "UNSORTED");
+        on("*SURFACE", Stage.SURFACES, mesh::readSurface, "NAME", "TYPE", "INTERNAL");
+        on("*MATERIAL", Stage.MATERIALS, properties::readMaterial, "NAME");
+        on("*ELASTIC", Stage.MATERIALS, properties::readElastic, "TYPE");
+        on("*DENSITY", Stage.MATERIALS, properties::readDensity);
+        on("*SOLID SECTION", Stage.SECTIONS, properties::readSolidSection, "ELSET", "MATERIAL", "OFFSET");
+        on("*SHELL SECTION", Stage.SECTIONS, properties::readShellSection, "ELSET", "MATERIAL", "OFFSET");
+        on("*HEADING", Stage.HISTORY, card -> card.lines().forEach(line -> heading.add(line.text())));
+        on("*STEP", Stage.HISTORY, step::begin, "NAME", "NLGEOM", "INC", "PERTURBATION", "AMPLITUDE", "UNSYMM");
+        on("*STATIC", Stage.HISTORY, step::readStatic, "SOLVER", "DIRECT");
+        on("*END STEP", Stage.HISTORY, step::end);
+        on("*BOUNDARY", Stage.HISTORY, boundaries::read, "OP", "TYPE");
+        on("*CLOAD", Stage.HISTORY, loads::readConcentrated, "OP");
+        on("*DLOAD", Stage.HISTORY, loads::readDistributed, "OP");
+        on("*DSLOAD", Stage.HISTORY, loads::readOnSurfaces, "OP");
+        on("*PART", Stage.NONE, card -> {}, "NAME");
+        on("*ASSEMBLY", Stage.NONE, card -> {}, "NAME");
+        on("*INSTANCE", Stage.NONE, card -> {}, "NAME", "PART");
+        on("*END PART", Stage.NONE, card -> {});
+        on("*END ASSEMBLY", Stage.NONE, card -> {});
+        on("*END INSTANCE", Stage.NONE, card -> {});
+        on("*RESTART", Stage.NONE, card -> {}, "WRITE", "FREQUENCY", "OVERLAY", "NUMBERINTERVAL", "TIMEMARKS");
+        for (String property : List.of("*CONDUCTIVITY", "*SPECIFIC HEAT", "*EXPANSION", "*DAMPING")) {
+            keywords.put(Line.key(property), new Keyword(Stage.MATERIALS, properties::readIdle, null));
+        }
+        for (String request : List.of(
+                "*NODE PRINT",
+                "*NODE FILE",
+                "*NODE OUTPUT",
+                "*EL PRINT",
+                "*EL FILE",
+                "*ELEMENT OUTPUT",
+                "*SECTION PRINT",
+                "*SECTION FILE",
+                "*CONTACT PRINT",
+                "*CONTACT FILE",
+                "*CONTACT OUTPUT",
+                "*ENERGY PRINT",
+                "*ENERGY FILE",
+                "*ENERGY OUTPUT",
+                "*OUTPUT",
+                "*PREPRINT",
+                "*PRINT",
+                "*MONITOR",
+                "*FILE FORMAT")) {
+            keywords.put(Line.key(request), new Keyword(Stage.NONE, card -> {}, null));
+        }
+    }
+
+    private void on(String name, Stage stage, Consumer<Card> reader, String... parameters) {
+        keywords.put(Line.key(name), new Keyword(stage, reader, Set.of(parameters)));
+    }
+
+    private Opened interpret(Path file) {
+        List<Card> written = CardReader.read(file);
+        refuseUnsupported(written);
+        List<Card> cards = Parts.flatten(written, mesh.budget(), warnings::add);
+        readStage(cards, Stage.NODES);
+        readStage(cards, Stage.ELEMENTS);
+        if (mesh.cells().isEmpty()) {
+            throw new InputException(file + " has no elements. Add *ELEMENT, or an *INSTANCE of a part that has some.");
+        }
+        readStage(cards, Stage.SETS);
+        mesh.nodes().readSets();
+        mesh.elements().readSets();
+        readStage(cards, Stage.SURFACES);
+        groups.collect();
+        readStage(cards, Stage.MATERIALS);
+        readStage(cards, Stage.SECTIONS);
+        readStage(cards, Stage.HISTORY);
+        step.requireEnded();
+        properties.requireComplete(step.hasBegun());
+        warnOfRenumbering(file);
+        Model model = model();
+        return new Opened(model, fewWarnings());
+    }
+
+    /** Names each thing that is lacking once, so that the user learns of all of them in one run. */
+    private void refuseUnsupported(List<Card> cards) {
+        Map<String, Problem> refusals = new LinkedHashMap<>();
+        for (Card card : cards) {
+            try {
+                requireSupported(card);
+            } catch (InputException e) {
+                refusals.putIfAbsent(
+                        e.getMessage().substring(card.head().place().length()),
+                        e.problems().get(0));
+            }
+        }
+        if (!refusals.isEmpty()) {
+            throw new InputException(
+                    refusals.values().stream().limit(MOST_REFUSALS).toList());
+        }
+    }
+
+    private void requireSupported(Card card) {
+        Keyword keyword = keywords.get(card.keyword());
+        if (keyword == null) {
+            throw card.error("is not supported. Remove it if the answer does not depend on it.");
+        }
+        Set<String> allowed = keyword.parameters();
+        for (String parameter : card.parameters().keySet()) {
+            if (allowed != null && !allowed.contains(parameter)) {
+                throw card.error("with the parameter " + Line.excerpt(parameter)
+                        + " is not supported. Remove it if the answer does not depend on it.");
+            }
+        }
+        if (keyword.stage() == Stage.ELEMENTS) {
+            DeckElement.of(card);
+        }
+    }
+
+    private void readStage(List<Card> cards, Stage stage) {
+        for (Card card : cards) {
+            Keyword keyword = Objects.requireNonNull(keywords.get(card.keyword()));
+            if (keyword.stage() == stage) {
+                if (!stage.fitsInPart() && !card.instance().equals(Instance.NONE)) {
+                    throw card.error("cannot stand inside a part or an instance. Move it below *END ASSEMBLY.");
+                }
+                keyword.reader().accept(card);
+            }
+        }
+    }
+
+    private void warnOfRenumbering(Path file) {
+        List<String> offsets = Stream.concat(mesh.nodes().renumbered().stream(), mesh.elements().renumbered().stream())
+                .toList();
+        if (!offsets.isEmpty()) {
+            warnings.add(Problem.warning(file + ": to keep the numbers of the instances apart, Isopar adds "
+                    + String.join(", ", offsets) + "."));
+        }
+    }
+
+    private Model model() {
+        return new Model(
+                heading.isEmpty() ? null : heading.get(0),
+                heading.size() < 2 ? null : String.join("\n", heading.subList(1, heading.size())),
+                mesh.kind(),
+                UnitSystem.NONE,
+                List.of(),
+                Geometry.EMPTY,
+                MeshSettings.DEFAULT,
+                mesh.explicit(groups.all()),
+                properties.materials(),
+                properties.sections(),
+                boundaries.supports(),
+                loads.loads(),
+                List.of());
+    }
+
+    private List<Problem> fewWarnings() {
+        List<Problem> shown =
+                new ArrayList<>(warnings.stream().limit(MOST_WARNINGS).toList());
+        if (warnings.size() > shown.size()) {
+            shown.add(Problem.warning(
+                    "There are " + (warnings.size() - shown.size()) + " more warnings about the deck."));
+        }
+        return List.copyOf(shown);
+    }
+}

@@ -1,0 +1,130 @@
+package org.isopar.io.inp;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.isopar.linalg.Vec3;
+import org.isopar.problem.InputException;
+import org.isopar.problem.Problem;
+import org.isopar.units.Numbers;
+
+/** A line of a deck, split at its commas. Fields are counted from zero, and those beyond the end are blank. */
+record Line(Path file, int lineNumber, String text, List<String> fields) {
+    /** The highest number of a node or element that an assignment can refer to. */
+    static final int HIGHEST = 999_999_999;
+
+    private static final Pattern WHOLE = Pattern.compile("\\+?0*(\\d{1,9})(?:\\.0*)?");
+
+    /** Fortran may leave out the letter of an exponent: 2.1+5. */
+    private static final Pattern BARE_EXPONENT = Pattern.compile("(?<=[\\d.])(?=[+-]\\d+$)");
+
+    static Line of(Path file, int lineNumber, String text) {
+        List<String> fields = new ArrayList<>();
+        StringBuilder field = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i <= text.length(); i++) {
+            if (i == text.length() || (text.charAt(i) == ',' && !quoted)) {
+                fields.add(field.toString().strip());
+                field.setLength(0);
+            } else if (text.charAt(i) == '"') {
+                quoted = !quoted;
+            } else {
+                field.append(text.charAt(i));
+            }
+        }
+        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+            fields.remove(fields.size() - 1);
+        }
+        return new Line(file, lineNumber, text, List.copyOf(fields));
+    }
+
+    /** Keywords and names are the same whatever their case and spacing. */
+    static String key(String name) {
+        return name.replace(" ", "").toUpperCase(Locale.ROOT);
+    }
+
+    /** The whole number that a text stands for, if it is one of at most nine digits. */
+    static OptionalInt whole(String text) {
+        Matcher matcher = WHOLE.matcher(text);
+        return matcher.matches() ? OptionalInt.of(Integer.parseInt(matcher.group(1))) : OptionalInt.empty();
+    }
+
+    int size() {
+        return fields.size();
+    }
+
+    String field(int index) {
+        return index < fields.size() ? fields.get(index) : "";
+    }
+
+    /** A whole number from one up. */
+    int integer(int index, String what) {
+        int value = whole(field(index)).orElse(0);
+        if (value == 0) {
+            throw expected(index, what, "a whole number from 1 to " + HIGHEST);
+        }
+        return value;
+    }
+
+    int integer(int index, String what, int ifBlank) {
+        return field(index).isEmpty() ? ifBlank : integer(index, what);
+    }
+
+    double number(int index, String what) {
+        OptionalDouble value = Numbers.parse(field(index));
+        if (value.isEmpty()) {
+            value = Numbers.parse(BARE_EXPONENT.matcher(field(index)).replaceFirst("e"));
+        }
+        // Adding zero turns -0.0 into 0.0, so that equal values compare as equal.
+        return value.orElseThrow(() -> expected(index, what, "a number")) + 0.0;
+    }
+
+    double number(int index, String what, double ifBlank) {
+        return field(index).isEmpty() ? ifBlank : number(index, what);
+    }
+
+    /** Three fields in a row, where a blank is zero. */
+    Vec3 vector(int first, String what) {
+        return new Vec3(number(first, what, 0), number(first + 1, what, 0), number(first + 2, what, 0));
+    }
+
+    /** Refuses fields that nothing would read. */
+    void requireAtMost(int count, String layout) {
+        if (size() > count) {
+            throw error("there are " + size() + " fields, but only these are supported: " + layout
+                    + ". Remove the others, and write decimals with a point.");
+        }
+    }
+
+    String place() {
+        return file + ", line " + lineNumber;
+    }
+
+    InputException error(String message) {
+        return new InputException(place() + ": " + message);
+    }
+
+    Problem warning(String message) {
+        return Problem.warning(place() + ": " + message);
+    }
+
+    /** Text from the deck, short enough for a message. */
+    static String excerpt(String text) {
+        String printable = text.replaceAll("\\p{Cntrl}", "?");
+        return printable.length() > 60 ? printable.substring(0, 60) + "…" : printable;
+    }
+
+    private InputException expected(int index, String what, String kind) {
+        String found = field(index);
+        if (found.isEmpty()) {
+            return error(what + " is missing. Give it in field " + (index + 1) + ".");
+        }
+        return error(what + " must be " + kind + ", but is '" + excerpt(found) + "'."
+                + (found.contains(" ") || found.contains(";") ? " Separate fields with commas." : ""));
+    }
+}

@@ -1,0 +1,146 @@
+package org.isopar.io.inp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.isopar.assembly.LoadVector;
+import org.isopar.assembly.Structure;
+import org.isopar.element.Dof;
+import org.isopar.element.Family;
+import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Group;
+import org.isopar.model.Axis;
+import org.isopar.model.Load;
+import org.isopar.model.MeshedModel;
+import org.isopar.model.Position;
+import org.isopar.model.VectorField;
+import org.isopar.progress.Progress;
+import org.isopar.units.Expression;
+import org.isopar.units.Quantity;
+import org.isopar.units.Scope;
+import org.jspecify.annotations.Nullable;
+
+/** Writes each load under the keyword that fits it, and all others as their consistent nodal forces. */
+final class LoadCards {
+    private record Entry(String keyword, List<Object> fields) {}
+
+    private final Structure structure;
+    private final MeshedModel meshed;
+    private final Scope scope;
+    private final MeshCards sets;
+    private final DeckText deck;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Load> nodal = new ArrayList<>();
+
+    LoadCards(Structure structure, MeshCards sets, DeckText deck) {
+        this.structure = structure;
+        this.meshed = structure.meshed();
+        this.scope = structure.scope();
+        this.sets = sets;
+        this.deck = deck;
+    }
+
+    /** Writes the sets that the loads act on, which must come before the step. */
+    void writeDefinitions() {
+        // A load that Isopar would refuse must not reach the deck.
+        LoadVector.of(structure, Progress.NONE);
+        for (Load load : structure.model().loads()) {
+            if (load instanceof Load.Pressure pressure && isUniform(pressure.pressure())) {
+                addPressure(pressure);
+            } else if (load instanceof Load.Gravity gravity) {
+                addGravity(gravity);
+            } else if (load instanceof Load.Spin spin) {
+                addSpin(spin);
+            } else if (load instanceof Load.BodyForce body && isUniform(body.x(), body.y(), body.z())) {
+                addBodyForce(body);
+            } else {
+                nodal.add(load);
+            }
+        }
+    }
+
+    void write() {
+        for (Entry entry : entries) {
+            deck.under(entry.keyword());
+            deck.data(entry.fields().toArray());
+        }
+        nodal.stream()
+                .filter(load -> !(load instanceof Load.PointLoad))
+                .forEach(load -> deck.comment(load.title() + " is written as its consistent nodal forces."));
+        MeshedModel rest = meshed.reusedFor(structure.model().withLoads(nodal), meshed.topology())
+                .orElseThrow();
+        double[] forces = LoadVector.of(new Structure(rest), Progress.NONE);
+        for (int freedom = 0; freedom < forces.length; freedom++) {
+            if (forces[freedom] != 0) {
+                deck.under("*CLOAD");
+                deck.data(
+                        meshed.mesh().nodeNumber(freedom / Dof.PER_NODE), freedom % Dof.PER_NODE + 1, forces[freedom]);
+            }
+        }
+    }
+
+    private void addPressure(Load.Pressure load) {
+        double pressure = scope.value(load.pressure(), Quantity.STRESS);
+        Group group = meshed.group(load);
+        if (group.sideCount() > 0) {
+            add("*DSLOAD", sets.surface(load.on(), load.name(), group), "P", pressure);
+        }
+        if (structure.kind().family() == Family.SHELL && group.cells().length > 0) {
+            // The deck's P acts along the normal, and the model's pressure against it.
+            add("*DLOAD", elements(load), "P", -pressure);
+        }
+    }
+
+    private void addGravity(Load.Gravity load) {
+        Vec3 field = VectorField.of(scope, Quantity.ACCELERATION, load.x(), load.y(), load.z())
+                .apply(Vec3.ZERO);
+        if (field.length() > 0) {
+            Vec3 down = field.unit();
+            add("*DLOAD", elements(load), "GRAV", field.length(), down.x(), down.y(), down.z());
+        }
+    }
+
+    private void addSpin(Load.Spin load) {
+        double speed = scope.value(load.speed(), Quantity.ANGULAR_SPEED);
+        Position through = load.through();
+        Vec3 point = through == null ? Vec3.ZERO : through.in(scope);
+        Vec3 axis = load.axis().direction();
+        add(
+                "*DLOAD",
+                elements(load),
+                "CENTRIF",
+                speed * speed,
+                point.x(),
+                point.y(),
+                point.z(),
+                axis.x(),
+                axis.y(),
+                axis.z());
+    }
+
+    private void addBodyForce(Load.BodyForce load) {
+        Vec3 field = VectorField.of(scope, Quantity.FORCE_PER_VOLUME, load.x(), load.y(), load.z())
+                .apply(Vec3.ZERO);
+        String set = elements(load);
+        for (Axis axis : Axis.values()) {
+            if (field.component(axis.ordinal()) != 0) {
+                add("*DLOAD", set, "B" + axis.name(), field.component(axis.ordinal()));
+            }
+        }
+    }
+
+    private String elements(Load load) {
+        return sets.elementSet(load.on(), load.name(), meshed.group(load).cells());
+    }
+
+    private void add(String keyword, Object... fields) {
+        entries.add(new Entry(keyword, List.of(fields)));
+    }
+
+    private static boolean isUniform(@Nullable Expression... expressions) {
+        return Arrays.stream(expressions)
+                .allMatch(each -> each == null || Collections.disjoint(each.names(), Set.of("x", "y", "z")));
+    }
+}

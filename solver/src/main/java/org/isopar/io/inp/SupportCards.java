@@ -1,0 +1,125 @@
+package org.isopar.io.inp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.isopar.assembly.Numbering;
+import org.isopar.assembly.Restraint;
+import org.isopar.assembly.Restraints;
+import org.isopar.assembly.Structure;
+import org.isopar.element.Dof;
+
+/** Writes restraints along the global axes as *BOUNDARY, and inclined ones as *EQUATION. */
+final class SupportCards {
+    /** A restraint that adds less than this to the ones before it repeats them. */
+    private static final double REDUNDANT = 1e-6;
+
+    private static final double ROUND_OFF = 1e-12;
+
+    /** What one support asks of some nodes. */
+    private record Hold(String support, int dof, double value) {}
+
+    private final Structure structure;
+    private final MeshCards sets;
+    private final DeckText deck;
+    private final Map<Hold, SortedSet<Integer>> holds = new LinkedHashMap<>();
+    private final Set<Integer> held = new HashSet<>();
+
+    /** The weights of each equation, by the freedom that it eliminates. */
+    private final NavigableMap<Integer, Map<Integer, Double>> equations = new TreeMap<>();
+
+    SupportCards(Structure structure, MeshCards sets, DeckText deck) {
+        this.structure = structure;
+        this.sets = sets;
+        this.deck = deck;
+        List<Restraint> restraints = Restraints.of(structure);
+        // Numbering refuses supports that contradict each other; in a deck the last one would win.
+        new Numbering(structure, restraints);
+        restraints.stream()
+                .filter(each -> each.freedoms().length == 1)
+                .forEach(each -> hold(each.source(), each.freedoms()[0], each.value() / each.weights()[0]));
+        restraints.stream().filter(each -> each.freedoms().length > 1).forEach(this::addEquation);
+    }
+
+    /** Writes what must come before the step, and returns the data lines of *BOUNDARY. */
+    List<Object[]> writeDefinitions() {
+        equations.forEach(this::writeEquation);
+        List<Object[]> lines = new ArrayList<>();
+        Map<SortedSet<Integer>, String> names = new HashMap<>();
+        Map<String, List<String>> targets = new HashMap<>();
+        structure.model().supports().forEach(support -> targets.put(support.name(), support.on()));
+        holds.forEach((hold, nodes) -> {
+            Object target = nodes.size() == 1
+                    ? structure.mesh().nodeNumber(nodes.first())
+                    : names.computeIfAbsent(
+                            nodes,
+                            key -> sets.nodeSet(
+                                    targets.getOrDefault(hold.support(), List.of()),
+                                    hold.support(),
+                                    nodes.stream().mapToInt(node -> node).toArray()));
+            lines.add(new Object[] {target, hold.dof(), hold.dof(), hold.value()});
+        });
+        return lines;
+    }
+
+    private void hold(String support, int freedom, double value) {
+        held.add(freedom);
+        holds.computeIfAbsent(new Hold(support, freedom % Dof.PER_NODE + 1, value + 0.0), key -> new TreeSet<>())
+                .add(freedom / Dof.PER_NODE);
+    }
+
+    /**
+     * The first freedom of an equation may be neither held nor first in another, so the equations of each node are
+     * brought to reduced row echelon form.
+     */
+    private void addEquation(Restraint restraint) {
+        Map<Integer, Double> row = new TreeMap<>();
+        for (int i = 0; i < restraint.freedoms().length; i++) {
+            row.put(restraint.freedoms()[i], restraint.weights()[i]);
+        }
+        int first = restraint.freedoms()[0] / Dof.PER_NODE * Dof.PER_NODE;
+        Map<Integer, Map<Integer, Double>> ofNode = equations.subMap(first, first + Dof.PER_NODE);
+        ofNode.forEach((pivot, other) -> eliminate(row, pivot, other));
+        row.entrySet().stream()
+                .filter(term -> !held.contains(term.getKey()) && Math.abs(term.getValue()) > REDUNDANT)
+                .max(Comparator.comparingDouble(term -> Math.abs(term.getValue())))
+                .map(Map.Entry::getKey)
+                .ifPresent(pivot -> {
+                    ofNode.values().forEach(other -> eliminate(other, pivot, row));
+                    equations.put(pivot, row);
+                });
+    }
+
+    private static void eliminate(Map<Integer, Double> row, int pivot, Map<Integer, Double> by) {
+        double factor = row.getOrDefault(pivot, 0.0) / Objects.requireNonNull(by.get(pivot));
+        by.forEach((freedom, weight) -> row.merge(freedom, -factor * weight, Double::sum));
+        row.remove(pivot);
+        row.values().removeIf(weight -> Math.abs(weight) < ROUND_OFF);
+    }
+
+    private void writeEquation(int pivot, Map<Integer, Double> row) {
+        if (row.size() == 1) {
+            hold("Corners", pivot, 0);
+            return;
+        }
+        deck.under("*EQUATION");
+        deck.data(row.size());
+        deck.data(Stream.concat(Stream.of(pivot), row.keySet().stream().filter(freedom -> freedom != pivot))
+                .flatMap(freedom -> Stream.<Object>of(
+                        structure.mesh().nodeNumber(freedom / Dof.PER_NODE),
+                        freedom % Dof.PER_NODE + 1,
+                        row.getOrDefault(freedom, 0.0)))
+                .toArray());
+    }
+}
