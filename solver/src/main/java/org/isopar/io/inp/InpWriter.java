@@ -79,7 +79,9 @@ public final class InpWriter {
         }
         Structure structure = new Structure(meshed);
         sections(structure, materials(structure.scope()));
-        List<Object[]> boundary = new SupportCards(structure, sets, deck).writeDefinitions();
+        LocalAxes axes = new LocalAxes(structure);
+        axes.write(sets, deck);
+        List<Object[]> boundary = new SupportCards(structure, axes.restraints(), sets, deck).writeDefinitions();
         LoadCards loads = new LoadCards(structure, sets, deck);
         loads.writeDefinitions();
         String everyNode = sets.nodeSet(
@@ -92,8 +94,8 @@ public final class InpWriter {
             deck.under("*BOUNDARY");
             deck.data(line);
         }
-        loads.write();
-        deck.keyword("*NODE PRINT, NSET=" + everyNode);
+        loads.write(axes);
+        deck.keyword("*NODE PRINT, NSET=" + everyNode + ", GLOBAL=YES");
         deck.data("U");
         deck.keyword("*NODE FILE");
         deck.data("U", "RF");

@@ -61,7 +61,7 @@ final class LoadCards {
         }
     }
 
-    void write() {
+    void write(LocalAxes axes) {
         for (Entry entry : entries) {
             deck.under(entry.keyword());
             deck.data(entry.fields().toArray());
@@ -72,6 +72,7 @@ final class LoadCards {
         MeshedModel rest = meshed.reusedFor(structure.model().withLoads(nodal), meshed.topology())
                 .orElseThrow();
         double[] forces = LoadVector.of(new Structure(rest), Progress.NONE);
+        axes.turn(forces);
         for (int freedom = 0; freedom < forces.length; freedom++) {
             if (forces[freedom] != 0) {
                 deck.under("*CLOAD");

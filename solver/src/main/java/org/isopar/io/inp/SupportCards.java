@@ -14,13 +14,11 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.isopar.assembly.Numbering;
 import org.isopar.assembly.Restraint;
-import org.isopar.assembly.Restraints;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Dof;
 
-/** Writes restraints along the global axes as *BOUNDARY, and inclined ones as *EQUATION. */
+/** Writes restraints along the axes of their nodes as *BOUNDARY, and inclined ones as *EQUATION. */
 final class SupportCards {
     /** A restraint that adds less than this to the ones before it repeats them. */
     private static final double REDUNDANT = 1e-6;
@@ -39,13 +37,10 @@ final class SupportCards {
     /** The weights of each equation, by the freedom that it eliminates. */
     private final NavigableMap<Integer, Map<Integer, Double>> equations = new TreeMap<>();
 
-    SupportCards(Structure structure, MeshCards sets, DeckText deck) {
+    SupportCards(Structure structure, List<Restraint> restraints, MeshCards sets, DeckText deck) {
         this.structure = structure;
         this.sets = sets;
         this.deck = deck;
-        List<Restraint> restraints = Restraints.of(structure);
-        // Numbering refuses supports that contradict each other; in a deck the last one would win.
-        new Numbering(structure, restraints);
         restraints.stream()
                 .filter(each -> each.freedoms().length == 1)
                 .forEach(each -> hold(each.source(), each.freedoms()[0], each.value() / each.weights()[0]));
