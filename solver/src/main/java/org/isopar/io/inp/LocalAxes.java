@@ -34,7 +34,8 @@ final class LocalAxes {
     /** Two unit vectors at right angles. */
     private record Triad(Vec3 first, Vec3 second) {
         Vec3 toLocal(Vec3 global) {
-            return new Vec3(first.dot(global), second.dot(global), first.cross(second).dot(global));
+            return new Vec3(
+                    first.dot(global), second.dot(global), first.cross(second).dot(global));
         }
     }
 
@@ -79,7 +80,8 @@ final class LocalAxes {
 
     void write(MeshCards sets, DeckText deck) {
         Map<Triad, List<Integer>> nodes = new LinkedHashMap<>();
-        triads.forEach((node, triad) -> nodes.computeIfAbsent(triad, key -> new ArrayList<>()).add(node));
+        triads.forEach((node, triad) ->
+                nodes.computeIfAbsent(triad, key -> new ArrayList<>()).add(node));
         nodes.forEach((triad, sharing) -> {
             int[] members = sharing.stream().mapToInt(node -> node).toArray();
             deck.keyword("*TRANSFORM, NSET=" + sets.nodeSet(List.of(), "Axes " + mesh.nodeNumber(members[0]), members));
@@ -148,7 +150,9 @@ final class LocalAxes {
             throw inexpressible(restraint);
         }
         restraints.add(new Restraint(
-                Arrays.stream(axes).map(axis -> Dof.UX.of(node(restraint)) + axis).toArray(),
+                Arrays.stream(axes)
+                        .map(axis -> Dof.UX.of(node(restraint)) + axis)
+                        .toArray(),
                 Arrays.stream(axes).mapToDouble(local::component).toArray(),
                 restraint.value(),
                 restraint.source()));
@@ -178,13 +182,16 @@ final class LocalAxes {
     }
 
     private static int[] significant(Vec3 direction) {
-        return IntStream.range(0, 3).filter(axis -> Math.abs(direction.component(axis)) > NEGLIGIBLE).toArray();
+        return IntStream.range(0, 3)
+                .filter(axis -> Math.abs(direction.component(axis)) > NEGLIGIBLE)
+                .toArray();
     }
 
     private static Vec3 direction(Restraint restraint) {
         Vec3 sum = Vec3.ZERO;
         for (int i = 0; i < restraint.freedoms().length; i++) {
-            sum = sum.plus(Vec3.axis(restraint.freedoms()[i] % 3).times(restraint.weights()[i]));
+            sum = sum.plus(
+                    Vec3.axis(restraint.freedoms()[i] % 3).times(restraint.weights()[i]));
         }
         return sum;
     }

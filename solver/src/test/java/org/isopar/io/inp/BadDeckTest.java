@@ -1,0 +1,132 @@
+package org.isopar.io.inp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.isopar.job.Job;
+import org.isopar.problem.InputException;
+import org.isopar.problem.ProblemException;
+import org.isopar.progress.Progress;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BadDeckTest {
+    private static final String GOOD = Decks.BAR + Decks.step("*CLOAD;Tip, 1, 0.5");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            *DENSITY      | *PLASTIC                       | 18 | *PLASTIC is not supported
+            *STEP         | *STEP, NLGEOM                  | 24 | NLGEOM
+            *CLOAD        | *CLOAD, AMPLITUDE=A            | 26 | AMPLITUDE
+            CPS4          | CPS4I                          | 8  | TYPE=CPS4I
+            *ELASTIC      | *ELASTIC, TYPE=ORTHO           | 16 | TYPE=ORTHO
+            1000, 0       | 1000, 0, 20;900, 0, 100        | 18 | *ELASTIC
+            1000, 0       | 1000, 0.7                      | 17 | Poisson
+            MATERIAL=Soft | MATERIAL=Soft, OFFSET=0.5      | 20 | OFFSET
+            MATERIAL=Soft | MATERIAL=Hard                  | 20 | Hard
+            *SOLID        | *SHELL                         | 20 | does not fit a CPS4
+            ELSET=Bar, MA | ELSET=1, MA                    | 10 | element 2 has no section
+            6, 3, 1       | 6, 3, 1, 0, 0, 1               | 7  | 6 fields
+            6, 3, 1       | 6 3 1                          | 7  | commas
+            6, 3, 1       | 5, 3, 1                        | 7  | node 5 is defined twice
+            2, 2, 3, 6, 5 | 2, 2, 3, 6                     | 10 | 4 nodes
+            2, 2, 3, 6, 5 | 2, 2, 3, 7, 5                  | 10 | node 7 is not defined
+            2, 2, 3, 6, 5 | *ELEMENT, TYPE=CAX4            | 10 | beside CPS4
+            Root, 1, 2    | Root, 11, 11                   | 23 | freedom '11'
+            Root, 1, 2    | Root, 1, 3, 0.1                | 23 | freedom 3
+            Tip, 1, 0.5   | Tip, 3, 0.5                    | 27 | freedom 3
+            Tip, 1, 0.5   | Tip, 1, 0,5                    | 27 | 4 fields
+            Tip, 1, 0.5   | Top, 1, 0.5                    | 27 | 'Top'
+            Tip, 1, 0.5   | 9, 1, 0.5;*NODE;9              | 27 | node of no element
+            Tip, 1, 0.5   | *DLOAD;Bar, P2NU, 1            | 28 | P2NU
+            Tip, 1, 0.5   | *DLOAD;Bar, P5, 1              | 28 | P1 to P4
+            Tip, 1, 0.5   | *DLOAD;Bar, BZ, 1              | 28 | along z
+            Tip, 1, 0.5   | *NSET,NSET=A;B;*NSET,NSET=B;A  | 30 | contains itself
+            Tip, 1, 0.5   | *INCLUDE, INPUT=deck.inp       | 27 | leads back
+            Tip, 1, 0.5   | *INCLUDE, INPUT=absent.inp     | 27 | no such file
+            *END STEP     | *END STEP;*STEP                | 29 | second step
+            *END STEP     | *END STEP;*CLOAD               | 29 | outside the step
+            *END STEP     | **                             | 24 | never closed
+            *STATIC       | **                             | 28 | no procedure
+            """)
+    void aRefusalNamesTheCauseAndItsLine(String original, String changed, int line, String cause) {
+        assertThatThrownBy(() -> Decks.read(folder, GOOD.replace(original, changed.replace(';', '\n'))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("deck.inp, line " + line + ":", cause);
+    }
+
+    @Test
+    void anErrorInAnIncludedFileNamesThatFile() {
+        Decks.save(folder.resolve("more.inp"), "**\n*TIE");
+        assertThatThrownBy(() -> Decks.read(folder, GOOD + "*INCLUDE, INPUT=more.inp"))
+                .hasMessageContaining("more.inp, line 2: *TIE");
+    }
+
+    @Test
+    void includesGoOnlySoDeep() {
+        for (int level = 0; level < 20; level++) {
+            Decks.save(folder.resolve(level + ".inp"), "*INCLUDE, INPUT=" + (level + 1) + ".inp");
+        }
+        assertThatThrownBy(() -> InpReader.read(folder.resolve("0.inp"))).hasMessageContaining("16 levels");
+    }
+
+    @Test
+    void setsCannotExpandWithoutBound() {
+        Path deck = Decks.save(folder.resolve("deck.inp"), GOOD + "*NSET, NSET=Many, GENERATE\n" + "1, 6\n".repeat(20));
+        assertThatThrownBy(() -> InpReader.read(deck, new Budget(100))).hasMessageContaining("more than 100");
+    }
+
+    @Test
+    void aDamagedDeckIsSolvedOrRefusedButNeverCrashes() {
+        String loads =
+                "*CLOAD;Tip, 1, 1;*DSLOAD;End, P, 1;*DLOAD;Bar, GRAV, 1, 0, 1, 0;Bar, CENTRIF, 1, 0, 0, 0, 0, 1, 0";
+        String extras = "*SURFACE, NAME=End\n2, S2\n*ELSET, ELSET=Some, GENERATE\n1, 2, 1\n" + Decks.step(loads);
+        List<String> decks = List.of(Decks.BAR + extras, Decks.STRIP + extras, Decks.WASHER + extras);
+        List<String> junk = List.of(
+                "",
+                ",",
+                "\n",
+                "*",
+                "=",
+                "\"",
+                ".",
+                "-1",
+                "0",
+                "3",
+                "1e308",
+                "1e-320",
+                "99999999999",
+                "NaN",
+                "Bar",
+                "\n*PART, NAME=P\n",
+                "\n*END PART\n",
+                "\n*INSTANCE, NAME=I, PART=P\n",
+                "\n*INCLUDE, INPUT=\0\n");
+        Random random = new Random(1);
+        int solved = 0;
+        for (int trial = 0; trial < 1500; trial++) {
+            StringBuilder text = new StringBuilder(decks.get(trial % decks.size()));
+            for (int edit = random.nextInt(2); edit >= 0; edit--) {
+                int at = random.nextInt(text.length());
+                text.replace(at, at + random.nextInt(3), junk.get(random.nextInt(junk.size())));
+            }
+            try {
+                Job.solve(Decks.read(folder, text.toString()).model(), null, 1, Progress.NONE);
+                solved++;
+            } catch (ProblemException refused) {
+                assertThat(refused.getMessage()).isNotBlank();
+            } catch (RuntimeException crash) {
+                throw new AssertionError(text.toString(), crash);
+            }
+        }
+        assertThat(solved).isBetween(30, 1000);
+    }
+}

@@ -1,0 +1,85 @@
+package org.isopar.io.inp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.isopar.job.Job;
+import org.isopar.linalg.Vec3;
+import org.isopar.result.Frame;
+import org.isopar.result.Results;
+import org.isopar.result.Surface;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs decks of Debian's calculix-ccx-test where the package puts them. docs/inp.md explains the two that differ. */
+class CalculixExamplesTest {
+    private static final Path EXAMPLES = Path.of("/usr/share/doc/calculix-ccx-test/examples/test");
+
+    @ParameterizedTest
+    @CsvSource({"planestress, 1e-6", "planestrain, 1e-6", "planestrain2, 1e-6", "axial, 5e-3", "planestress3, 3e-2"})
+    void displacementsAgreeWithTheReference(String name, double tolerance) throws IOException {
+        Results results = solve(name);
+        List<double[]> rows = table(name, "displacements");
+        assertThat(rows).hasSize(results.mesh().nodeCount());
+        double largest = rows.stream()
+                .mapToDouble(row -> Math.hypot(row[1], row[2]))
+                .max()
+                .orElseThrow();
+        for (double[] row : rows) {
+            assertThat(Decks.displacement(results, (int) row[0]).distance(new Vec3(row[1], row[2], row[3])))
+                    .isLessThan(tolerance * largest);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"planestress", "planestrain", "planestrain2"})
+    void uniformStressesAgreeWithTheReference(String name) throws IOException {
+        Frame frame = solve(name).frame();
+        List<double[]> rows = table(name, "stresses");
+        assertThat(rows).isNotEmpty();
+        for (double[] row : rows) {
+            for (int point = 0; point < frame.points().count(); point++) {
+                for (int component = 0; component < 4; component++) {
+                    assertThat(frame.stress(point, Surface.MIDDLE).component(component))
+                            .isCloseTo(row[2 + component], within(1e-4));
+                }
+            }
+        }
+    }
+
+    private static Results solve(String name) {
+        Path deck = EXAMPLES.resolve(name + ".inp");
+        assumeTrue(Files.exists(deck), "calculix-ccx-test is not installed");
+        return Job.solve(InpReader.read(deck).model());
+    }
+
+    /** The rows under a heading of the reference output. */
+    private static List<double[]> table(String name, String heading) throws IOException {
+        Path plain = EXAMPLES.resolve(name + ".dat.ref");
+        try (InputStream in = Files.exists(plain)
+                ? Files.newInputStream(plain)
+                : new GZIPInputStream(Files.newInputStream(EXAMPLES.resolve(name + ".dat.ref.gz")))) {
+            return new String(in.readAllBytes(), StandardCharsets.US_ASCII)
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty())
+                    .dropWhile(line -> !line.startsWith(heading))
+                    .skip(1)
+                    .takeWhile(line -> Character.isDigit(line.charAt(0)))
+                    .map(line -> Stream.of(line.split(" +", -1))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .toList();
+        }
+    }
+}
