@@ -33,6 +33,7 @@ final class LoadCards {
     private final DeckText deck;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Load> nodal = new ArrayList<>();
+    private boolean spinning;
 
     LoadCards(Structure structure, MeshCards sets, DeckText deck) {
         this.structure = structure;
@@ -51,7 +52,9 @@ final class LoadCards {
                 addPressure(pressure);
             } else if (load instanceof Load.Gravity gravity) {
                 addGravity(gravity);
-            } else if (load instanceof Load.Spin spin) {
+            } else if (load instanceof Load.Spin spin && !spinning) {
+                // CalculiX does not add up spins about different axes, so any further one becomes nodal forces.
+                spinning = true;
                 addSpin(spin);
             } else if (load instanceof Load.BodyForce body && isUniform(body.x(), body.y(), body.z())) {
                 addBodyForce(body);

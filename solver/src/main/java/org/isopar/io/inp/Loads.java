@@ -26,7 +26,7 @@ final class Loads {
         this.properties = properties;
         this.step = step;
         this.warnings = warnings;
-        this.volume = new VolumeLoads(mesh, groups, properties);
+        this.volume = new VolumeLoads(mesh, groups, properties, warnings);
     }
 
     /** On axisymmetric elements a force is the total around the circle, as it is in the model. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.isopar.element.ModelKind;
 import org.isopar.linalg.Vec3;
@@ -14,6 +15,7 @@ import org.isopar.model.Axis;
 import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Load;
 import org.isopar.model.Position;
+import org.isopar.problem.Problem;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 
@@ -31,11 +33,13 @@ final class VolumeLoads {
     private final DeckMesh mesh;
     private final Groups groups;
     private final Properties properties;
+    private final Consumer<Problem> warnings;
     private final Tally gravity = Tally.adding();
     private final Tally bodyForces = Tally.adding();
     private final Map<Spindle, Tally> spins = new LinkedHashMap<>();
 
-    VolumeLoads(DeckMesh mesh, Groups groups, Properties properties) {
+    VolumeLoads(DeckMesh mesh, Groups groups, Properties properties, Consumer<Problem> warnings) {
+        this.warnings = warnings;
         this.mesh = mesh;
         this.groups = groups;
         this.properties = properties;
@@ -77,6 +81,11 @@ final class VolumeLoads {
             throw line.error("CENTRIF on axisymmetric elements must turn about their own axis. Use 0, 0, 0, 0, 1, 0.");
         }
         Tally tally = spins.computeIfAbsent(spindle, key -> Tally.adding());
+        if (spins.size() > 1) {
+            warnings.accept(
+                    line.warning(
+                            "CENTRIF turns about more than one axis. On the same element Isopar adds such loads, and CalculiX does not."));
+        }
         for (int element : set.members()) {
             double density = properties.density(element, line);
             // The model spins only about global axes. About any other, the load becomes a force per volume.

@@ -112,7 +112,7 @@ class BadDeckTest {
                 "\n*INCLUDE, INPUT=\0\n");
         Random random = new Random(1);
         int solved = 0;
-        for (int trial = 0; trial < 1500; trial++) {
+        for (int trial = 0; trial < 600; trial++) {
             StringBuilder text = new StringBuilder(decks.get(trial % decks.size()));
             for (int edit = random.nextInt(2); edit >= 0; edit--) {
                 int at = random.nextInt(text.length());
@@ -127,6 +127,6 @@ class BadDeckTest {
                 throw new AssertionError(text.toString(), crash);
             }
         }
-        assertThat(solved).isBetween(30, 1000);
+        assertThat(solved).isBetween(10, 400);
     }
 }

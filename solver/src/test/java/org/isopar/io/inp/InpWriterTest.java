@@ -107,6 +107,14 @@ class InpWriterTest {
     }
 
     @Test
+    void aSecondSpinIsWrittenAsNodalForces() {
+        String spins = "*DLOAD;Bar, CENTRIF, 1, 0, 0, 0, 1, 0, 0;Bar, CENTRIF, 1, 0, 0, 0, 0, 1, 0";
+        assertThat(write(read(Decks.BAR + Decks.step(spins))))
+                .containsOnlyOnce("CENTRIF")
+                .contains("*CLOAD");
+    }
+
+    @Test
     void aVaryingThicknessIsRefused() {
         Model tapered = read(Decks.BAR)
                 .withSections(List.of(new Section.Homogeneous("Taper", List.of(), "Soft", Expression.of("x"))));
