@@ -12,6 +12,8 @@ import org.isopar.units.Numbers;
 public final class PastedTable {
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
+    private static final Pattern STARTS_WITH_A_NUMBER = Pattern.compile("[\\s\"]*[+-]?\\.?\\d");
+
     private PastedTable() {}
 
     /**
@@ -25,7 +27,7 @@ public final class PastedTable {
                 .lines()
                 .toList();
         String body = lines.stream()
-                .filter(line -> line.matches("[\\s\"]*[+-]?[\\d.].*"))
+                .filter(line -> STARTS_WITH_A_NUMBER.matcher(line).lookingAt())
                 .collect(Collectors.joining("\n"));
         String separator = body.contains("\t")
                 ? "\t"
@@ -43,8 +45,7 @@ public final class PastedTable {
                 cells.remove(cells.size() - 1);
             }
             if (!cells.isEmpty()
-                    && !(rows.isEmpty()
-                            && Numbers.parse(cells.get(0).replace(',', '.')).isEmpty())) {
+                    && (!rows.isEmpty() || STARTS_WITH_A_NUMBER.matcher(lines.get(i)).lookingAt())) {
                 int line = i + 1;
                 rows.add(cells.stream()
                         .mapToDouble(cell -> number(cell, line, commasAreDecimal))

@@ -25,7 +25,9 @@ final class ConvertCommand extends Subcommand {
         Consumer<Model> writer = Formats.modelWriter(output);
         Opened opened = Formats.open(input);
         console.warn(opened.warnings());
-        writer.accept(opened.model());
+        Opened adapted = Formats.adapt(opened.model(), output);
+        console.warn(adapted.warnings());
+        writer.accept(adapted.model());
         return 0;
     }
 }

@@ -39,10 +39,15 @@ final class MeshCommand extends Subcommand {
             throw new InputException("The mesh would overwrite the model " + output + ". Give it another name.");
         }
         console.warn(opened.warnings());
+        if (size != null && opened.model().explicitMesh() != null) {
+            throw new InputException(model.file() + " has its nodes and elements already, so --size cannot apply.");
+        }
         Model sized = size == null
                 ? opened.model()
                 : opened.model().withMesh(opened.model().mesh().withSize(Expression.of(size)));
-        MeshedModel meshed = Job.mesh(sized, null, console.progress());
+        Opened adapted = Formats.adapt(sized, output);
+        console.warn(adapted.warnings());
+        MeshedModel meshed = Job.mesh(adapted.model(), null, console.progress());
         writer.accept(meshed);
         console.out()
                 .println(meshed.mesh().nodeCount() + " nodes, " + meshed.mesh().cellCount() + " elements");

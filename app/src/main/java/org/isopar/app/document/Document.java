@@ -1,5 +1,9 @@
 package org.isopar.app.document;
 
+import org.isopar.problem.InputException;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,6 +26,7 @@ public final class Document {
             new ReadOnlyObjectWrapper<>(Evaluation.of(Model.empty(ModelKind.PLANE_STRESS, UnitSystem.MM_N_MPA), null));
     private final Deque<Entry> past = new ArrayDeque<>();
     private final Deque<Entry> future = new ArrayDeque<>();
+    private final ObjectProperty<List<String>> refusedFor = new SimpleObjectProperty<>(List.of());
     private Model committed = evaluation.get().model();
     private Model saved = committed;
     private @Nullable Path file;
@@ -56,7 +61,14 @@ public final class Document {
 
     /** Makes one step that can be undone. If the change throws, nothing has changed. */
     public void edit(String label, UnaryOperator<Model> change) {
-        Evaluation changed = Evaluation.of(change.apply(committed), evaluation());
+        Evaluation changed;
+        try {
+            changed = Evaluation.of(change.apply(committed), evaluation());
+        } catch (InputException e) {
+            refusedFor.set(e.problems().stream().flatMap(problem -> problem.places().stream()).toList());
+            throw e;
+        }
+        refusedFor.set(List.of());
         if (!changed.model().equals(committed)) {
             past.push(new Entry(label, committed));
             if (past.size() > LONGEST_HISTORY) {
@@ -66,6 +78,11 @@ public final class Document {
             committed = changed.model();
         }
         evaluation.set(changed);
+    }
+
+    /** The places that stood in the way of the last edit, if it was refused. */
+    public ObjectProperty<List<String>> refusedForProperty() {
+        return refusedFor;
     }
 
     /** Shows a change without making it. */

@@ -25,6 +25,7 @@ public final class Session {
     private Step step = Step.SKETCH;
 
     public Session() {
+        document.refusedForProperty().addListener((property, before, now) -> changed());
         document.evaluationProperty().addListener((property, before, now) -> {
             selection = selection.stream().filter(item -> exists(item, now)).toList();
             changed();
@@ -67,7 +68,13 @@ public final class Session {
 
     public void select(List<Item> items) {
         selection = items.stream().distinct().toList();
+        document.refusedForProperty().set(List.of());
         changed();
+    }
+
+    /** Whether something is the place of an error, or stood in the way of the edit that was just refused. */
+    public boolean isAtFault(String place) {
+        return evaluation().isAtFault(place) || document.refusedForProperty().get().contains(place);
     }
 
     /** The ids of the selected points, edges, faces and groups. */

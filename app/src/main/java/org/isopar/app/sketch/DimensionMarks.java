@@ -78,7 +78,7 @@ public final class DimensionMarks {
                         || sketch.showsConstraints()
                         || selected.contains(each.id())
                         || !Collections.disjoint(selected, each.on())
-                        || session.evaluation().isAtFault(each.id()))
+                        || session.isAtFault(each.id()))
                 .filter(each -> !each.on().isEmpty()
                         && each.on().stream()
                                 .allMatch(id -> layout.points().containsKey(id)
@@ -110,7 +110,7 @@ public final class DimensionMarks {
             Vec2 outward = rim.minus(pixel(conic.centre())).unit();
             place(level -> {
                 Vec2 end = rim.plus(outward.times(GAP * (level + 1.3)));
-                return new DimensionMark(id, List.of(), List.of(rim, end), "R " + label(driving, Quantity.LENGTH), end);
+                return new DimensionMark(id, List.of(), List.of(rim, end), (driving.value().names().isEmpty() ? "R " : "") + label(driving, Quantity.LENGTH), end);
             });
         } else if (constraint instanceof Constraint.Angle) {
             angle(driving);
@@ -208,14 +208,7 @@ public final class DimensionMarks {
     private void place(IntFunction<DimensionMark> atLevel) {
         marks.add(IntStream.range(0, 6)
                 .mapToObj(atLevel)
-                .filter(mark -> marks.stream()
-                        .noneMatch(other -> Math.abs(other.labelAt().x()
-                                                - mark.labelAt().x())
-                                        < 8
-                                                + 3.5
-                                                        * (mark.label().length()
-                                                                + other.label().length())
-                                && Math.abs(other.labelAt().y() - mark.labelAt().y()) < 18))
+                .filter(mark -> marks.stream().noneMatch(mark::overlaps))
                 .findFirst()
                 .orElse(atLevel.apply(0)));
     }

@@ -124,7 +124,7 @@ public final class ModifyActions {
         actions.add(id, sketch::canSketch, () -> interaction.isUsing(id), () -> {
             Optional.ofNullable(size).ifPresent(option -> option.suggest(sketch.gridStep()));
             session.select(List.of());
-            interaction.start(Step.SKETCH, new TouchTool(id, dimension, sketch, size, change));
+            interaction.start(Step.SKETCH, new TouchTool(id, dimension, sketch, size, change, new SketchPreviews()));
         });
     }
 

@@ -31,6 +31,7 @@ public final class PointsTool implements Tool {
     private final Session session;
     private final List<Given> given = new ArrayList<>();
     private @Nullable Vec2 chainStart;
+    private final SketchPreviews previews = new SketchPreviews();
     private Vec2 cursor = Vec2.ZERO;
 
     public PointsTool(Recipe recipe, SketchViewModel sketch) {
@@ -68,7 +69,7 @@ public final class PointsTool implements Tool {
                     Layout layout = sketch.layout();
                     List<Given> trial = Stream.concat(given.stream(), Stream.of(Given.clicked(cursor)))
                             .toList();
-                    Outline preview = trial.size() >= recipe.points() ? preview(trial) : Outline.NONE;
+                    Outline preview = trial.size() >= recipe.points() ? previews.whileQuick(() -> preview(trial)).orElse(Outline.NONE) : Outline.NONE;
                     if (preview.lines().isEmpty()) {
                         preview = Outline.ofLines(List.of(trial.stream()
                                 .map(each -> layout.toSpace(each.at()))

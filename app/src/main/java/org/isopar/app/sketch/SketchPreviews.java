@@ -1,5 +1,8 @@
 package org.isopar.app.sketch;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,7 +13,20 @@ import org.isopar.geometry.Vec2;
 
 /** Shows what an edit would do to a sketch. */
 final class SketchPreviews {
-    private SketchPreviews() {}
+    private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(150);
+
+    private int slowInARow;
+
+    /** Makes a preview, unless this tool's have proved too slow to follow the mouse. The first may only be cold. */
+    <T> Optional<T> whileQuick(Supplier<T> preview) {
+        if (slowInARow >= 2) {
+            return Optional.empty();
+        }
+        long start = System.nanoTime();
+        T made = preview.get();
+        slowInARow = System.nanoTime() - start > PATIENCE ? slowInARow + 1 : 0;
+        return Optional.of(made);
+    }
 
     /** The curves of a later layout that an earlier one does not have. */
     static Outline changes(Layout before, Layout after) {

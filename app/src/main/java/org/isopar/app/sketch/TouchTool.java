@@ -30,8 +30,7 @@ record TouchTool(
         String id,
         int dimension,
         SketchViewModel sketch,
-        @Nullable Option size,
-        Change change) implements Tool {
+        @Nullable Option size, Change change, SketchPreviews previews) implements Tool {
     /** An edit at a thing and a place. */
     @FunctionalInterface
     interface Change {
@@ -58,9 +57,8 @@ record TouchTool(
                             ""))
                     .orElse(Feedback.NONE);
         }
-        return edit(pointer)
-                .map(edit -> {
-                    try {
+        return edit(pointer).flatMap(edit -> previews.whileQuick(() -> {
+            try {
                         Model made =
                                 sketch.apply(sketch.session().model(), edit).model();
                         Layout after = Layout.asDrawn(
@@ -73,9 +71,8 @@ record TouchTool(
                                 List.of());
                     } catch (InputException impossible) {
                         return Feedback.hovering(Outline.NONE, Texts.sentence(impossible.getMessage()));
-                    }
-                })
-                .orElse(Feedback.NONE);
+            }
+        })).orElse(Feedback.NONE);
     }
 
     @Override

@@ -185,6 +185,17 @@ final class FxPen {
         }
     }
 
+    /** Words on a backdrop that read upward, centred on a pixel. */
+    void uprightLabel(String text, Vec2 at) {
+        double half = width(text) / 2 + 4;
+        graphics.save();
+        graphics.translate(Math.rint(at.x()), Math.rint(at.y()));
+        graphics.rotate(-90);
+        backdrop(-half, -9, 2 * half, 18);
+        text(text, Vec2.ZERO, TextAlignment.CENTER);
+        graphics.restore();
+    }
+
     private void filled(boolean solid, Runnable fill) {
         Paint ink = graphics.getFill();
         graphics.setFill(solid ? ink : colour(colours.get("background")));

@@ -127,7 +127,7 @@ final class SketchPainter {
     static void dimensions(FxPen pen, SketchViewModel sketch) {
         Session session = sketch.session();
         List<DimensionMark> marks = DimensionMarks.of(sketch);
-        Function<DimensionMark, String> colour = mark -> session.evaluation().isAtFault(mark.id())
+        Function<DimensionMark, String> colour = mark -> session.isAtFault(mark.id())
                 ? "error"
                 : session.selection().contains(new Item(Item.Kind.CONSTRAINT, mark.id())) ? "selection" : "dimension";
         for (DimensionMark mark : marks) {
@@ -142,9 +142,14 @@ final class SketchPainter {
                 }
             }
         }
-        marks.forEach(mark -> pen.ink(colour.apply(mark), 1)
-                .font(12, mark.arrow().isEmpty())
-                .label(mark.label(), mark.labelAt(), Vec2.ZERO));
+        for (DimensionMark mark : marks) {
+            pen.ink(colour.apply(mark), 1).font(12, mark.arrow().isEmpty());
+            if (mark.isUpright()) {
+                pen.uprightLabel(mark.label(), mark.labelAt());
+            } else {
+                pen.label(mark.label(), mark.labelAt(), Vec2.ZERO);
+            }
+        }
     }
 
     private static Vec2 crisp(Vec2 pixel) {

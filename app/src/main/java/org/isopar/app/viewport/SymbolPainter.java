@@ -1,5 +1,7 @@
 package org.isopar.app.viewport;
 
+import org.isopar.geometry.Bounds;
+import org.isopar.display.Station;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +26,7 @@ final class SymbolPainter {
     static void paint(FxPen pen, List<Symbol.Row> rows, Set<String> selected) {
         SymbolPainter painter = new SymbolPainter(pen);
         Set<String> labelled = new HashSet<>();
-        for (Symbol.Row row : rows) {
+        for (Symbol.Row row : rows.stream().map(painter::gathered).toList()) {
             pen.font(12, false)
                     .ink(
                             row.owner() instanceof Load ? "load" : "support",
@@ -53,6 +55,18 @@ final class SymbolPainter {
                         roomBeside && outward.length() > 0 ? outward : new Vec2(0, -1.2));
             }
         }
+    }
+
+    /** Equal arrows that would crowd into a small space, as in a pin hole, become one. */
+    private Symbol.Row gathered(Symbol.Row row) {
+        Symbol first = row.symbols().get(0);
+        Bounds box = Bounds.of(row.symbols().stream().map(symbol -> symbol.station().position()));
+        boolean closed = row.symbols().size() > 2 && first.station().position().distance(row.symbols().get(row.symbols().size() - 1).station().position()) < 1e-6 * box.diagonal();
+        if (box.diagonal() * pen.camera().scale() > (closed ? 5 : 1) * SPREAD_LENGTH
+                || !row.symbols().stream().allMatch(symbol -> symbol.kind() == Symbol.Kind.SPREAD && symbol.direction().distance(first.direction()) < 1e-6)) {
+            return row;
+        }
+        return new Symbol.Row(row.owner(), List.of(new Symbol(Symbol.Kind.FORCE, new Station(box.centre(), 0, Vec3.ZERO), first.direction())), row.label());
     }
 
     /** Joins the tails of neighbouring arrows, which outlines how the load varies. */

@@ -131,11 +131,10 @@ public final class FileViewModel {
                             Model model = session.model();
                             background.start(
                                     progress -> {
-                                        Formats.modelWriter(file).accept(model);
-                                        return file;
-                                    },
-                                    Background.Listener.NONE,
-                                    written -> session.inform("Wrote " + written + "."),
+                                        Opened adapted = Formats.adapt(model, file);
+                Formats.modelWriter(file).accept(adapted.model());
+                return Stream.concat(Stream.of(Problem.warning("Wrote " + file + ".")), adapted.warnings().stream()).toList();
+            }, Background.Listener.NONE, this::mention,
                                     session::report);
                         }));
     }

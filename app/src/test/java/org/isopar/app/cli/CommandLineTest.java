@@ -1,5 +1,7 @@
 package org.isopar.app.cli;
 
+import org.isopar.model.ExplicitMesh;
+import org.isopar.io.formats.Formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -147,6 +149,23 @@ class CommandLineTest {
                 .isZero();
         assertThat(run("check", meshed).out()).contains("ready to solve");
         assertThat(Study.open(Path.of(meshed)).solve().probe("peak")).isCloseTo(335.6, withinPercentage(2));
+    }
+
+    @Test
+    void anOutlineIsMeshedIntoADeck() throws IOException {
+        Path outline = Files.writeString(folder.resolve("outline.dxf"), "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n10\n0\n20\n0\n40\n30\n0\nENDSEC\n0\nEOF\n");
+        Path deck = folder.resolve("m.inp");
+        assertThat(run("mesh", outline.toString(), "--size", "3", "--element", "Q4", "--out", deck.toString()).status()).isZero();
+        ExplicitMesh mesh = Formats.open(deck).model().explicitMesh();
+        assertThat(mesh.blocks()).extracting(ExplicitMesh.Block::element).containsExactly("Q4");
+        assertThat((double) mesh.blocks().get(0).cells().size()).isCloseTo(Math.PI * 900 / 9, withinPercentage(20));
+    }
+
+    @Test
+    void aModelBecomesADeckWithTheNearestElement() {
+        String deck = folder.resolve("plate.inp").toString();
+        assertThat(run("convert", PLATE, deck).err()).contains("no Q9", "Q8");
+        assertThat(run("solve", deck).out()).containsPattern("largest von Mises stress +33\\d\\.");
     }
 
     @Test

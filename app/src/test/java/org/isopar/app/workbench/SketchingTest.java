@@ -119,6 +119,7 @@ class SketchingTest {
                 .hasMessageContaining("k5")
                 .hasMessageContaining("k6");
         assertThat(bench.model()).isEqualTo(before);
+        assertThat(bench.session.isAtFault("k5")).isTrue();
         assertThat(bench.area()).isCloseTo(7200, within(1e-6));
     }
 

@@ -56,6 +56,11 @@ public final class Formats {
         return pick(READERS, file, "read a model from").apply(file);
     }
 
+    /** A model made fit for the format of a file, with a warning for each change that this took. */
+    public static Opened adapt(Model model, Path file) {
+        return TextFiles.extension(file).equals("inp") ? InpWriter.adapt(model) : new Opened(model, List.of());
+    }
+
     /** Writers are picked ahead of the work, so that a wrong extension is refused at once. */
     public static Consumer<Model> modelWriter(Path file) {
         return bound(pick(MODEL_WRITERS, file, "write a model to"), file);

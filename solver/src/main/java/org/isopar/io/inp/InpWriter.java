@@ -1,5 +1,6 @@
 package org.isopar.io.inp;
 
+import org.isopar.io.Opened;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -40,14 +41,20 @@ public final class InpWriter {
         this.sets = new MeshCards(meshed, deck);
     }
 
+    /** A sketched model with the nearest element that decks have, and a warning if that is not the one it names. */
+    public static Opened adapt(Model model) {
+        if (model.explicitMesh() != null) {
+            return new Opened(model, List.of());
+        }
+        String own = model.mesh().elementType(model.kind()).name();
+        String nearest = DeckElement.nearest(model.mesh().elementType(model.kind()), model.kind()).element();
+        return new Opened(model.withMesh(model.mesh().withElement(nearest)), model.mesh().element() == null || own.equals(nearest) ? List.of()
+                : List.of(Problem.warning("Decks have no " + own + ", so this one has " + nearest + " in its place.")));
+    }
+
     /** Meshes a model and writes it. If it leaves the element open, it gets the nearest to the default that decks have. */
     public static void write(Model model, Path file) {
-        Model chosen = model;
-        if (model.explicitMesh() == null && model.mesh().element() == null) {
-            DeckElement nearest = DeckElement.nearest(model.mesh().elementType(model.kind()), model.kind());
-            chosen = model.withMesh(model.mesh().withElement(nearest.element()));
-        }
-        write(Job.mesh(chosen, null, Progress.NONE), file);
+        write(Job.mesh(model.mesh().element() == null ? adapt(model).model() : model, null, Progress.NONE), file);
     }
 
     /** Writes just the mesh if no material has been assigned yet. */
