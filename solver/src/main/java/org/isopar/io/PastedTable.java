@@ -45,7 +45,8 @@ public final class PastedTable {
                 cells.remove(cells.size() - 1);
             }
             if (!cells.isEmpty()
-                    && (!rows.isEmpty() || STARTS_WITH_A_NUMBER.matcher(lines.get(i)).lookingAt())) {
+                    && (!rows.isEmpty()
+                            || STARTS_WITH_A_NUMBER.matcher(lines.get(i)).lookingAt())) {
                 int line = i + 1;
                 rows.add(cells.stream()
                         .mapToDouble(cell -> number(cell, line, commasAreDecimal))

@@ -1,14 +1,23 @@
 package org.isopar.io;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class PastedTableTest {
     @ParameterizedTest
-    @ValueSource(strings = {"1\t2.5\t-3\n2\t0.125\t4e1", "1,2.5,-3\r\n2,0.125,40\r\n", "1, 2.5, -3\n\n2, .125, 40,", "1;2,5;-3\n2;0,125;40", "  1   2,5  -3\n  2 0,125  40",
-        "\ufeffNodes\nno;x [mm];y [mm]\n\"1\";\"2,5\";\"−3\"\n2;0,125;40\n;;\n"})
+    @ValueSource(
+            strings = {
+                "1\t2.5\t-3\n2\t0.125\t4e1",
+                "1,2.5,-3\r\n2,0.125,40\r\n",
+                "1, 2.5, -3\n\n2, .125, 40,",
+                "1;2,5;-3\n2;0,125;40",
+                "  1   2,5  -3\n  2 0,125  40",
+                "\ufeffNodes\nno;x [mm];y [mm]\n\"1\";\"2,5\";\"−3\"\n2;0,125;40\n;;\n"
+            })
     void everyUsualSpellingGivesTheSameRows(String text) {
         assertThat(PastedTable.numbers(text)).containsExactly(new double[] {1, 2.5, -3}, new double[] {2, 0.125, 40});
     }

@@ -1,18 +1,18 @@
 package org.isopar.app.document;
 
-import org.isopar.problem.InputException;
-import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import org.isopar.element.ModelKind;
 import org.isopar.model.Model;
+import org.isopar.problem.InputException;
 import org.isopar.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +65,9 @@ public final class Document {
         try {
             changed = Evaluation.of(change.apply(committed), evaluation());
         } catch (InputException e) {
-            refusedFor.set(e.problems().stream().flatMap(problem -> problem.places().stream()).toList());
+            refusedFor.set(e.problems().stream()
+                    .flatMap(problem -> problem.places().stream())
+                    .toList());
             throw e;
         }
         refusedFor.set(List.of());

@@ -74,7 +74,8 @@ public final class Session {
 
     /** Whether something is the place of an error, or stood in the way of the edit that was just refused. */
     public boolean isAtFault(String place) {
-        return evaluation().isAtFault(place) || document.refusedForProperty().get().contains(place);
+        return evaluation().isAtFault(place)
+                || document.refusedForProperty().get().contains(place);
     }
 
     /** The ids of the selected points, edges, faces and groups. */

@@ -12,7 +12,10 @@ import org.isopar.geometry.Vec2;
 public record DimensionMark(String id, List<List<Vec2>> guides, List<Vec2> arrow, String label, Vec2 labelAt) {
     /** Whether its label reads upward, along a line that does. */
     public boolean isUpright() {
-        return arrow.size() == 2 && !guides.isEmpty() && Math.abs(arrow.get(0).x() - arrow.get(1).x()) < 0.05 * Math.abs(arrow.get(0).y() - arrow.get(1).y());
+        return arrow.size() == 2
+                && !guides.isEmpty()
+                && Math.abs(arrow.get(0).x() - arrow.get(1).x())
+                        < 0.05 * Math.abs(arrow.get(0).y() - arrow.get(1).y());
     }
 
     public boolean isUnder(Vec2 pixel) {

@@ -110,7 +110,12 @@ public final class DimensionMarks {
             Vec2 outward = rim.minus(pixel(conic.centre())).unit();
             place(level -> {
                 Vec2 end = rim.plus(outward.times(GAP * (level + 1.3)));
-                return new DimensionMark(id, List.of(), List.of(rim, end), (driving.value().names().isEmpty() ? "R " : "") + label(driving, Quantity.LENGTH), end);
+                return new DimensionMark(
+                        id,
+                        List.of(),
+                        List.of(rim, end),
+                        (driving.value().names().isEmpty() ? "R " : "") + label(driving, Quantity.LENGTH),
+                        end);
             });
         } else if (constraint instanceof Constraint.Angle) {
             angle(driving);

@@ -69,7 +69,9 @@ public final class PointsTool implements Tool {
                     Layout layout = sketch.layout();
                     List<Given> trial = Stream.concat(given.stream(), Stream.of(Given.clicked(cursor)))
                             .toList();
-                    Outline preview = trial.size() >= recipe.points() ? previews.whileQuick(() -> preview(trial)).orElse(Outline.NONE) : Outline.NONE;
+                    Outline preview = trial.size() >= recipe.points()
+                            ? previews.whileQuick(() -> preview(trial)).orElse(Outline.NONE)
+                            : Outline.NONE;
                     if (preview.lines().isEmpty()) {
                         preview = Outline.ofLines(List.of(trial.stream()
                                 .map(each -> layout.toSpace(each.at()))

@@ -1,10 +1,10 @@
 package org.isopar.app.sketch;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.isopar.display.Outline;
 import org.isopar.geometry.Layout;

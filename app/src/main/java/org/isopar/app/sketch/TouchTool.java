@@ -30,7 +30,9 @@ record TouchTool(
         String id,
         int dimension,
         SketchViewModel sketch,
-        @Nullable Option size, Change change, SketchPreviews previews) implements Tool {
+        @Nullable Option size,
+        Change change,
+        SketchPreviews previews) implements Tool {
     /** An edit at a thing and a place. */
     @FunctionalInterface
     interface Change {
@@ -57,8 +59,9 @@ record TouchTool(
                             ""))
                     .orElse(Feedback.NONE);
         }
-        return edit(pointer).flatMap(edit -> previews.whileQuick(() -> {
-            try {
+        return edit(pointer)
+                .flatMap(edit -> previews.whileQuick(() -> {
+                    try {
                         Model made =
                                 sketch.apply(sketch.session().model(), edit).model();
                         Layout after = Layout.asDrawn(
@@ -71,8 +74,9 @@ record TouchTool(
                                 List.of());
                     } catch (InputException impossible) {
                         return Feedback.hovering(Outline.NONE, Texts.sentence(impossible.getMessage()));
-            }
-        })).orElse(Feedback.NONE);
+                    }
+                }))
+                .orElse(Feedback.NONE);
     }
 
     @Override

@@ -1,13 +1,13 @@
 package org.isopar.app.viewport;
 
-import org.isopar.geometry.Bounds;
-import org.isopar.display.Station;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.isopar.display.Station;
 import org.isopar.display.Symbol;
+import org.isopar.geometry.Bounds;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Load;
@@ -60,13 +60,26 @@ final class SymbolPainter {
     /** Equal arrows that would crowd into a small space, as in a pin hole, become one. */
     private Symbol.Row gathered(Symbol.Row row) {
         Symbol first = row.symbols().get(0);
-        Bounds box = Bounds.of(row.symbols().stream().map(symbol -> symbol.station().position()));
-        boolean closed = row.symbols().size() > 2 && first.station().position().distance(row.symbols().get(row.symbols().size() - 1).station().position()) < 1e-6 * box.diagonal();
+        Bounds box =
+                Bounds.of(row.symbols().stream().map(symbol -> symbol.station().position()));
+        boolean closed = row.symbols().size() > 2
+                && first.station()
+                                .position()
+                                .distance(row.symbols()
+                                        .get(row.symbols().size() - 1)
+                                        .station()
+                                        .position())
+                        < 1e-6 * box.diagonal();
         if (box.diagonal() * pen.camera().scale() > (closed ? 5 : 1) * SPREAD_LENGTH
-                || !row.symbols().stream().allMatch(symbol -> symbol.kind() == Symbol.Kind.SPREAD && symbol.direction().distance(first.direction()) < 1e-6)) {
+                || !row.symbols().stream()
+                        .allMatch(symbol -> symbol.kind() == Symbol.Kind.SPREAD
+                                && symbol.direction().distance(first.direction()) < 1e-6)) {
             return row;
         }
-        return new Symbol.Row(row.owner(), List.of(new Symbol(Symbol.Kind.FORCE, new Station(box.centre(), 0, Vec3.ZERO), first.direction())), row.label());
+        return new Symbol.Row(
+                row.owner(),
+                List.of(new Symbol(Symbol.Kind.FORCE, new Station(box.centre(), 0, Vec3.ZERO), first.direction())),
+                row.label());
     }
 
     /** Joins the tails of neighbouring arrows, which outlines how the load varies. */

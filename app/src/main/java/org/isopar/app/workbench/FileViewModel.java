@@ -132,9 +132,14 @@ public final class FileViewModel {
                             background.start(
                                     progress -> {
                                         Opened adapted = Formats.adapt(model, file);
-                Formats.modelWriter(file).accept(adapted.model());
-                return Stream.concat(Stream.of(Problem.warning("Wrote " + file + ".")), adapted.warnings().stream()).toList();
-            }, Background.Listener.NONE, this::mention,
+                                        Formats.modelWriter(file).accept(adapted.model());
+                                        return Stream.concat(
+                                                        Stream.of(Problem.warning("Wrote " + file + ".")),
+                                                        adapted.warnings().stream())
+                                                .toList();
+                                    },
+                                    Background.Listener.NONE,
+                                    this::mention,
                                     session::report);
                         }));
     }

@@ -1,7 +1,5 @@
 package org.isopar.app.cli;
 
-import org.isopar.model.ExplicitMesh;
-import org.isopar.io.formats.Formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -16,8 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.isopar.Study;
 import org.isopar.element.Catalogue;
+import org.isopar.io.formats.Formats;
 import org.isopar.io.json.Json;
 import org.isopar.io.json.ModelFile;
+import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,9 +153,13 @@ class CommandLineTest {
 
     @Test
     void anOutlineIsMeshedIntoADeck() throws IOException {
-        Path outline = Files.writeString(folder.resolve("outline.dxf"), "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n10\n0\n20\n0\n40\n30\n0\nENDSEC\n0\nEOF\n");
+        Path outline = Files.writeString(
+                folder.resolve("outline.dxf"),
+                "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n10\n0\n20\n0\n40\n30\n0\nENDSEC\n0\nEOF\n");
         Path deck = folder.resolve("m.inp");
-        assertThat(run("mesh", outline.toString(), "--size", "3", "--element", "Q4", "--out", deck.toString()).status()).isZero();
+        assertThat(run("mesh", outline.toString(), "--size", "3", "--element", "Q4", "--out", deck.toString())
+                        .status())
+                .isZero();
         ExplicitMesh mesh = Formats.open(deck).model().explicitMesh();
         assertThat(mesh.blocks()).extracting(ExplicitMesh.Block::element).containsExactly("Q4");
         assertThat((double) mesh.blocks().get(0).cells().size()).isCloseTo(Math.PI * 900 / 9, withinPercentage(20));

@@ -1,6 +1,5 @@
 package org.isopar.io.inp;
 
-import org.isopar.io.Opened;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
+import org.isopar.io.Opened;
 import org.isopar.io.TextFiles;
 import org.isopar.job.Job;
 import org.isopar.material.IsotropicElastic;
@@ -47,9 +47,14 @@ public final class InpWriter {
             return new Opened(model, List.of());
         }
         String own = model.mesh().elementType(model.kind()).name();
-        String nearest = DeckElement.nearest(model.mesh().elementType(model.kind()), model.kind()).element();
-        return new Opened(model.withMesh(model.mesh().withElement(nearest)), model.mesh().element() == null || own.equals(nearest) ? List.of()
-                : List.of(Problem.warning("Decks have no " + own + ", so this one has " + nearest + " in its place.")));
+        String nearest = DeckElement.nearest(model.mesh().elementType(model.kind()), model.kind())
+                .element();
+        return new Opened(
+                model.withMesh(model.mesh().withElement(nearest)),
+                model.mesh().element() == null || own.equals(nearest)
+                        ? List.of()
+                        : List.of(Problem.warning(
+                                "Decks have no " + own + ", so this one has " + nearest + " in its place.")));
     }
 
     /** Meshes a model and writes it. If it leaves the element open, it gets the nearest to the default that decks have. */
