@@ -135,8 +135,8 @@ public final class MeshTargets extends Targets {
                             IntStream.range(0, group.sideCount())
                                     .filter(i ->
                                             mesh.shape(group.sides()[2 * i]).dimension() == 2)
-                                    .forEach(
-                                            i -> stations.add(station(group.sides()[2 * i], group.sides()[2 * i + 1])));
+                                    .forEach(i ->
+                                            stations.addAll(along(group.sides()[2 * i], group.sides()[2 * i + 1])));
                             Arrays.stream(group.cells())
                                     .filter(cell -> mesh.shape(cell).dimension() == 1)
                                     .forEach(cell -> stations.add(new Station(mesh.centre(cell), 1, Vec3.ZERO)));
@@ -176,6 +176,16 @@ public final class MeshTargets extends Targets {
                         IntStream.range(2, corners.size())
                                 .mapToObj(k -> List.of(corners.get(0), corners.get(k - 1), corners.get(k)))
                                 .toList());
+    }
+
+    /** A side that is long for the model gets several stations, so that a coarse mesh shows its loads as spread. */
+    private List<Station> along(int cell, int side) {
+        List<Vec3> ends = corners(cell, side);
+        Vec3 normal = station(cell, side).normal();
+        int gaps = Station.gaps(ends.get(0).distance(ends.get(1)), faceSpacing() / 2);
+        return IntStream.range(0, gaps)
+                .mapToObj(i -> new Station(ends.get(0).towards(ends.get(1), (i + 0.5) / gaps), 1, normal))
+                .toList();
     }
 
     private Station station(int cell, int side) {

@@ -95,7 +95,15 @@ public final class PropertiesViewModel {
                         : join(
                                 session.model().geometry().sketches().isEmpty() ? introduction : geometry.ofSketch(),
                                 model.ofParameters(true));
-            case MESH -> mesh.form();
+            case MESH ->
+                session.model().geometry().sketches().isEmpty()
+                        ? join(
+                                session.model().explicitMesh() == null ? introduction : mesh.form(),
+                                List.of(FormRow.buttons(
+                                        Stream.of("placeElements", "placeNodes", "pasteNodes", "pasteElements")
+                                                .map(actions::get)
+                                                .toList())))
+                        : mesh.form();
             case MATERIAL ->
                 session.model().sections().size() == 1
                         ? parts.rows(

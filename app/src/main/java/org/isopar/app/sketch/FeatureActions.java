@@ -90,12 +90,20 @@ public final class FeatureActions {
                 () -> sketch.interaction().isUsing(id),
                 () -> PickTool.applyOrAsk(
                         id, Step.SKETCH, session, sketch.interaction(), dimension -> dimension <= 2, picked -> {
-                            List<String> swept = picked.stream()
-                                    .filter(each -> !session.evaluation()
-                                            .topology()
-                                            .find(each)
-                                            .isEmpty())
-                                    .toList();
+                            // Of a mixed selection, as "select all" gives, the curves are meant in a shell model and
+                            // the regions elsewhere.
+                            Topology topology = session.evaluation().topology();
+                            List<Class<?>> preference = session.model().kind() == ModelKind.SHELL
+                                    ? List.of(Topology.Edge.class, Topology.Face.class, Topology.Vertex.class)
+                                    : List.of(Topology.Face.class, Topology.Edge.class, Topology.Vertex.class);
+                            List<String> swept = preference.stream()
+                                    .map(type -> picked.stream()
+                                            .filter(each ->
+                                                    topology.find(each).stream().anyMatch(type::isInstance))
+                                            .toList())
+                                    .filter(ids -> !ids.isEmpty())
+                                    .findFirst()
+                                    .orElse(List.of());
                             boolean solid = swept.stream()
                                     .flatMap(each -> session.evaluation().topology().find(each).stream())
                                     .anyMatch(Topology.Face.class::isInstance);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.TreeCell;
 import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
@@ -104,8 +105,10 @@ public final class ModelTreeView extends TreeView<Branch> {
             }
             Label name = new Label(branch.label());
             name.getStyleClass().add(branch.item().kind() == Item.Kind.TOPIC ? "topic" : "part");
-            name.setMinWidth(USE_PREF_SIZE);
-            Label detail = new Label(branch.detail());
+            boolean lengthy = branch.label().length() > 20;
+            name.setMinWidth(lengthy ? 0 : USE_PREF_SIZE);
+            setTooltip(lengthy ? new Tooltip(branch.label()) : null);
+            Label detail = new Label(lengthy ? "" : branch.detail());
             detail.getStyleClass().add("help");
             detail.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(detail, Priority.ALWAYS);

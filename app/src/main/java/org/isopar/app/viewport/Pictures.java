@@ -2,7 +2,6 @@ package org.isopar.app.viewport;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,7 +12,6 @@ import org.isopar.app.document.Colours;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
 import org.isopar.app.meshing.MeshViewModel;
-import org.isopar.app.results.ColourMap;
 import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.solve.ShownMesh;
 import org.isopar.app.solve.SolveViewModel;
@@ -27,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what is shaded in each step, and makes it again only when what it depends on has changed. */
 public final class Pictures {
-    private static final int QUALITY_BANDS = 10;
 
     private final Session session;
     private final SolveViewModel solver;
@@ -57,9 +54,7 @@ public final class Pictures {
     }
 
     public static List<Integer> qualityBands() {
-        List<Integer> bands = new ArrayList<>(ColourMap.BLUE_RED.bands(QUALITY_BANDS));
-        Collections.reverse(bands);
-        return bands;
+        return Colours.list("quality");
     }
 
     public Picture current(Colours colours) {

@@ -70,7 +70,8 @@ final class SymbolPainter {
                                         .station()
                                         .position())
                         < 1e-6 * box.diagonal();
-        if (box.diagonal() * pen.camera().scale() > (closed ? 5 : 1) * SPREAD_LENGTH
+        if (row.symbols().size() < 2
+                || box.diagonal() * pen.camera().scale() > (closed ? 5 : 1) * SPREAD_LENGTH
                 || !row.symbols().stream()
                         .allMatch(symbol -> symbol.kind() == Symbol.Kind.SPREAD
                                 && symbol.direction().distance(first.direction()) < 1e-6)) {

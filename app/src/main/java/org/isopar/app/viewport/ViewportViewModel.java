@@ -1,9 +1,12 @@
 package org.isopar.app.viewport;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Colours;
@@ -207,7 +210,10 @@ public final class ViewportViewModel {
                     if (member instanceof Assignment assignment) {
                         return assignment.on().stream();
                     }
-                    return item.isTarget() || member instanceof Feature
+                    if (member instanceof Feature.Sweep sweep) {
+                        return sweep.of().stream();
+                    }
+                    return item.isTarget()
                             ? Stream.of(item.id())
                             : sketch.layout().sketch().constraints().stream()
                                     .filter(each -> each.id().equals(item.id()))
@@ -247,7 +253,22 @@ public final class ViewportViewModel {
     private Camera oblique(Camera camera) {
         return session.model().kind().isPlanar()
                 ? camera.lookingFrom(new Vec3(0.6, 0.5, 1), Vec3.Y)
-                : camera.lookingFrom(OBLIQUE, Vec3.Z);
+                : camera.lookingFrom(telling(), Vec3.Z);
+    }
+
+    /** From the front right, unless another quarter shows much more of the model. */
+    private Vec3 telling() {
+        List<Vec3> areas = session.evaluation().targets().skin().triangles(part -> true).stream()
+                .map(t -> t.get(1).minus(t.get(0)).cross(t.get(2).minus(t.get(0))))
+                .toList();
+        ToDoubleFunction<Vec3> seen = direction -> areas.stream()
+                .mapToDouble(area -> Math.abs(area.dot(direction)))
+                .sum();
+        return IntStream.range(1, 4)
+                .mapToObj(quarter -> OBLIQUE.rotated(Vec3.Z, quarter * Math.PI / 2))
+                .filter(direction -> seen.applyAsDouble(direction) > 1.5 * seen.applyAsDouble(OBLIQUE))
+                .max(Comparator.comparingDouble(seen))
+                .orElse(OBLIQUE);
     }
 
     private void look(UnaryOperator<Camera> turn) {
