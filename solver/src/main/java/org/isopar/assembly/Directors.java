@@ -1,7 +1,6 @@
 package org.isopar.assembly;
 
 import java.util.Arrays;
-import org.isopar.element.Family;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
@@ -24,7 +23,7 @@ public final class Directors {
 
     Directors(MeshedModel meshed) {
         Mesh mesh = meshed.mesh();
-        boolean any = meshed.model().kind().family() == Family.SHELL;
+        boolean any = meshed.model().kind().hasDirectors();
         directors = new double[any ? 3 * mesh.slotCount() : 0];
         sheets = new int[any ? mesh.slotCount() : 0];
         if (any) {

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.isopar.assembly.Sampler.Sample;
 import org.isopar.element.Dof;
-import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
 import org.isopar.geometry.Topology;
 import org.isopar.linalg.Vec3;
@@ -167,7 +166,7 @@ public final class LoadVector {
 
     /** The points of the sides that a load is on, and of the shell faces if it can act on those. */
     private List<Sample> surface(Load load, boolean facesToo) {
-        boolean faces = facesToo && structure.kind().family() == Family.SHELL;
+        boolean faces = facesToo && structure.kind().hasDirectors();
         for (String id : load.on()) {
             Group group = meshed.group(id);
             if (group.sideCount() == 0 && !(faces && group.cells().length > 0)) {
@@ -205,12 +204,21 @@ public final class LoadVector {
     }
 
     private void add(int node, Dof dof, double value) {
-        if (value != 0 && !structure.kind().dofs().contains(dof)) {
-            throw new InputException(
-                    dof.isRotation()
-                            ? "the nodes of this kind of model do not rotate, so they cannot take a moment. Use a pair of forces."
-                            : "it has a part along z, which a plane model cannot carry.");
+        if (value != 0 && !structure.has(node, dof)) {
+            throw new InputException(whyNot(node, dof));
         }
         forces[dof.of(node)] += value;
+    }
+
+    private String whyNot(int node, Dof dof) {
+        String axis = dof.key().substring(1);
+        if (dof.isRotation()) {
+            return meshed.describeNode(node) + " does not rotate about " + axis
+                    + ", so it cannot take a moment. Use a pair of forces.";
+        }
+        return "it has a part along " + axis
+                + (structure.kind() == ModelKind.PLATE
+                        ? ", which a plate cannot carry. Make this a shell model."
+                        : ", which a plane model cannot carry.");
     }
 }

@@ -12,7 +12,6 @@ import org.isopar.geometry.Bounds;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
 import org.isopar.problem.InputException;
-import org.isopar.shape.Shape;
 
 /**
  * Says which freedoms are the unknowns, and how the others follow from them: u = T q + g (Cook, Malkus, Plesha 1989,
@@ -50,16 +49,10 @@ public final class Numbering {
             Arrays.stream(restraint.freedoms()).forEach(restrained::set);
             eliminate(restraint, noise, structure.meshed());
         }
-        BitSet present = new BitSet();
-        int[] freedoms = new int[Dof.PER_NODE * Shape.MOST_NODES];
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int i = structure.freedoms(cell, freedoms) - 1; i >= 0; i--) {
-                present.set(freedoms[i]);
-            }
-        }
         int next = 0;
         for (int freedom = 0; freedom < equations.length; freedom++) {
-            boolean unknown = present.get(freedom) && !(restrained.get(freedom) && eliminated.containsKey(freedom));
+            boolean unknown = structure.has(freedom / Dof.PER_NODE, Dof.ALL.get(freedom % Dof.PER_NODE))
+                    && !(restrained.get(freedom) && eliminated.containsKey(freedom));
             equations[freedom] = unknown ? next++ : NO_EQUATION;
         }
         count = next;

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.isopar.element.Dof;
-import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
 import org.isopar.geometry.Bounds;
 import org.isopar.linalg.Vec3;
@@ -61,10 +61,14 @@ public final class Restraints {
             roll(roller, nodes);
         } else if (support instanceof Support.Symmetry symmetry) {
             symmetry.on().forEach(id -> mirror(symmetry, id));
+        } else if (support instanceof Support.SimplySupported simple) {
+            rest(simple);
         } else {
-            for (Dof dof : structure.kind().dofs()) {
+            for (Dof dof : Dof.ALL) {
                 if (support instanceof Support.Fixed || !dof.isRotation()) {
-                    Arrays.stream(nodes).forEach(node -> restraints.add(Restraint.of(node, dof, 0, support.name())));
+                    Arrays.stream(nodes)
+                            .filter(node -> structure.has(node, dof))
+                            .forEach(node -> restraints.add(Restraint.of(node, dof, 0, support.name())));
                 }
             }
         }
@@ -85,10 +89,11 @@ public final class Restraints {
             for (int node : nodes) {
                 Vec3 at = structure.mesh().position(node);
                 double value = formula.at(at.x(), at.y(), at.z());
-                if (structure.kind().dofs().contains(dof)) {
+                if (structure.has(node, dof)) {
                     restraints.add(Restraint.of(node, dof, value, support.name()));
                 } else if (value != 0) {
-                    throw new InputException("this kind of model has no freedom " + dof.key() + ".");
+                    throw new InputException(
+                            structure.meshed().describeNode(node) + " has no freedom " + dof.key() + ".");
                 }
             }
         }
@@ -98,28 +103,59 @@ public final class Restraints {
         Axis axis = roller.holds();
         if (axis != null) {
             Vec3 direction = inModel(axis);
-            Arrays.stream(nodes)
-                    .forEach(node -> restraints.add(Restraint.along(node, direction, false, roller.name())));
+            if (axis != Axis.Z && structure.kind() == ModelKind.PLATE) {
+                throw new InputException("a plate moves only along z. Choose that.");
+            }
+            Arrays.stream(nodes).forEach(node -> hold(node, direction, false, roller));
             return;
         }
+        holdNormals(
+                roller,
+                structure.kind().hasDirectors() ? sampler::shellNormals : sampler::outwardNormals,
+                false,
+                " has no normal to hold. Say which axis the roller holds.");
+    }
+
+    /** An edge twists when it turns about its outward normal. */
+    private void rest(Support.SimplySupported support) {
+        if (!structure.kind().hasDirectors()) {
+            throw new InputException("it is for the edges of plates and shells. Use a pin or a roller.");
+        }
+        String noEdge = " is no edge of a surface. Put it on one, or use a roller.";
+        holdNormals(support, sampler::shellNormals, false, noEdge);
+        if (!support.soft()) {
+            holdNormals(support, sampler::outwardNormals, true, noEdge);
+        }
+    }
+
+    /** Holds the displacement along a normal, or the rotation about it: one where it is smooth, and each at a corner. */
+    private void holdNormals(
+            Support support, BiConsumer<Group, ObjIntConsumer<Vec3>> normalsOf, boolean rotation, String ifNone) {
         Map<Integer, List<Vec3>> normals = new TreeMap<>();
-        for (String id : roller.on()) {
+        for (String id : support.on()) {
             // An edge of the geometry is smooth throughout, however coarsely it is divided.
             double smooth = structure.model().explicitMesh() == null ? -1 : SMOOTH;
             Map<Integer, List<Vec3>> own = new TreeMap<>();
-            ObjIntConsumer<Vec3> collect = (normal, node) -> merge(own, node, normal, smooth);
-            if (structure.kind().family() == Family.SHELL) {
-                sampler.shellNormals(structure.meshed().group(id), collect);
-            } else {
-                sampler.outwardNormals(structure.meshed().group(id), collect);
-            }
+            normalsOf.accept(structure.meshed().group(id), (normal, node) -> merge(own, node, normal, smooth));
             if (own.isEmpty()) {
-                throw new InputException(id + " has no normal to hold. Say which axis the roller holds.");
+                throw new InputException(id + ifNone);
             }
             own.forEach((node, found) -> found.forEach(normal -> merge(normals, node, normal, SMOOTH)));
         }
-        normals.forEach((node, found) ->
-                found.forEach(normal -> restraints.add(Restraint.along(node, normal.unit(), false, roller.name()))));
+        normals.forEach((node, found) -> found.forEach(normal -> hold(node, normal.unit(), rotation, support)));
+    }
+
+    /** Holds as much of a direction as the node has freedoms for. */
+    private void hold(int node, Vec3 direction, boolean rotation, Support support) {
+        Vec3 possible = Vec3.ZERO;
+        for (Dof dof : Dof.ALL) {
+            if (dof.isRotation() == rotation && structure.has(node, dof)) {
+                possible = possible.plus(Vec3.axis(dof.axis()).times(direction.component(dof.axis())));
+            }
+        }
+        if (possible.length() > 1e-6) {
+            restraints.add(Restraint.along(node, possible.unit(), rotation, support.name()));
+        }
     }
 
     private static void merge(Map<Integer, List<Vec3>> normals, int node, Vec3 normal, double smooth) {
@@ -140,11 +176,9 @@ public final class Restraints {
         Vec3 normal = axis == null ? planeNormal(group, id) : inModel(axis);
         Vec3 inPlane = normal.perpendicular();
         for (int node : group.nodes()) {
-            restraints.add(Restraint.along(node, normal, false, symmetry.name()));
-            if (structure.kind().dofs().contains(Dof.RZ)) {
-                restraints.add(Restraint.along(node, inPlane, true, symmetry.name()));
-                restraints.add(Restraint.along(node, normal.cross(inPlane), true, symmetry.name()));
-            }
+            hold(node, normal, false, symmetry);
+            hold(node, inPlane, true, symmetry);
+            hold(node, normal.cross(inPlane), true, symmetry);
         }
     }
 
@@ -168,7 +202,7 @@ public final class Restraints {
     }
 
     private Vec3 inModel(Axis axis) {
-        if (axis == Axis.Z && structure.kind().isPlanar()) {
+        if (axis == Axis.Z && structure.kind().movesInPlane()) {
             throw new InputException("a plane model does not move along z. Choose x or y.");
         }
         return axis.direction();

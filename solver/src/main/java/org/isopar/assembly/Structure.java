@@ -1,9 +1,11 @@
 package org.isopar.assembly;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.isopar.element.Catalogue;
 import org.isopar.element.Dof;
 import org.isopar.element.ElementType;
 import org.isopar.element.ModelKind;
@@ -25,6 +27,8 @@ public final class Structure {
     private final Directors directors;
     private final IdentityHashMap<ElementType, List<Dof>> dofs = new IdentityHashMap<>();
 
+    private final BitSet present = new BitSet();
+
     /** The model must have passed its {@link ModelCheck}. */
     public Structure(MeshedModel meshed) {
         this.meshed = meshed;
@@ -38,8 +42,11 @@ public final class Structure {
         sectionOfCell = assignSections(meshed);
         thickness = new double[mesh.slotCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            dofs.computeIfAbsent(
-                    meshed.type(cell), type -> type.formulation(model.kind()).dofs());
+            for (Dof dof : dofs.computeIfAbsent(meshed.type(cell), type -> Catalogue.dofs(type, model.kind()))) {
+                for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
+                    present.set(dof.of(mesh.node(cell, a)));
+                }
+            }
             sampleThickness(meshed, cell, sections.get(sectionOfCell[cell]), thickness);
         }
         directors = new Directors(meshed);
@@ -85,6 +92,11 @@ public final class Structure {
     /** The freedoms that a cell has at each of its nodes. */
     public List<Dof> dofs(int cell) {
         return Objects.requireNonNull(dofs.get(meshed.type(cell)));
+    }
+
+    /** Whether any cell gives a node a freedom. */
+    public boolean has(int node, Dof dof) {
+        return present.get(dof.of(node));
     }
 
     /** Lists where a cell's freedoms lie in an array over all freedoms, and returns how many there are. */

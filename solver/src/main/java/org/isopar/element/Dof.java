@@ -17,6 +17,13 @@ public enum Dof {
 
     public static final List<Dof> ALL = List.of(values());
     public static final List<Dof> IN_PLANE = List.of(UX, UY);
+    public static final List<Dof> TRANSLATIONS = List.of(UX, UY, UZ);
+
+    /** Those of a node that moves and turns in the xy plane. */
+    public static final List<Dof> TURNING_IN_PLANE = List.of(UX, UY, RZ);
+
+    /** Those of a node that bends out of the xy plane. */
+    public static final List<Dof> OUT_OF_PLANE = List.of(UZ, RX, RY);
 
     /** Where this freedom of a node lies in an array over all freedoms. */
     public int of(int node) {

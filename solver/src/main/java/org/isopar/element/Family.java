@@ -4,5 +4,8 @@ package org.isopar.element;
 public enum Family {
     /** Plane stress, plane strain and axisymmetry. */
     PLANE,
-    SHELL
+    PLATE,
+    SHELL,
+    SOLID,
+    BEAM
 }

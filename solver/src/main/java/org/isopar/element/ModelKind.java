@@ -12,7 +12,12 @@ public enum ModelKind {
     PLANE_STRAIN("Plane strain", Family.PLANE),
     /** The radius is x and the axis is y. Forces are totals around the circle. */
     AXISYMMETRIC("Axisymmetric", Family.PLANE),
-    SHELL("Shell", Family.SHELL);
+    /** Lies in the xy plane and bends out of it. */
+    PLATE("Plate", Family.PLATE),
+    SHELL("Shell", Family.SHELL),
+    PLANE_FRAME("Plane frame", Family.BEAM),
+    SPACE_FRAME("Space frame", Family.BEAM),
+    SOLID("Solid", Family.SOLID);
 
     private final String label;
     private final Family family;
@@ -30,24 +35,50 @@ public enum ModelKind {
         return family;
     }
 
-    /** Whether the model lies in the xy plane and moves only in it. */
+    /** Whether the model lies in the xy plane. */
     public boolean isPlanar() {
-        return family == Family.PLANE;
+        return movesInPlane() || this == PLATE;
+    }
+
+    /** Whether the model lies in the xy plane and also moves only in it. */
+    public boolean movesInPlane() {
+        return family == Family.PLANE || this == PLANE_FRAME;
+    }
+
+    /** Whether its surfaces have a top and a bottom side, and bend. */
+    public boolean hasDirectors() {
+        return this == PLATE || this == SHELL;
+    }
+
+    /** Whether it is made of lines alone. */
+    public boolean isFrame() {
+        return family == Family.BEAM;
     }
 
     /** Whether its sections must say how thick they are. */
     public boolean needsThickness() {
-        return this == PLANE_STRESS || this == SHELL;
+        return this == PLANE_STRESS || hasDirectors();
     }
 
-    /** The freedoms that its nodes can have. */
+    /** The freedoms that its default element has. Another may have fewer, as a bar does, or more. */
     public List<Dof> dofs() {
-        return isPlanar() ? Dof.IN_PLANE : Dof.ALL;
+        return switch (this) {
+            case PLANE_STRESS, PLANE_STRAIN, AXISYMMETRIC -> Dof.IN_PLANE;
+            case PLATE -> Dof.OUT_OF_PLANE;
+            case PLANE_FRAME -> Dof.TURNING_IN_PLANE;
+            case SOLID -> Dof.TRANSLATIONS;
+            case SHELL, SPACE_FRAME -> Dof.ALL;
+        };
     }
 
     /** The freedoms along or about which a free body of this kind moves without strain. */
     public List<Dof> rigidMotions() {
-        return this == AXISYMMETRIC ? List.of(Dof.UY) : isPlanar() ? List.of(Dof.UX, Dof.UY, Dof.RZ) : Dof.ALL;
+        return switch (this) {
+            case AXISYMMETRIC -> List.of(Dof.UY);
+            case PLANE_STRESS, PLANE_STRAIN, PLANE_FRAME -> Dof.TURNING_IN_PLANE;
+            case PLATE -> Dof.OUT_OF_PLANE;
+            case SHELL, SPACE_FRAME, SOLID -> Dof.ALL;
+        };
     }
 
     /** A position as a message gives it. */

@@ -3,8 +3,12 @@ package org.isopar.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isopar.element.Catalogue;
+import org.isopar.element.Dof;
+import org.isopar.element.ElementType;
 import org.isopar.element.ModelKind;
 import org.isopar.geometry.Geometry;
+import org.isopar.problem.InputException;
 import org.isopar.units.Parameter;
 import org.isopar.units.Scope;
 import org.isopar.units.UnitSystem;
@@ -63,6 +67,30 @@ public record Model(
     /** All that is attached to geometry or to groups. */
     public Stream<Assignment> assignments() {
         return Stream.of(mesh.controls(), sections, supports, loads, probes).flatMap(List::stream);
+    }
+
+    /** The elements that its mesh has or will have; throws if one is unknown. */
+    public List<ElementType> elementTypes() {
+        return explicitMesh == null
+                ? List.of(mesh.elementType(kind))
+                : explicitMesh.blocks().stream()
+                        .map(block -> Catalogue.named(block.element(), kind))
+                        .distinct()
+                        .toList();
+    }
+
+    /** The freedoms that at least some of its nodes have; those usual for its kind while it has no known element. */
+    public List<Dof> dofs() {
+        try {
+            List<Dof> dofs = elementTypes().stream()
+                    .flatMap(type -> Catalogue.dofs(type, kind).stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            return dofs.isEmpty() ? kind.dofs() : dofs;
+        } catch (InputException reportedByTheCheck) {
+            return kind.dofs();
+        }
     }
 
     public Optional<Material> material(String name) {

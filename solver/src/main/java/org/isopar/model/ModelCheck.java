@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.element.Catalogue;
-import org.isopar.element.ElementType;
 import org.isopar.element.ModelKind;
 import org.isopar.geometry.Topology;
 import org.isopar.linalg.Vec3;
@@ -154,14 +153,8 @@ public final class ModelCheck {
     }
 
     private void elements() {
-        ExplicitMesh explicit = model.explicitMesh();
         attempt("Mesh", "", () -> {
-            List<ElementType> types = explicit == null
-                    ? List.of(model.mesh().elementType(model.kind()))
-                    : explicit.blocks().stream()
-                            .map(block -> Catalogue.named(block.element(), model.kind()))
-                            .toList();
-            types.stream()
+            model.elementTypes().stream()
                     .filter(type -> !type.recommended())
                     .forEach(type -> problems.add(Problem.warning("Element " + type.name() + ": "
                             + type.weakness().toLowerCase(Locale.ROOT) + ". Use a fine mesh, or "

@@ -24,6 +24,14 @@ public sealed interface Support extends Assignment {
     record Roller(String name, List<String> on, @Nullable Axis holds) implements Support {}
 
     /**
+     * A simple support of the edge of a plate or shell: holds the displacement along the normal, and the rotation that
+     * would twist the edge.
+     *
+     * @param soft leaves that rotation free
+     */
+    record SimplySupported(String name, List<String> on, boolean soft) implements Support {}
+
+    /**
      * A plane of mirror symmetry: holds the displacement across it and the rotations about axes in it.
      *
      * @param normal of the plane; if left out, the plane is the one that cuts the model squarely along each boundary

@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopar.element.Dof;
-import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
+import org.isopar.model.Model;
 import org.isopar.problem.InputException;
 import org.isopar.units.Quantity;
 
@@ -21,10 +21,10 @@ public final class Fields {
     private final List<Field> fields = new ArrayList<>();
     private final int components;
 
-    private Fields(ModelKind kind) {
-        components = kind.isPlanar() ? 4 : 6;
-        List<Surface> surfaces = kind.family() == Family.SHELL ? List.of(Surface.values()) : List.of(Surface.MIDDLE);
-        for (Dof dof : kind.dofs()) {
+    private Fields(ModelKind kind, List<Dof> dofs) {
+        components = kind.movesInPlane() ? 4 : 6;
+        List<Surface> surfaces = kind.hasDirectors() ? List.of(Surface.values()) : List.of(Surface.MIDDLE);
+        for (Dof dof : dofs) {
             fields.add(new Field(
                     dof.key(),
                     (dof.isRotation() ? "Rotation about " : "Displacement ") + axis(dof),
@@ -41,7 +41,7 @@ public final class Fields {
                 Quantity.LENGTH,
                 (frame, point) -> frame.translation(frame.points().node(point)).length()));
         addStrains("", surfaces.size() > 1 ? ", middle" : "", Surface.MIDDLE);
-        for (Dof dof : kind.dofs()) {
+        for (Dof dof : dofs) {
             fields.add(new Field(
                     (dof.isRotation() ? "rm" : "rf") + axis(dof),
                     (dof.isRotation() ? "Reaction moment " : "Reaction force ") + axis(dof),
@@ -59,12 +59,22 @@ public final class Fields {
         }
     }
 
-    public static List<Field> of(ModelKind kind) {
-        return List.copyOf(new Fields(kind).fields);
+    /** The fields of a model, which follow the freedoms that its elements have. */
+    public static List<Field> of(Model model) {
+        return List.copyOf(new Fields(model.kind(), model.dofs()).fields);
     }
 
+    /** One of a model's own fields. */
+    public static Field named(String name, Model model) {
+        return named(name, of(model));
+    }
+
+    /** A field that a model of some kind has with the right elements. */
     public static Field named(String name, ModelKind kind) {
-        List<Field> all = of(kind);
+        return named(name, new Fields(kind, kind.movesInPlane() ? Dof.TURNING_IN_PLANE : kind.dofs()).fields);
+    }
+
+    private static Field named(String name, List<Field> all) {
         return all.stream()
                 .filter(field -> field.name().equals(name))
                 .findFirst()

@@ -27,7 +27,7 @@ public final class Probes {
         List<Problem> problems = new ArrayList<>();
         for (Probe probe : model.probes()) {
             try {
-                Field field = Fields.named(probe.field(), model.kind());
+                Field field = Fields.named(probe.field(), model);
                 if (probe.at() != null && (!probe.on().isEmpty() || probe.take() != null)) {
                     throw new InputException(
                             "it reads at a position, so it cannot also be on something or take a statistic.");
@@ -49,7 +49,7 @@ public final class Probes {
     /** Finds where a probe reads, so that a misplaced one is refused before the solution is paid for. */
     public static Function<Frame, Reading> place(Probe probe, MeshedModel meshed) {
         Model model = meshed.model();
-        Field field = Fields.named(probe.field(), model.kind());
+        Field field = Fields.named(probe.field(), model);
         String unit = field.quantity().unit(model.units());
         try {
             Position at = probe.at();

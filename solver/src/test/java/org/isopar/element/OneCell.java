@@ -23,7 +23,7 @@ public final class OneCell {
         shape = type.shape();
         size = shape.nodeCount() * formulation.dofs().size();
         state = new CellState(new IsotropicElastic(1, nu));
-        Arrays.fill(state.thickness, kind == ModelKind.SHELL ? 0.1 : 1);
+        Arrays.fill(state.thickness, kind.hasDirectors() ? 0.1 : 1);
         for (int a = 0; a < shape.nodeCount(); a++) {
             Vec3 parent = Vec3.at(shape.node(a), 0);
             Vec3 position = place.apply(parent);

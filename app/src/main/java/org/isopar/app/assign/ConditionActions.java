@@ -42,6 +42,11 @@ public final class ConditionActions {
         attach("fixed", Part.SUPPORTS, ANYTHING, Support.Fixed::new);
         attach("pinned", Part.SUPPORTS, ANYTHING, Support.Pinned::new);
         attach(
+                "simplySupported",
+                Part.SUPPORTS,
+                dimension -> dimension == 1,
+                (name, on) -> new Support.SimplySupported(name, on, false));
+        attach(
                 "roller",
                 Part.SUPPORTS,
                 ANYTHING,
@@ -60,7 +65,7 @@ public final class ConditionActions {
 
     private void loads() {
         IntPredicate surfaces = dimension ->
-                dimension == 1 || (dimension == 2 && !session.model().kind().isPlanar());
+                dimension == 1 || (dimension == 2 && !session.model().kind().movesInPlane());
         attach(
                 "pointLoad",
                 Part.LOADS,
@@ -103,7 +108,7 @@ public final class ConditionActions {
             String id, Part<T> part, IntPredicate dimensions, BiFunction<String, List<String>, T> make) {
         actions.add(
                 id,
-                () -> true,
+                () -> suits(id),
                 () -> interaction.isUsing(id),
                 () -> PickTool.applyOrAsk(
                         id,
@@ -117,6 +122,15 @@ public final class ConditionActions {
                                         part.freshName(
                                                 session.model(), actions.get(id).label()),
                                         on))));
+    }
+
+    private boolean suits(String id) {
+        ModelKind kind = session.model().kind();
+        return switch (id) {
+            case "simplySupported" -> kind.hasDirectors();
+            case "pressure", "traction" -> !kind.isFrame();
+            default -> true;
+        };
     }
 
     private void onVolume(String id, BiFunction<String, List<String>, Load> make) {
@@ -143,7 +157,7 @@ public final class ConditionActions {
 
     /** Up is y in a plane model, and z in space. */
     private Axis vertical() {
-        return session.model().kind().isPlanar() ? Axis.Y : Axis.Z;
+        return session.model().kind().movesInPlane() ? Axis.Y : Axis.Z;
     }
 
     private @Nullable Expression down(Axis axis, String size) {

@@ -57,7 +57,7 @@ public final class ProbeViewModel {
                         on -> add(
                                 "Reaction",
                                 on,
-                                session.model().kind().isPlanar() ? "rfy" : "rfz",
+                                session.model().kind().movesInPlane() ? "rfy" : "rfz",
                                 Probe.Statistic.SUM)));
     }
 
@@ -92,7 +92,7 @@ public final class ProbeViewModel {
     /** The field on view, if this kind of model has it. */
     private String field() {
         List<String> names =
-                Fields.of(session.model().kind()).stream().map(Field::name).toList();
+                Fields.of(session.model()).stream().map(Field::name).toList();
         return names.contains(results.fieldName()) ? results.fieldName() : "u";
     }
 

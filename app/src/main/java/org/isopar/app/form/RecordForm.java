@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -17,9 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Texts;
+import org.isopar.element.Dof;
+import org.isopar.model.Load;
 import org.isopar.model.Model;
 import org.isopar.model.Position;
 import org.isopar.model.Records;
+import org.isopar.model.Support;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Measures;
@@ -28,9 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the rows for any record of the model from its components, with their wording from the texts. */
 public final class RecordForm<T> {
-    /** What a plane model has no use for. */
-    private static final Set<String> OUT_OF_PLANE = Set.of("z", "fz", "mx", "my", "mz", "uz", "rx", "ry", "rz");
-
     private final Session session;
     private final T shown;
     private final String prefix;
@@ -88,7 +87,7 @@ public final class RecordForm<T> {
     private Stream<? extends FormRow> rows(Records.Component component) {
         Object value = component.get(shown);
         String name = component.name();
-        if (value == null && session.model().kind().isPlanar() && OUT_OF_PLANE.contains(name)) {
+        if (value == null && isOfNoUse(name)) {
             return Stream.empty();
         }
         Measures measures = component.measures();
@@ -126,6 +125,17 @@ public final class RecordForm<T> {
             return nested(component, value);
         }
         throw new IllegalArgumentException(prefix + name + " needs rows of its own");
+    }
+
+    /** Whether a component is along or about an axis for which the model has no freedom or no coordinate. */
+    private boolean isOfNoUse(String component) {
+        if (!(shown instanceof Load || shown instanceof Support)) {
+            return component.equals("z") && session.model().kind().isPlanar();
+        }
+        String freedom = component.replaceFirst("^f?([xyz])$", "u$1").replaceFirst("^m([xyz])$", "r$1");
+        return Dof.ALL.stream()
+                .anyMatch(dof ->
+                        dof.key().equals(freedom) && !session.model().dofs().contains(dof));
     }
 
     /** The rows of a record inside this one. If it is one of several kinds, changing the kind is left to the caller. */

@@ -74,7 +74,7 @@ final class PartForm {
                             each -> form.set("material", each)));
         }
         if (member instanceof Probe probe) {
-            List<Field> fields = Fields.of(session.model().kind());
+            List<Field> fields = Fields.of(session.model());
             form.with(
                     "field",
                     FormRow.Choice.of(

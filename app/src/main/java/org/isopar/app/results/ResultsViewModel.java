@@ -197,7 +197,7 @@ public final class ResultsViewModel {
 
     private List<Field> fields() {
         return solver.solved()
-                .map(solved -> Fields.of(solved.results().model().kind()))
+                .map(solved -> Fields.of(solved.results().model()))
                 .orElse(List.of());
     }
 

@@ -20,7 +20,6 @@ import org.isopar.app.solve.SolveViewModel;
 import org.isopar.display.Contours;
 import org.isopar.display.Skin;
 import org.isopar.display.Targets;
-import org.isopar.element.Family;
 import org.isopar.geometry.Topology;
 import org.isopar.model.Section;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +143,7 @@ public final class Pictures {
     /** One colour, with another on the underside of a shell; or a colour for each section, given for each part. */
     private Picture plain(Skin skin, int @Nullable [] sections, List<Picture.Lines> lines, Colours colours) {
         if (sections == null) {
-            boolean twoSided = session.model().kind().family() == Family.SHELL;
+            boolean twoSided = session.model().kind().hasDirectors();
             return new Picture(
                     skin,
                     new double[skin.vertexCount()],

@@ -156,12 +156,12 @@ public final class ViewportViewModel {
         Vec3 pivot = fitted ? session.evaluation().targets().bounds().centre() : camera().target();
         interaction
                 .cameraProperty()
-                .set(camera().orbited(pixels, session.model().kind().isPlanar() ? Vec3.Y : Vec3.Z, pivot));
+                .set(camera().orbited(pixels, session.model().kind().movesInPlane() ? Vec3.Y : Vec3.Z, pivot));
     }
 
     /** Whether a drag with the right button turns the model. A plane model is only turned to look at its results. */
     public boolean orbits() {
-        return !session.model().kind().isPlanar() || session.step() == Step.RESULTS;
+        return !session.model().kind().movesInPlane() || session.step() == Step.RESULTS;
     }
 
     /** Whether the sketch's grid is drawn. */

@@ -29,7 +29,7 @@ public final class CsvWriter {
     private static void write(Results results, Writer out) throws IOException {
         Model model = results.model();
         Mesh mesh = results.mesh();
-        List<Field> fields = Fields.of(model.kind());
+        List<Field> fields = Fields.of(model);
         StringJoiner header = new StringJoiner(",", "step,frame,value,node,", "\n");
         Stream.of("x", "y", "z").forEach(axis -> header.add(column(axis, Quantity.LENGTH, model.units())));
         fields.forEach(field -> header.add(column(field.name(), field.quantity(), model.units())));
