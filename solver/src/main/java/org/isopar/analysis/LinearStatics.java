@@ -25,7 +25,8 @@ public final class LinearStatics {
         progress.stage("Assembling");
         List<Restraint> restraints = Restraints.of(structure);
         Numbering numbering = new Numbering(structure, restraints);
-        double[] loads = LoadVector.of(structure, progress);
+        LoadVector applied = LoadVector.of(structure, progress);
+        double[] loads = applied.forces();
         double[] displacements = numbering.imposed();
         Assembler assembler = new Assembler(structure, numbering, new CellLoop(structure, threads, progress));
         SymmetricMatrix stiffness = assembler.emptyMatrix();
@@ -53,7 +54,7 @@ public final class LinearStatics {
                     "The numbers overflow. Check the sizes of the loads, the dimensions and the moduli.");
         }
         Arrays.setAll(reactions, freedom -> numbering.isRestrained(freedom) ? reactions[freedom] : 0);
-        return new StaticSolution(displacements, reactions, numbering.count(), warnings);
+        return new StaticSolution(displacements, reactions, applied.spanLoads(), numbering.count(), warnings);
     }
 
     /** Evaluates every support, load and cell, and throws what is wrong with them, without forming the stiffness. */

@@ -34,12 +34,20 @@ final class RigidMotions {
     /** How far each restraint is violated by each unit rigid motion. A rotation's unit moves the part by its size. */
     private final DMatrixRMaj violations;
 
-    private RigidMotions(Structure structure, Bounds part, List<Restraint> restraints) {
+    private RigidMotions(Structure structure, Bounds part, List<Restraint> restraints, Vec3 idleAxis) {
         this.structure = structure;
         motions = structure.kind().rigidMotions();
         centre = part.centre();
         size = part.diagonal();
         violations = new DMatrixRMaj(restraints.size() + motions.size(), motions.size());
+        for (int k = 0; k < motions.size(); k++) {
+            violations.set(
+                    restraints.size(),
+                    k,
+                    motions.get(k).isRotation()
+                            ? idleAxis.component(motions.get(k).axis())
+                            : 0);
+        }
         for (int row = 0; row < restraints.size(); row++) {
             Restraint restraint = restraints.get(row);
             for (int i = 0; i < restraint.freedoms().length; i++) {
@@ -58,14 +66,17 @@ final class RigidMotions {
     static void requireNone(Structure structure, List<Restraint> restraints) {
         Mesh mesh = structure.mesh();
         int[] part = parts(mesh, restraints);
-        Map<Integer, List<Restraint>> held =
-                restraints.stream().collect(Collectors.groupingBy(each -> part[each.freedoms()[0] / Dof.PER_NODE]));
+        Map<Integer, List<Restraint>> held = restraints.stream()
+                .filter(each -> !each.source().equals(Restraint.IDLE))
+                .collect(Collectors.groupingBy(each -> part[each.freedoms()[0] / Dof.PER_NODE]));
         Map<Integer, Bounds> boxes = new TreeMap<>();
         for (int node = 0; node < mesh.nodeCount(); node++) {
             boxes.merge(part[node], new Bounds(mesh.position(node), mesh.position(node)), Bounds::union);
         }
         boxes.forEach((root, box) -> {
-            List<String> free = new RigidMotions(structure, box, held.getOrDefault(root, List.of())).describe();
+            List<String> free = new RigidMotions(
+                            structure, box, held.getOrDefault(root, List.of()), idleAxis(structure, part, root))
+                    .describe();
             if (!free.isEmpty()) {
                 int cell = IntStream.range(0, mesh.cellCount())
                         .filter(each -> part[mesh.node(each, 0)] == root)
@@ -86,6 +97,25 @@ final class RigidMotions {
                         owner);
             }
         });
+    }
+
+    /** Bars in one straight line do not notice a turn about it. Gives that line's direction, or zero for any other part. */
+    private static Vec3 idleAxis(Structure structure, int[] part, int root) {
+        Mesh mesh = structure.mesh();
+        Vec3 axis = Vec3.ZERO;
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            if (part[mesh.node(cell, 0)] == root) {
+                if (mesh.shape(cell).dimension() > 1 || structure.dofs(cell).contains(Dof.RZ)) {
+                    return Vec3.ZERO;
+                }
+                Vec3 own = structure.lines().tangent(cell, 0);
+                if (own.cross(axis).length() > FREE) {
+                    return Vec3.ZERO;
+                }
+                axis = own;
+            }
+        }
+        return axis;
     }
 
     /** For each node, one node that stands for all that it is connected to. */

@@ -87,7 +87,9 @@ final class SoftestMode {
                         + (type.spuriousModes() > 0
                                 ? type.name() + " has spurious modes, so try another element or more of them. "
                                 : "")
-                        + "Parts that meet at a single point turn freely there: join them along an edge, or add a support.",
+                        + (type.shape().dimension() == 1
+                                ? "Bars and hinges let joints turn freely: add a brace or a support, or remove a hinge."
+                                : "Parts that meet at a single point turn freely there: join them along an edge, or add a support."),
                 owner);
     }
 }

@@ -1,6 +1,7 @@
 package org.isopar.analysis;
 
 import java.util.List;
+import org.isopar.assembly.SpanLoads;
 import org.isopar.problem.Problem;
 
 /**
@@ -8,4 +9,5 @@ import org.isopar.problem.Problem;
  *
  * @param reactions the forces that the supports exert
  */
-public record StaticSolution(double[] displacements, double[] reactions, int equations, List<Problem> warnings) {}
+public record StaticSolution(
+        double[] displacements, double[] reactions, SpanLoads spanLoads, int equations, List<Problem> warnings) {}

@@ -1,5 +1,6 @@
 package org.isopar.assembly;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
 import org.isopar.element.CellState;
@@ -7,6 +8,8 @@ import org.isopar.element.Dof;
 import org.isopar.element.ElementType;
 import org.isopar.element.Formulation;
 import org.isopar.element.InvertedCellException;
+import org.isopar.element.LineFormulation;
+import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.problem.InputException;
 import org.isopar.shape.Shape;
@@ -44,23 +47,52 @@ public final class CellWorker {
         }
     }
 
+    /** Sets the loads between the nodes of the line that is recovered next. Any other cell has none. */
+    public CellWorker carrying(double[] spanLoads) {
+        Arrays.fill(state.spanLoads, 0);
+        System.arraycopy(spanLoads, 0, state.spanLoads, 0, spanLoads.length);
+        return this;
+    }
+
+    /** A line's forces at its nodes, as {@link LineFormulation#sectionForces} lays them out. */
+    public void sectionForces(int cell, double[] displacements, double[] values) {
+        ((LineFormulation) prepare(cell, displacements)).sectionForces(state, values);
+    }
+
+    /** Adds the nodal forces that stand for a force on a line, as {@link LineFormulation#addSpanLoad} does. */
+    void addSpanLoad(int cell, double r, Vec3 force, boolean atCentroid, double[] nodal) {
+        try {
+            place(cell);
+            ((LineFormulation) formulation(cell)).addSpanLoad(state, r, force, atCentroid, nodal);
+        } catch (InvertedCellException e) {
+            throw inverted(cell, e);
+        }
+    }
+
     public Formulation formulation(int cell) {
         return formulations.computeIfAbsent(structure.meshed().type(cell), factory);
     }
 
     private Formulation prepare(int cell, double[] displacements) {
+        place(cell);
+        int count = structure.freedoms(cell, freedoms);
+        for (int i = 0; i < count; i++) {
+            state.displacements[i] = displacements[freedoms[i]];
+        }
+        return formulation(cell);
+    }
+
+    private void place(int cell) {
         Mesh mesh = structure.mesh();
         mesh.gather(cell, state.coordinates);
         structure.directors().gather(mesh, cell, state.directors);
         for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
             state.thickness[a] = structure.thickness(mesh.slot(cell, a));
         }
-        int count = structure.freedoms(cell, freedoms);
-        for (int i = 0; i < count; i++) {
-            state.displacements[i] = displacements[freedoms[i]];
+        if (mesh.shape(cell).dimension() == 1) {
+            structure.lines().gather(cell, state);
         }
         state.law = structure.section(cell).law();
-        return formulation(cell);
     }
 
     private InputException inverted(int cell, InvertedCellException cause) {

@@ -63,6 +63,9 @@ public final class Directors {
         Jacobian jacobian = new Jacobian();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             Shape shape = mesh.shape(cell);
+            if (shape.dimension() == 1) {
+                continue;
+            }
             mesh.gather(cell, coordinates);
             jacobian.mapInSpace(shape.at(shape.figure().centre()), coordinates);
             Vec3 middle = normal(jacobian);
@@ -90,7 +93,9 @@ public final class Directors {
         double[] sums = new double[normals.length];
         Arrays.fill(newest, -1);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
+            for (int a = 0;
+                    mesh.shape(cell).dimension() == 2 && a < mesh.shape(cell).nodeCount();
+                    a++) {
                 int slot = mesh.slot(cell, a);
                 int node = mesh.node(cell, a);
                 Vec3 normal = Vec3.at(normals, slot);

@@ -2,9 +2,13 @@ package org.isopar.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.assembly.Sampler.Sample;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
@@ -15,6 +19,7 @@ import org.isopar.model.Axis;
 import org.isopar.model.Load;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Position;
+import org.isopar.model.Section;
 import org.isopar.model.VectorField;
 import org.isopar.problem.InputException;
 import org.isopar.progress.Progress;
@@ -32,17 +37,20 @@ public final class LoadVector {
     private final Scope scope;
     private final Sampler sampler;
     private final double[] forces;
+    private final SpanLoads spanLoads = new SpanLoads();
+    private final CellWorker worker;
 
     private LoadVector(Structure structure) {
         this.structure = structure;
         meshed = structure.meshed();
         scope = structure.scope();
         sampler = new Sampler(structure);
+        worker = new CellWorker(structure);
         forces = new double[Dof.PER_NODE * structure.mesh().nodeCount()];
     }
 
-    /** The force on every freedom. */
-    public static double[] of(Structure structure, Progress progress) {
+    /** Evaluates all the loads of a structure. */
+    public static LoadVector of(Structure structure, Progress progress) {
         LoadVector vector = new LoadVector(structure);
         for (Load load : structure.model().loads()) {
             progress.stopIfCancelled();
@@ -52,7 +60,17 @@ public final class LoadVector {
                 throw e.in(load.title(), load.name());
             }
         }
-        return vector.forces;
+        return vector;
+    }
+
+    /** The force on every freedom. */
+    public double[] forces() {
+        return forces;
+    }
+
+    /** The part of those that came from between the nodes of line cells. */
+    public SpanLoads spanLoads() {
+        return spanLoads;
     }
 
     private void add(Load load, Progress progress) {
@@ -66,13 +84,13 @@ public final class LoadVector {
                         "an edge of an axisymmetric model is a surface. Use a pressure, a traction or a total force.");
             }
             UnaryOperator<Vec3> perLength = vector(Quantity.FORCE_PER_LENGTH, line.x(), line.y(), line.z());
-            surface(load, false)
+            surface(load)
                     .forEach(sample ->
-                            spread(sample, perLength.apply(sample.position()).times(sample.measure())));
+                            spread(sample, perLength.apply(sample.position()).times(sample.measure()), false));
         } else {
-            List<Sample> samples = surface(load, true);
+            List<Sample> samples = surface(load);
             Function<Sample, Vec3> traction = traction(load, samples);
-            samples.forEach(sample -> spread(sample, traction.apply(sample).times(area(sample))));
+            samples.forEach(sample -> spread(sample, traction.apply(sample).times(area(sample)), false));
         }
     }
 
@@ -85,6 +103,11 @@ public final class LoadVector {
         Vec3 force = vector(Quantity.FORCE, load.fx(), load.fy(), load.fz()).apply(Vec3.ZERO);
         Vec3 moment = vector(Quantity.MOMENT, load.mx(), load.my(), load.mz()).apply(Vec3.ZERO);
         for (int node : meshed.group(load).nodes()) {
+            if (structure.lines().idleRotations().getOrDefault(node, List.of()).stream()
+                    .anyMatch(axis -> Math.abs(axis.dot(moment)) > 1e-9 * moment.length())) {
+                throw new InputException("every beam is hinged at " + meshed.describeNode(node)
+                        + ", so none can take the moment. Put the hinge on the other curves only.");
+            }
             for (Dof dof : Dof.ALL) {
                 add(node, dof, (dof.isRotation() ? moment : force).component(dof.axis()));
             }
@@ -97,6 +120,9 @@ public final class LoadVector {
             return sample -> perArea.apply(sample.position());
         }
         if (load instanceof Load.TotalForce total) {
+            if (samples.stream().map(this::hasNoArea).distinct().count() > 1) {
+                throw new InputException("it cannot be shared between lengths and areas. Make two loads of it.");
+            }
             double area = samples.stream().mapToDouble(this::area).sum();
             if (area <= 0) {
                 throw new InputException("it lies on the axis, which has no area to spread over.");
@@ -122,7 +148,11 @@ public final class LoadVector {
                     .flatMap(List::stream)
                     .filter(trim -> trim.edge().equals(entity))
                     .count();
-            if (entity instanceof Topology.Edge && uses != 1) {
+            long solids = meshed.topology().solids().stream()
+                    .flatMap(solid -> Stream.concat(Stream.of(solid.base(), solid.end()), solid.walls().stream()))
+                    .filter(entity::equals)
+                    .count();
+            if ((entity instanceof Topology.Edge && uses != 1) || solids > 1) {
                 throw new InputException(
                         id + " has material on both sides, so a pressure on it has no direction. Use a traction.");
             }
@@ -139,6 +169,9 @@ public final class LoadVector {
         for (int cell : meshed.group(load).cells()) {
             progress.stopIfCancelled();
             CellSection section = structure.section(cell);
+            if (section.source() instanceof Section.Spring) {
+                continue;
+            }
             double factor = load instanceof Load.BodyForce
                     ? 1
                     : section.density()
@@ -148,7 +181,9 @@ public final class LoadVector {
                                     section.source().material()));
             sampler.ofCell(cell)
                     .forEach(sample -> spread(
-                            sample, field.apply(sample.position()).times(factor * sample.measure() * sample.depth())));
+                            sample,
+                            field.apply(sample.position()).times(factor * sample.measure() * sample.depth()),
+                            true));
         }
     }
 
@@ -164,30 +199,70 @@ public final class LoadVector {
         return position -> axis.cross(position.minus(origin)).cross(axis).times(speed * speed);
     }
 
-    /** The points of the sides that a load is on, and of the shell faces if it can act on those. */
-    private List<Sample> surface(Load load, boolean facesToo) {
-        boolean faces = facesToo && structure.kind().hasDirectors();
-        for (String id : load.on()) {
-            Group group = meshed.group(id);
-            if (group.sideCount() == 0 && !(faces && group.cells().length > 0)) {
-                throw new InputException(
-                        "it cannot act on " + id + ". Put it on an edge" + (faces ? " or a face." : "."));
-            }
-        }
-        Group group = meshed.group(load);
+    /** The points that a distributed load acts at. */
+    private List<Sample> surface(Load load) {
+        // What two targets have in common is loaded once.
+        Set<List<Integer>> taken = new HashSet<>();
         List<Sample> samples = new ArrayList<>();
-        for (int i = 0; i < group.sideCount(); i++) {
-            samples.addAll(sampler.ofSide(group.sides()[2 * i], group.sides()[2 * i + 1]));
-        }
-        if (faces) {
-            Arrays.stream(group.cells()).forEach(cell -> samples.addAll(sampler.ofCell(cell)));
+        for (String id : load.on()) {
+            List<Sample> own = surface(load, id);
+            if (own.isEmpty()) {
+                throw new InputException("it cannot act on " + id + ". " + whereInstead(load));
+            }
+            own.stream()
+                    .filter(sample -> taken.isEmpty() || !taken.contains(key(sample)))
+                    .forEach(samples::add);
+            if (load.on().size() > 1) {
+                own.forEach(sample -> taken.add(key(sample)));
+            }
         }
         return samples;
     }
 
-    /** An edge stands for a strip as wide as the model is deep. */
+    private static List<Integer> key(Sample sample) {
+        return IntStream.concat(IntStream.of(sample.cell()), Arrays.stream(sample.nodes()))
+                .boxed()
+                .toList();
+    }
+
+    /** Sides and shell faces take a force per area; sides of surfaces, members and edges of solids one per length. */
+    private List<Sample> surface(Load load, String id) {
+        Group group = meshed.group(id);
+        boolean perLength = load instanceof Load.LineLoad;
+        boolean solid = structure.kind() == ModelKind.SOLID;
+        List<Sample> samples = new ArrayList<>();
+        for (int i = 0; i < group.sideCount() && !(solid && perLength); i++) {
+            samples.addAll(sampler.ofSide(group.sides()[2 * i], group.sides()[2 * i + 1]));
+        }
+        if (!perLength && structure.kind().hasDirectors()) {
+            Arrays.stream(sampler.cells(group, 2)).forEach(cell -> samples.addAll(sampler.ofCell(cell)));
+        }
+        if (group.sideCount() == 0 && (perLength || load instanceof Load.TotalForce)) {
+            Arrays.stream(sampler.cells(group, 1)).forEach(cell -> samples.addAll(sampler.ofCell(cell)));
+            samples.addAll(solid && group.cells().length == 0 ? sampler.ofSolidEdges(group) : List.of());
+        }
+        return samples;
+    }
+
+    private String whereInstead(Load load) {
+        if (load instanceof Load.LineLoad) {
+            return "Put it on an edge.";
+        }
+        if (structure.kind().isFrame()) {
+            return "Put a line load on a member, or a point load on a point.";
+        }
+        return structure.kind() == ModelKind.SOLID
+                ? "Put it on a face."
+                : structure.kind().hasDirectors() ? "Put it on an edge or a face." : "Put it on an edge.";
+    }
+
+    /** The side of a surface stands for a strip as wide as the model is deep. */
     private double area(Sample sample) {
-        return sample.measure() * (sample.at().dimension() == 1 ? sample.depth() : 1);
+        return sample.measure() * (sample.at().dimension() == 1 && !hasNoArea(sample) ? sample.depth() : 1);
+    }
+
+    private boolean hasNoArea(Sample sample) {
+        return sample.at().dimension() == 1 && (sample.ofLine() || structure.kind() == ModelKind.SOLID);
     }
 
     private UnaryOperator<Vec3> vector(
@@ -195,10 +270,28 @@ public final class LoadVector {
         return VectorField.of(scope, quantity, x, y, z);
     }
 
-    private void spread(Sample sample, Vec3 force) {
+    private void spread(Sample sample, Vec3 force, boolean onVolume) {
+        if (sample.ofLine()) {
+            loadSpan(sample, force, onVolume);
+            return;
+        }
         for (int a = 0; a < sample.nodes().length; a++) {
             for (int axis = 0; axis < 3; axis++) {
                 add(sample.nodes()[a], Dof.ALL.get(axis), sample.at().values()[a] * force.component(axis));
+            }
+        }
+    }
+
+    private void loadSpan(Sample sample, Vec3 force, boolean atCentroid) {
+        if (force.z() != 0 && !structure.has(sample.nodes()[0], Dof.UZ)) {
+            throw new InputException(whyNot(sample.nodes()[0], Dof.UZ));
+        }
+        double[] nodal = new double[Dof.PER_NODE * sample.nodes().length];
+        worker.addSpanLoad(sample.cell(), sample.at().point()[0], force, atCentroid, nodal);
+        spanLoads.add(sample.cell(), nodal);
+        for (int a = 0; a < sample.nodes().length; a++) {
+            for (Dof dof : structure.dofs(sample.cell())) {
+                add(sample.nodes()[a], dof, nodal[dof.of(a)]);
             }
         }
     }

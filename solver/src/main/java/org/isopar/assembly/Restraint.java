@@ -12,6 +12,9 @@ import org.isopar.linalg.Vec3;
  * @param source the name of the support that asks for it
  */
 public record Restraint(int[] freedoms, double[] weights, double value, String source) {
+    /** The source of the restraints that keep a node from spinning where every beam is hinged. They hold no beam. */
+    public static final String IDLE = "of a hinge";
+
     /** Gives one freedom a value. */
     static Restraint of(int node, Dof dof, double value, String source) {
         return new Restraint(new int[] {dof.of(node)}, new double[] {1}, value, source);

@@ -50,6 +50,11 @@ public final class Restraints {
         if (structure.kind() == ModelKind.AXISYMMETRIC) {
             all.holdAxis();
         }
+        structure
+                .lines()
+                .idleRotations()
+                .forEach((node, axes) ->
+                        axes.forEach(axis -> all.restraints.add(Restraint.along(node, axis, true, Restraint.IDLE))));
         return all.restraints;
     }
 
@@ -63,7 +68,7 @@ public final class Restraints {
             symmetry.on().forEach(id -> mirror(symmetry, id));
         } else if (support instanceof Support.SimplySupported simple) {
             rest(simple);
-        } else {
+        } else if (!(support instanceof Support.Hinge)) {
             for (Dof dof : Dof.ALL) {
                 if (support instanceof Support.Fixed || !dof.isRotation()) {
                     Arrays.stream(nodes)

@@ -2,11 +2,14 @@ package org.isopar.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.isopar.element.ModelKind;
 import org.isopar.linalg.Vec3;
@@ -22,12 +25,21 @@ final class Sampler {
     /**
      * One point of a cell or of a side.
      *
+     * @param ofLine whether it is a point of a line cell, and not of the side of another
      * @param nodes those that the shape functions belong to
      * @param measure the length, area or volume of the cell or side that this point stands for
-     * @param depth what the model's idealisation multiplies that by: a thickness or a circumference
+     * @param depth what the model's idealisation multiplies that by: a thickness, a circumference, or a member's area
      * @param normal of a side, out of its cell; of a shell cell, towards its top
      */
-    record Sample(int[] nodes, ShapeValues at, Vec3 position, double measure, double depth, Vec3 normal) {}
+    record Sample(
+            int cell,
+            boolean ofLine,
+            int[] nodes,
+            ShapeValues at,
+            Vec3 position,
+            double measure,
+            double depth,
+            Vec3 normal) {}
 
     private record Rule(ShapeValues[] points, double[] weights) {}
 
@@ -55,26 +67,64 @@ final class Sampler {
             int cell = group.sides()[2 * i];
             int side = group.sides()[2 * i + 1];
             Shape shape = mesh.shape(cell).sideShape(side);
-            ShapeValues[] nodes = IntStream.range(0, shape.nodeCount())
-                    .mapToObj(a -> shape.at(shape.node(a)))
-                    .toArray(ShapeValues[]::new);
-            List<Sample> samples = sample(
-                    cell,
-                    sideNodes(cell, side),
-                    new Rule(
-                            nodes,
-                            DoubleStream.generate(() -> 1).limit(nodes.length).toArray()));
-            for (int a = 0; a < nodes.length; a++) {
-                atNode.accept(
-                        samples.get(a).normal().times(samples.get(a).measure()),
-                        samples.get(a).nodes()[a]);
+            int[] locals = sideNodes(cell, side);
+            Vec3 middle = normalAt(cell, locals, shape.at(shape.figure().centre()));
+            for (int a = 0; a < locals.length && middle.length() > 0; a++) {
+                Vec3 own = normalAt(cell, locals, shape.at(shape.node(a)));
+                // A collapsed corner has no normal of its own.
+                atNode.accept(own.dot(middle) > 1e-6 * middle.dot(middle) ? own : middle, mesh.node(cell, locals[a]));
             }
         }
     }
 
+    private Vec3 normalAt(int cell, int[] locals, ShapeValues at) {
+        return sample(cell, locals, new Rule(new ShapeValues[] {at}, new double[] {1})).stream()
+                .map(sample -> sample.normal().times(sample.measure()))
+                .findFirst()
+                .orElse(Vec3.ZERO);
+    }
+
+    /** The points of those edges of solid cells that join a group's nodes; none unless they form a simple chain. */
+    List<Sample> ofSolidEdges(Group group) {
+        BitSet members = new BitSet();
+        Arrays.stream(group.nodes()).forEach(members::set);
+        Set<List<Integer>> seen = new HashSet<>();
+        Map<Integer, Integer> edgesAtNode = new HashMap<>();
+        List<Sample> samples = new ArrayList<>();
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int side = 0; side < mesh.shape(cell).sideCount(); side++) {
+                Shape facet = mesh.shape(cell).sideShape(side);
+                int[] ofFacet = sideNodes(cell, side);
+                for (int edge = 0; edge < facet.sideCount(); edge++) {
+                    int[] locals = new int[facet.sideShape(edge).nodeCount()];
+                    boolean inGroup = true;
+                    for (int a = 0; a < locals.length; a++) {
+                        locals[a] = ofFacet[facet.sideNode(edge, a)];
+                        inGroup &= members.get(mesh.node(cell, locals[a]));
+                    }
+                    int from = mesh.node(cell, locals[0]);
+                    int to = mesh.node(cell, locals[1]);
+                    if (inGroup && from != to && seen.add(List.of(Math.min(from, to), Math.max(from, to)))) {
+                        edgesAtNode.merge(from, 1, Integer::sum);
+                        edgesAtNode.merge(to, 1, Integer::sum);
+                        samples.addAll(sample(cell, locals, gauss(facet.sideShape(edge))));
+                    }
+                }
+            }
+        }
+        return edgesAtNode.values().stream().allMatch(count -> count <= 2) ? samples : List.of();
+    }
+
+    /** Those of a group's cells that have a dimension. */
+    int[] cells(Group group, int dimension) {
+        return Arrays.stream(group.cells())
+                .filter(cell -> mesh.shape(cell).dimension() == dimension)
+                .toArray();
+    }
+
     /** Gives the shell's director at each node of each cell and side of a group. */
     void shellNormals(Group group, ObjIntConsumer<Vec3> atNode) {
-        for (int cell : group.cells()) {
+        for (int cell : cells(group, 2)) {
             IntStream.range(0, mesh.shape(cell).nodeCount())
                     .forEach(a -> atNode.accept(structure.directors().at(mesh.slot(cell, a)), mesh.node(cell, a)));
         }
@@ -123,7 +173,15 @@ final class Sampler {
                     structure.kind() == ModelKind.AXISYMMETRIC ? 2 * Math.PI * position.x() : at.interpolate(thickness);
             // A collapsed side has no size, and no normal either.
             if (jacobian.determinant() > 0 || at.dimension() == 1) {
-                samples.add(new Sample(nodes, at, position, rule.weights()[p] * jacobian.determinant(), depth, normal));
+                samples.add(new Sample(
+                        cell,
+                        mesh.shape(cell).dimension() == 1,
+                        nodes,
+                        at,
+                        position,
+                        rule.weights()[p] * jacobian.determinant(),
+                        depth,
+                        normal));
             }
         }
         return samples;

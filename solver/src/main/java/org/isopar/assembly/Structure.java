@@ -25,6 +25,7 @@ public final class Structure {
     private final int[] sectionOfCell;
     private final double[] thickness;
     private final Directors directors;
+    private final LineCells lines;
     private final IdentityHashMap<ElementType, List<Dof>> dofs = new IdentityHashMap<>();
 
     private final BitSet present = new BitSet();
@@ -50,6 +51,7 @@ public final class Structure {
             sampleThickness(meshed, cell, sections.get(sectionOfCell[cell]), thickness);
         }
         directors = new Directors(meshed);
+        lines = new LineCells(this);
     }
 
     public MeshedModel meshed() {
@@ -87,6 +89,10 @@ public final class Structure {
 
     public Directors directors() {
         return directors;
+    }
+
+    public LineCells lines() {
+        return lines;
     }
 
     /** The freedoms that a cell has at each of its nodes. */

@@ -6,14 +6,17 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopar.element.beam.LineElements;
 import org.isopar.element.continuum.PlaneElements;
 import org.isopar.element.plate.PlateElements;
 import org.isopar.element.shell.ShellElements;
+import org.isopar.element.solid.SolidElements;
 import org.isopar.problem.InputException;
 
 /** Every element there is. The window, the command line, the property tests and the manual all read this list. */
 public final class Catalogue {
-    private static final List<ElementType> ALL = Stream.of(PlaneElements.ALL, PlateElements.ALL, ShellElements.ALL)
+    private static final List<ElementType> ALL = Stream.of(
+                    PlaneElements.ALL, PlateElements.ALL, ShellElements.ALL, SolidElements.ALL, LineElements.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -38,6 +41,11 @@ public final class Catalogue {
         return ALL.stream().filter(type -> type.family() == kind.family()).toList();
     }
 
+    /** Those, and the members that can stand beside them. */
+    public static List<ElementType> usableIn(ModelKind kind) {
+        return ALL.stream().filter(type -> kind.admits(type.family())).toList();
+    }
+
     /** The element that gives a right answer when the user has not chosen. */
     public static ElementType defaultFor(ModelKind kind) {
         String name =
@@ -46,14 +54,14 @@ public final class Catalogue {
                     case PLATE -> "MITC4";
                     case SHELL -> "MITC4";
                     case SOLID -> "H20";
-                    case BEAM -> "BEAM2";
+                    case BEAM, BAR, SPRING -> "BEAM2";
                 };
         return named(name, kind);
     }
 
     /** An element by its name, in any case. */
     public static ElementType named(String name, ModelKind kind) {
-        List<ElementType> usable = forKind(kind);
+        List<ElementType> usable = usableIn(kind);
         return usable.stream()
                 .filter(type -> type.name().equalsIgnoreCase(name))
                 .findFirst()

@@ -7,5 +7,7 @@ public enum Family {
     PLATE,
     SHELL,
     SOLID,
-    BEAM
+    BEAM,
+    BAR,
+    SPRING
 }

@@ -55,6 +55,14 @@ public enum ModelKind {
         return family == Family.BEAM;
     }
 
+    /** Whether it can hold elements of a family: its own, or members beside them. */
+    public boolean admits(Family other) {
+        return switch (other) {
+            case BEAM, BAR, SPRING -> isFrame() || this == SHELL;
+            default -> other == family;
+        };
+    }
+
     /** Whether its sections must say how thick they are. */
     public boolean needsThickness() {
         return this == PLANE_STRESS || hasDirectors();

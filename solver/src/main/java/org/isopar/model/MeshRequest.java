@@ -2,17 +2,20 @@ package org.isopar.model;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.isopar.element.ElementType;
 import org.isopar.geometry.Geometry;
 import org.isopar.geometry.Topology;
 import org.isopar.mesh.Diagonals;
 import org.isopar.mesh.MeshSpec;
 import org.isopar.mesh.Method;
 import org.isopar.problem.InputException;
+import org.isopar.shape.Shape;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 import org.isopar.units.Parameter;
@@ -75,12 +78,17 @@ public record MeshRequest(Geometry geometry, UnitSystem units, List<Parameter> p
             }
         }
         try {
+            Map<Topology.Edge, ElementType> members = Members.elements(model, topology);
+            Map<String, Shape> lines = new LinkedHashMap<>();
+            members.forEach((edge, type) -> lines.put(edge.id(), type.shape()));
+            Members.undivided(members, topology)
+                    .forEach(edge -> divisions.add(new MeshSpec.Divisions(edge.id(), 1, 1)));
             Expression size = settings.size();
             double turn =
                     scope.value(Objects.requireNonNullElse(settings.turn(), MeshSettings.DEFAULT_TURN), Quantity.ANGLE);
             return new MeshSpec(
                     settings.elementType(model.kind()).shape(),
-                    Map.of(),
+                    lines,
                     size == null ? 0 : positive(scope.value(size, Quantity.LENGTH), "size"),
                     turn == 0 ? 0 : positive(turn, "turn"),
                     Objects.requireNonNullElse(settings.method(), Method.AUTOMATIC),

@@ -6,6 +6,8 @@ import org.isopar.element.ElementType;
 import org.isopar.element.ModelKind;
 import org.isopar.mesh.Diagonals;
 import org.isopar.mesh.Method;
+import org.isopar.problem.InputException;
+import org.isopar.shape.Figure;
 import org.isopar.units.Expression;
 import org.isopar.units.Measures;
 import org.isopar.units.Quantity;
@@ -35,7 +37,18 @@ public record MeshSettings(
     }
 
     public ElementType elementType(ModelKind kind) {
-        return element == null ? Catalogue.defaultFor(kind) : Catalogue.named(element, kind);
+        ElementType type = element == null ? Catalogue.defaultFor(kind) : Catalogue.named(element, kind);
+        if (type.family() != kind.family()) {
+            throw new InputException(
+                    type.name() + " comes with the section of a curve. For the mesh choose another, such as "
+                            + Catalogue.defaultFor(kind).name() + ".");
+        }
+        if (type.shape().figure() == Figure.TETRAHEDRON) {
+            throw new InputException(type.name() + " is only for a mesh that is imported or typed in. "
+                    + "A sketched solid is swept into bricks or wedges, such as "
+                    + Catalogue.defaultFor(kind).name() + ".");
+        }
+        return type;
     }
 
     public MeshSettings withElement(String changed) {

@@ -1,13 +1,16 @@
 package org.isopar.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.element.ElementType;
+import org.isopar.element.ModelKind;
 import org.isopar.geometry.Topology;
 import org.isopar.mesh.CellQuality;
 import org.isopar.mesh.Group;
@@ -54,13 +57,14 @@ public final class MeshedModel {
     }
 
     private static MeshedModel sketched(Model model, Topology topology, Mesh mesh, MeshRequest request) {
-        return new MeshedModel(
-                model,
-                topology,
-                mesh,
-                Collections.nCopies(mesh.cellCount(), model.mesh().elementType(model.kind())),
-                request,
-                id -> Optional.empty());
+        List<ElementType> types = new ArrayList<>(
+                Collections.nCopies(mesh.cellCount(), model.mesh().elementType(model.kind())));
+        Members.elements(model, topology)
+                .forEach((edge, type) -> Arrays.stream(
+                                Objects.requireNonNull(mesh.groups().get(edge.id()))
+                                        .cells())
+                        .forEach(cell -> types.set(cell, type)));
+        return new MeshedModel(model, topology, mesh, types, request, id -> Optional.empty());
     }
 
     /** This mesh under an edited model, if the edit leaves it as it is. */
@@ -106,7 +110,10 @@ public final class MeshedModel {
     public int[] cells(String id) {
         int[] cells = group(id).cells();
         if (cells.length == 0) {
-            throw new InputException("it is on " + id + ", which holds no elements. Put it on a region or a face.");
+            throw new InputException("it is on " + id + ", which holds no elements. Put it on "
+                    + (model.kind().isFrame()
+                            ? "a curve."
+                            : model.kind() == ModelKind.SOLID ? "a solid." : "a region or a face."));
         }
         return cells;
     }
@@ -122,9 +129,10 @@ public final class MeshedModel {
         return Group.union(assignment.on().stream().map(this::group).toList());
     }
 
-    /** The id of the face or solid that a cell lies in, or in an explicit mesh of the element itself. */
+    /** The id of the curve, face or solid that a cell lies in, or in an explicit mesh of the element itself. */
     public String owner(int cell) {
-        return Stream.<Topology.Entity>concat(topology.solids().stream(), topology.faces().stream())
+        return Stream.of(topology.solids(), topology.faces(), topology.edges())
+                .<Topology.Entity>flatMap(List::stream)
                 .map(Topology.Entity::id)
                 .filter(id -> find(id).filter(
                                 group -> Arrays.stream(group.cells()).anyMatch(each -> each == cell))

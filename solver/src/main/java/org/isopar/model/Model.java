@@ -71,10 +71,19 @@ public record Model(
 
     /** The elements that its mesh has or will have; throws if one is unknown. */
     public List<ElementType> elementTypes() {
-        return explicitMesh == null
-                ? List.of(mesh.elementType(kind))
-                : explicitMesh.blocks().stream()
-                        .map(block -> Catalogue.named(block.element(), kind))
+        if (explicitMesh != null) {
+            return explicitMesh.blocks().stream()
+                    .map(block -> Catalogue.named(block.element(), kind))
+                    .distinct()
+                    .toList();
+        }
+        ElementType main = mesh.elementType(kind);
+        return sections.isEmpty()
+                ? List.of(main)
+                : sections.stream()
+                        .map(section -> section instanceof Section.OnLines lines && kind.admits(Members.family(lines))
+                                ? Members.element(lines, this)
+                                : main)
                         .distinct()
                         .toList();
     }

@@ -40,6 +40,9 @@ public final class ModelCheck {
         check.body(topology);
         check.elements();
         check.coverage(topology);
+        if (model.kind() == ModelKind.SOLID) {
+            check.problems.addAll(BodyCheck.ofSolid(topology));
+        }
         model.materials().forEach(check::material);
         model.sections().forEach(check::section);
         model.assignments().forEach(check::assignment);
@@ -76,9 +79,9 @@ public final class ModelCheck {
                 .flatMap(section -> section.on().stream())
                 .flatMap(id -> topology.find(id).stream())
                 .collect(Collectors.toSet());
-        List<String> bare = topology.faces().stream()
-                .filter(face -> !covered.contains(face))
-                .map(Topology.Face::id)
+        List<String> bare = BodyCheck.parts(model.kind(), topology).stream()
+                .filter(part -> !covered.contains(part))
+                .map(Topology.Entity::id)
                 .toList();
         if (!bare.isEmpty()) {
             problems.add(new Problem(
@@ -121,13 +124,13 @@ public final class ModelCheck {
             if (explicit.blocks().stream().allMatch(block -> block.cells().isEmpty())) {
                 problems.add(Problem.error("The model has no elements yet."));
             }
-        } else if (topology.faces().isEmpty()) {
-            problems.add(Problem.error(
-                    model.kind().isPlanar()
-                            ? "There is nothing to mesh yet. Sketch a closed outline."
-                            : "There is nothing to mesh yet. Sketch a closed outline, or extrude a curve."));
+        } else if (BodyCheck.parts(model.kind(), topology).isEmpty()) {
+            problems.add(Problem.error("There is nothing to mesh yet. " + BodyCheck.advice(model.kind())));
         }
-        if (!topology.solids().isEmpty()) {
+        if (model.kind().isFrame()) {
+            problems.addAll(BodyCheck.ofFrame(model.kind(), topology));
+        }
+        if (!topology.solids().isEmpty() && model.kind() != ModelKind.SOLID) {
             String id = topology.solids().get(0).id();
             problems.add(Problem.error(
                     id + " is a solid, which a " + model.kind().label().toLowerCase(Locale.ROOT)
@@ -176,7 +179,8 @@ public final class ModelCheck {
 
     private void section(Section section) {
         attempt(section.title(), section.name(), () -> {
-            if (model.material(section.material()).isEmpty()) {
+            if (!(section instanceof Section.Spring)
+                    && model.material(section.material()).isEmpty()) {
                 throw new InputException(
                         "there is no material '" + section.material() + "'. Add it, or choose another.");
             }
@@ -187,7 +191,19 @@ public final class ModelCheck {
                             > 1) {
                 throw new InputException("only one section can cover all the rest. Say what this one is on.");
             }
+            if (section instanceof Section.OnLines lines) {
+                Members.of(lines, model.kind(), scope);
+                if (section.on().isEmpty() && !model.kind().isFrame()) {
+                    throw new InputException("say which curves it is on.");
+                }
+            } else if (model.kind().isFrame()) {
+                throw new InputException(
+                        "a frame is made of beams, bars and springs. Delete it, and pick a material again.");
+            }
             if (section instanceof Section.Homogeneous plain) {
+                if (plain.thickness() != null && model.kind() == ModelKind.SOLID) {
+                    throw new InputException("a solid has no thickness. Leave it out.");
+                }
                 if (plain.thickness() == null && model.kind().needsThickness()) {
                     throw new InputException("it needs a thickness.");
                 }

@@ -52,8 +52,10 @@ public final class ModelEdits {
         if (explicit == null) {
             return model.withMesh(model.mesh().withElement(type.name()));
         }
-        Predicate<ExplicitMesh.Block> fits =
-                block -> Catalogue.named(block.element(), model.kind()).shape() == type.shape();
+        Predicate<ExplicitMesh.Block> fits = block -> {
+            ElementType present = Catalogue.named(block.element(), model.kind());
+            return present.family() == type.family() && present.shape() == type.shape();
+        };
         if (explicit.blocks().stream().noneMatch(fits)) {
             throw new InputException(type.name() + " has " + type.shape().nodeCount()
                     + " nodes, and no element of this mesh has its shape.");
@@ -98,11 +100,32 @@ public final class ModelEdits {
         return Records.with(moved, "units", target);
     }
 
-    /** Changes the kind. An element that the new kind lacks gives way to its default; whatever else no longer fits is reported. */
+    /**
+     * Changes the kind. An element that the new kind lacks gives way to its default, a solid drops thicknesses and a frame
+     * regions; whatever else no longer fits is reported.
+     */
     public static Model setKind(Model model, ModelKind kind) {
         boolean fits = Catalogue.forKind(kind).stream()
                 .anyMatch(type -> type.name().equalsIgnoreCase(model.mesh().element()));
-        return Records.with(fits ? model : model.withMesh(Records.with(model.mesh(), "element", null)), "kind", kind);
+        Model changed =
+                Records.with(fits ? model : model.withMesh(Records.with(model.mesh(), "element", null)), "kind", kind);
+        return withoutRegionsIfFrame(changed.withSections(changed.sections().stream()
+                .map(section -> kind == ModelKind.SOLID && section instanceof Section.Homogeneous
+                        ? Records.with(section, "thickness", null)
+                        : section)
+                .toList()));
+    }
+
+    /** The closed loops of a frame hold no material. */
+    static Model withoutRegionsIfFrame(Model model) {
+        return model.kind().isFrame()
+                ? model.withGeometry(Records.with(
+                        model.geometry(),
+                        "sketches",
+                        model.geometry().sketches().stream()
+                                .map(sketch -> Records.with(sketch, "regions", List.of()))
+                                .toList()))
+                : model;
     }
 
     /** Makes the sections of one material use another. */

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a part is made of. A section that is on nothing covers all that no other section does. */
 public sealed interface Section extends Assignment {
+    /** The name of its material; empty for a spring, which has none. */
     String material();
+
+    /** Makes members of the curves or the line elements that it is on. */
+    sealed interface OnLines extends Section {}
 
     /**
      * One material throughout.
@@ -25,4 +29,42 @@ public sealed interface Section extends Assignment {
             @Measures(value = Quantity.LENGTH, of = Variables.POSITION) @Nullable
             Expression thickness)
             implements Section {}
+
+    /**
+     * A member that stretches, bends and twists.
+     *
+     * @param up the direction that the section's height is nearest to. If left out it is the normal of the shell that
+     *     the beam lies on, or else z, or x for a beam along z. In a plane frame it is always to the left of the curve.
+     * @param roll turns the section from there about the beam, by the right-hand rule
+     * @param offsetY from the curve to the centroid, along the height
+     * @param offsetZ the same along the width
+     */
+    record Beam(
+            String name,
+            List<String> on,
+            String material,
+            Profile profile,
+            @Nullable Axis up,
+            @Measures(Quantity.ANGLE) @Nullable Expression roll,
+            @Measures(Quantity.LENGTH) @Nullable Expression offsetY,
+            @Measures(Quantity.LENGTH) @Nullable Expression offsetZ)
+            implements OnLines {}
+
+    /** A pin-ended member that only stretches. */
+    record Bar(
+            String name,
+            List<String> on,
+            String material,
+            @Measures(Quantity.AREA) Expression area) implements OnLines {}
+
+    /** A weightless spring between the ends of each curve that it is on. */
+    record Spring(
+            String name,
+            List<String> on,
+            @Measures(Quantity.FORCE_PER_LENGTH) Expression stiffness) implements OnLines {
+        @Override
+        public String material() {
+            return "";
+        }
+    }
 }

@@ -44,7 +44,7 @@ public final class SketchEdits {
             List<String> left = carrier.successors(id);
             return left.isEmpty() ? List.of(id) : left;
         };
-        Model moved = model.withGeometry(carrier.geometry());
+        Model moved = ModelEdits.withoutRegionsIfFrame(model.withGeometry(carrier.geometry()));
         List<MeshControl> controls = new ArrayList<>();
         model.mesh()
                 .controls()

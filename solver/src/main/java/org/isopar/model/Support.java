@@ -38,6 +38,12 @@ public sealed interface Support extends Assignment {
      */
     record Symmetry(String name, List<String> on, @Nullable Axis normal) implements Support {}
 
+    /**
+     * Lets beams turn freely at the points that it is on, so that they take no bending moment there. If it is on curves
+     * too, only those are freed; otherwise all that meet there are.
+     */
+    record Hinge(String name, List<String> on) implements Support {}
+
     /** Gives values to some freedoms, and leaves the others free. */
     record Prescribed(
             String name,

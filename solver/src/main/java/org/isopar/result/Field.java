@@ -15,7 +15,9 @@ public record Field(String name, String label, Kind kind, Quantity quantity, Rea
         DISPLACEMENT,
         STRESS,
         STRAIN,
-        REACTION
+        REACTION,
+        /** A force or a stress in the line elements. It is zero elsewhere. */
+        MEMBER
     }
 
     /** Reads a field at a point. */

@@ -21,7 +21,7 @@ public final class Fields {
     private final List<Field> fields = new ArrayList<>();
     private final int components;
 
-    private Fields(ModelKind kind, List<Dof> dofs) {
+    private Fields(ModelKind kind, List<Dof> dofs, List<Field> ofMembers) {
         components = kind.movesInPlane() ? 4 : 6;
         List<Surface> surfaces = kind.hasDirectors() ? List.of(Surface.values()) : List.of(Surface.MIDDLE);
         for (Dof dof : dofs) {
@@ -57,11 +57,17 @@ public final class Fields {
             }
             addInvariants("_" + level, ", " + level, List.of(surface));
         }
+        if (kind.isFrame()) {
+            // Global components say little about a fibre of a beam.
+            fields.removeIf(field -> field.kind() == Field.Kind.STRAIN
+                    || (field.kind() == Field.Kind.STRESS && !field.name().equals("mises")));
+        }
+        fields.addAll(ofMembers);
     }
 
     /** The fields of a model, which follow the freedoms that its elements have. */
     public static List<Field> of(Model model) {
-        return List.copyOf(new Fields(model.kind(), model.dofs()).fields);
+        return List.copyOf(new Fields(model.kind(), model.dofs(), MemberFields.of(model)).fields);
     }
 
     /** One of a model's own fields. */
@@ -71,7 +77,10 @@ public final class Fields {
 
     /** A field that a model of some kind has with the right elements. */
     public static Field named(String name, ModelKind kind) {
-        return named(name, new Fields(kind, kind.movesInPlane() ? Dof.TURNING_IN_PLANE : kind.dofs()).fields);
+        return named(
+                name,
+                new Fields(kind, kind.movesInPlane() ? Dof.TURNING_IN_PLANE : kind.dofs(), MemberFields.of(kind, true))
+                        .fields);
     }
 
     private static Field named(String name, List<Field> all) {

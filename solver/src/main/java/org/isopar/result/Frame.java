@@ -18,8 +18,10 @@ public final class Frame {
     private final double[] reactions;
     private final int surfaces;
     private final double[] records;
+    private final MemberForces members;
 
-    private Frame(ResultPoints points, StaticSolution solution, int surfaces) {
+    private Frame(ResultPoints points, StaticSolution solution, int surfaces, MemberForces members) {
+        this.members = members;
         this.points = points;
         this.displacements = solution.displacements();
         this.reactions = solution.reactions();
@@ -32,13 +34,17 @@ public final class Frame {
         Mesh mesh = structure.mesh();
         ResultPoints points = new ResultPoints(structure);
         Frame frame = new Frame(
-                points, solution, new CellWorker(structure).formulation(0).surfaces());
+                points,
+                solution,
+                new CellWorker(structure).formulation(0).surfaces(),
+                new MemberForces(structure, solution, points));
         int width = frame.surfaces * Formulation.RECORD;
         int[] sharers = new int[points.count()];
         IntStream.range(0, mesh.slotCount()).forEach(slot -> sharers[points.ofSlot(slot)]++);
         loop.run(
                 () -> new double[Shape.MOST_NODES * width],
-                (buffer, worker, cell) -> worker.recover(cell, solution.displacements(), buffer),
+                (buffer, worker, cell) ->
+                        worker.carrying(solution.spanLoads().on(cell)).recover(cell, solution.displacements(), buffer),
                 (buffer, cell) -> {
                     for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
                         int point = points.ofSlot(mesh.slot(cell, a));
@@ -52,6 +58,10 @@ public final class Frame {
 
     public ResultPoints points() {
         return points;
+    }
+
+    public MemberForces members() {
+        return members;
     }
 
     public Vec3 translation(int node) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
@@ -18,6 +19,11 @@ public record Location(int cell, ShapeValues at, double distance) {
 
     /** The point of the mesh at a position, if the mesh comes near it. */
     public static Optional<Location> of(Mesh mesh, Vec3 position) {
+        return of(mesh, position, dimension -> true);
+    }
+
+    /** The same, among the cells of some dimensions. */
+    public static Optional<Location> of(Mesh mesh, Vec3 position, IntPredicate dimensions) {
         double[] coordinates = new double[3 * Shape.MOST_NODES];
         List<Location> near = new ArrayList<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
@@ -26,7 +32,7 @@ public record Location(int cell, ShapeValues at, double distance) {
             for (int a = 0; a < mesh.shape(cell).cornerCount(); a++) {
                 radius = Math.max(radius, centre.distance(mesh.position(mesh.node(cell, a))));
             }
-            if (centre.distance(position) <= 1.5 * radius) {
+            if (dimensions.test(mesh.shape(cell).dimension()) && centre.distance(position) <= 1.5 * radius) {
                 mesh.gather(cell, coordinates);
                 Location location = invert(cell, mesh.shape(cell), coordinates, position);
                 if (location.distance() <= NEAR * 2 * radius) {

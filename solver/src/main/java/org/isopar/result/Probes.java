@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -58,9 +59,14 @@ public final class Probes {
                 return frame -> statistic(probe, field, unit, group, meshed.mesh(), frame);
             }
             Vec3 position = at.in(model.scope());
-            Location location = Location.of(meshed.mesh(), position)
-                    .orElseThrow(() -> new InputException(
-                            model.kind().describe(position) + " is outside the model. Move the probe onto it."));
+            // A stiffener lies in its shell, so the field says which of the two is meant.
+            boolean ofMember = field.kind() == Field.Kind.MEMBER;
+            Location location = Location.of(meshed.mesh(), position, dimension -> (dimension == 1) == ofMember)
+                    .or(() -> ofMember ? Optional.empty() : Location.of(meshed.mesh(), position))
+                    .orElseThrow(() -> new InputException(model.kind().describe(position)
+                            + (ofMember
+                                    ? " is on no member. Move the probe onto one."
+                                    : " is outside the model. Move the probe onto it.")));
             return frame -> new Reading(probe, location.value(field, frame, meshed.mesh()), unit, position);
         } catch (InputException e) {
             throw e.in(probe.title(), probe.name());

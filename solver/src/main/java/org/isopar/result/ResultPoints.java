@@ -9,7 +9,8 @@ import org.isopar.mesh.Mesh;
 
 /**
  * The places where results are held. A node is one point, unless a change of section or a fold runs through it: stress
- * jumps there, so each side has a point of its own and nothing is averaged across.
+ * jumps there, so each side has a point of its own and nothing is averaged across. So has each
+ * line cell, whose forces jump at every joint and point load.
  */
 public final class ResultPoints {
     private final int[] pointOfSlot;
@@ -26,8 +27,10 @@ public final class ResultPoints {
             for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
                 int node = mesh.node(cell, a);
                 int slot = mesh.slot(cell, a);
-                long side = ((long) structure.sectionIndex(cell) << 32)
-                        + structure.directors().sheet(slot);
+                long side = mesh.shape(cell).dimension() == 1
+                        ? Long.MAX_VALUE - cell
+                        : ((long) structure.sectionIndex(cell) << 32)
+                                + structure.directors().sheet(slot);
                 firstSide[node] = firstSide[node] < 0 ? side : firstSide[node];
                 pointOfSlot[slot] = firstSide[node] == side
                         ? node

@@ -8,6 +8,7 @@ public enum Quantity {
     NUMBER("a pure number", 0, 0, 0, 0, "", "", ""),
     LENGTH("a length", 1, 0, 0, 0, "mm", "m", "in"),
     AREA("an area", 2, 0, 0, 0, "mm^2", "m^2", "in^2"),
+    SECOND_MOMENT("a second moment of area", 4, 0, 0, 0, "mm^4", "m^4", "in^4"),
     ANGLE("an angle", 0, 0, 0, 1, "deg", "deg", "deg"),
     /** An angle that results report, in radians. */
     ROTATION("a rotation", 0, 0, 0, 1, "rad", "rad", "rad"),

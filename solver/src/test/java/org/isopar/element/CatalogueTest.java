@@ -88,7 +88,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "PLANE_ST.*|AXI.*|PLATE|SHELL", mode = EnumSource.Mode.MATCH_ALL)
+    @EnumSource
     void theDefaultIsRecommended(ModelKind kind) {
         assertThat(Catalogue.defaultFor(kind).recommended()).isTrue();
         assertThat(Catalogue.defaultFor(kind).spuriousModes()).isZero();

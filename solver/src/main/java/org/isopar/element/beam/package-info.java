@@ -1,0 +1,2 @@
+/** Springs, bars and beams. */
+package org.isopar.element.beam;

@@ -1,0 +1,2 @@
+/** Bricks, wedges and tetrahedra. */
+package org.isopar.element.solid;
