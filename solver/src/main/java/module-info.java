@@ -37,6 +37,8 @@ module org.isopar.solver {
     exports org.isopar.linalg to
             org.isopar.app,
             org.isopar.samples;
+    exports org.isopar.material to
+            org.isopar.app;
     exports org.isopar.mesh to
             org.isopar.app,
             org.isopar.samples;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopar.assembly.Numbering;
 import org.isopar.assembly.Structure;
@@ -38,6 +39,7 @@ final class SoftestMode {
         if (size == 0) {
             return List.of();
         }
+        requireStiffness(structure, numbering, stiffness);
         Random random = new Random(1);
         double[] mode = new double[size];
         Arrays.setAll(
@@ -91,5 +93,30 @@ final class SoftestMode {
                                 ? "Bars and hinges let joints turn freely: add a brace or a support, or remove a hinge."
                                 : "Parts that meet at a single point turn freely there: join them along an edge, or add a support."),
                 owner);
+    }
+
+    /** Across bars in one line a node has no stiffness at all, so it has nothing to measure a mode's energy against. */
+    private static void requireStiffness(Structure structure, Numbering numbering, SymmetricMatrix stiffness) {
+        Mesh mesh = structure.mesh();
+        for (int cell : structure.lines().cells()) {
+            for (int end = 0; end < 2; end++) {
+                int node = mesh.node(cell, end);
+                List<Dof> free = Dof.TRANSLATIONS.stream()
+                        .filter(dof -> numbering.equation(dof.of(node)) >= 0)
+                        .toList();
+                ToDoubleFunction<Dof> own = dof -> stiffness.diagonal(numbering.equation(dof.of(node)));
+                double least = Math.ulp(1.0) * free.stream().mapToDouble(own).sum();
+                for (Dof dof : free) {
+                    if (own.applyAsDouble(dof) <= least) {
+                        throw new AnalysisException(
+                                "The model is a mechanism: nothing holds "
+                                        + structure.meshed().describeNode(node) + " along "
+                                        + dof.key().substring(1)
+                                        + ". A bar resists only along itself: add a brace or a support.",
+                                structure.meshed().owner(cell));
+                    }
+                }
+            }
+        }
     }
 }

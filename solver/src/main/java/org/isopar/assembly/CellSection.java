@@ -16,7 +16,7 @@ import org.isopar.units.Variables;
 /**
  * A section in numbers.
  *
- * @param thickness of a member, its area
+ * @param thickness of a beam or a bar, its area
  * @param density empty if the material has none
  */
 public record CellSection(Section source, MaterialLaw law, Formula thickness, OptionalDouble density) {
@@ -35,6 +35,9 @@ public record CellSection(Section source, MaterialLaw law, Formula thickness, Op
     }
 
     private static Formula thickness(Section section, Model model, Scope scope) {
+        if (section instanceof Section.Wall wall) {
+            return scope.formula(wall.thickness(), Quantity.LENGTH, Variables.POSITION);
+        }
         if (section instanceof Section.OnLines lines) {
             double area = Members.of(lines, model.kind(), scope).section().area();
             return (x, y, z) -> area;

@@ -152,7 +152,7 @@ public final class LoadVector {
                     .flatMap(solid -> Stream.concat(Stream.of(solid.base(), solid.end()), solid.walls().stream()))
                     .filter(entity::equals)
                     .count();
-            if ((entity instanceof Topology.Edge && uses != 1) || solids > 1) {
+            if ((entity instanceof Topology.Edge && uses > 1 && structure.kind() != ModelKind.SOLID) || solids > 1) {
                 throw new InputException(
                         id + " has material on both sides, so a pressure on it has no direction. Use a traction.");
             }
@@ -182,7 +182,8 @@ public final class LoadVector {
             sampler.ofCell(cell)
                     .forEach(sample -> spread(
                             sample,
-                            field.apply(sample.position()).times(factor * sample.measure() * sample.depth()),
+                            field.apply(sample.position())
+                                    .times(factor * sample.measure() * sample.depth() * sample.wall()),
                             true));
         }
     }
@@ -237,7 +238,8 @@ public final class LoadVector {
         if (!perLength && structure.kind().hasDirectors()) {
             Arrays.stream(sampler.cells(group, 2)).forEach(cell -> samples.addAll(sampler.ofCell(cell)));
         }
-        if (group.sideCount() == 0 && (perLength || load instanceof Load.TotalForce)) {
+        if (group.sideCount() == 0
+                && (perLength || load instanceof Load.TotalForce || structure.kind() == ModelKind.AXISYMMETRIC)) {
             Arrays.stream(sampler.cells(group, 1)).forEach(cell -> samples.addAll(sampler.ofCell(cell)));
             samples.addAll(solid && group.cells().length == 0 ? sampler.ofSolidEdges(group) : List.of());
         }
@@ -262,7 +264,9 @@ public final class LoadVector {
     }
 
     private boolean hasNoArea(Sample sample) {
-        return sample.at().dimension() == 1 && (sample.ofLine() || structure.kind() == ModelKind.SOLID);
+        return sample.at().dimension() == 1
+                && structure.kind() != ModelKind.AXISYMMETRIC
+                && (sample.ofLine() || structure.kind() == ModelKind.SOLID);
     }
 
     private UnaryOperator<Vec3> vector(

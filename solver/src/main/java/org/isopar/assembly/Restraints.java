@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
 import org.isopar.geometry.Bounds;
@@ -213,12 +214,14 @@ public final class Restraints {
         return axis.direction();
     }
 
-    /** A point on the axis cannot leave it without tearing the body. */
+    /** A point on the axis cannot leave it or turn without tearing the body. */
     private void holdAxis() {
         Mesh mesh = structure.mesh();
         double noise = 1e-9 * Bounds.of(mesh.coordinates()).diagonal();
         IntStream.range(0, mesh.nodeCount())
                 .filter(node -> mesh.position(node).x() < noise)
-                .forEach(node -> restraints.add(Restraint.of(node, Dof.UX, 0, "the axis")));
+                .forEach(node -> Stream.of(Dof.UX, Dof.RZ)
+                        .filter(dof -> structure.has(node, dof))
+                        .forEach(dof -> restraints.add(Restraint.of(node, dof, 0, "the axis"))));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Group;
@@ -29,7 +30,8 @@ final class Sampler {
      * @param nodes those that the shape functions belong to
      * @param measure the length, area or volume of the cell or side that this point stands for
      * @param depth what the model's idealisation multiplies that by: a thickness, a circumference, or a member's area
-     * @param normal of a side, out of its cell; of a shell cell, towards its top
+     * @param wall the thickness of a shell of revolution, which has that as well as a circumference; otherwise one
+     * @param normal of a side, out of its cell; of a shell cell, towards its top; of a wall, to its right
      */
     record Sample(
             int cell,
@@ -39,6 +41,7 @@ final class Sampler {
             Vec3 position,
             double measure,
             double depth,
+            double wall,
             Vec3 normal) {}
 
     private record Rule(ShapeValues[] points, double[] weights) {}
@@ -161,6 +164,7 @@ final class Sampler {
             structure.directors().at(mesh.slot(cell, locals[a])).store(directors, a);
             thickness[a] = structure.thickness(mesh.slot(cell, locals[a]));
         }
+        boolean isWall = structure.meshed().type(cell).family() == Family.WALL;
         List<Sample> samples = new ArrayList<>(rule.points().length);
         for (int p = 0; p < rule.points().length; p++) {
             ShapeValues at = rule.points()[p];
@@ -181,6 +185,7 @@ final class Sampler {
                         position,
                         rule.weights()[p] * jacobian.determinant(),
                         depth,
+                        isWall ? at.interpolate(thickness) : 1,
                         normal));
             }
         }

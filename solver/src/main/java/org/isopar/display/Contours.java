@@ -24,7 +24,8 @@ public record Contours(
         double[] values,
         double magnification,
         Extreme least,
-        Extreme greatest) {
+        Extreme greatest,
+        Diagram diagram) {
     /** The least or greatest value at a node, and where that node is drawn. */
     public record Extreme(double value, int node, Vec3 shownAt) {}
 
@@ -51,7 +52,8 @@ public record Contours(
                 meshSkin.interpolate((cell, local) -> atPoints[frame.points().ofSlot(mesh.slot(cell, local))]),
                 magnification,
                 extreme.apply(low),
-                extreme.apply(high));
+                extreme.apply(high),
+                Diagram.of(results, field, atPoints));
     }
 
     /** A round factor that makes the largest displacement about a twentieth of the model's size. */

@@ -17,6 +17,7 @@ public record Symbol(Kind kind, Station station, Vec3 direction) {
         PINNED,
         ROLLER,
         SYMMETRY,
+        HINGE,
         /** One displacement is given. */
         HELD,
         /** One rotation is given. */

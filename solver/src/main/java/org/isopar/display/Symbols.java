@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.element.Dof;
 import org.isopar.linalg.Vec3;
@@ -73,6 +74,10 @@ public final class Symbols {
     }
 
     private static Stream<Symbol> support(Support support, Station station) {
+        if (support instanceof Support.Hinge) {
+            return Stream.of(new Symbol(Symbol.Kind.HINGE, station, Vec3.ZERO))
+                    .filter(symbol -> station.dimension() == 0);
+        }
         if (support instanceof Support.Prescribed prescribed) {
             return Dof.ALL.stream()
                     .filter(dof -> prescribed.value(dof) != null)
@@ -125,7 +130,7 @@ public final class Symbols {
             Formula value = scope.formula(pressure.pressure(), Quantity.STRESS, Variables.POSITION);
             return arrows(
                     load,
-                    stations,
+                    withNormals(stations),
                     Symbol.Kind.SPREAD,
                     Quantity.STRESS,
                     at -> at.normal()
@@ -159,6 +164,24 @@ public final class Symbols {
                         (Expression) components.get(0).get(load),
                         (Expression) components.get(1).get(load),
                         (Expression) components.get(2).get(load)));
+    }
+
+    /** A curve that bounds no region is the wall of an axisymmetric model, and a pressure acts on its right. */
+    private static List<Station> withNormals(List<Station> stations) {
+        return IntStream.range(0, stations.size())
+                .mapToObj(i -> {
+                    Station own = stations.get(i);
+                    Vec3 along = stations.get(Math.min(i + 1, stations.size() - 1))
+                            .position()
+                            .minus(stations.get(Math.max(i - 1, 0)).position());
+                    return own.normal().length() > 0
+                            ? own
+                            : new Station(
+                                    own.position(),
+                                    own.dimension(),
+                                    along.cross(Vec3.Z).unit());
+                })
+                .toList();
     }
 
     private Symbol.Row arrows(

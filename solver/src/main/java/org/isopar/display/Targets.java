@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.geometry.Bounds;
 import org.isopar.geometry.Vec2;
@@ -65,6 +66,18 @@ public abstract sealed class Targets permits GeometryTargets, MeshTargets {
                 .filter(target -> dimensions.test(target.dimension()))
                 .filter(target -> outline(target.id()).vertices().allMatch(within))
                 .toList();
+    }
+
+    /** All the lines as one skin, for a solid, whose faces must be able to hide them. */
+    public Skin wireSkin() {
+        List<Vec3> ends = wires().values().stream()
+                .flatMap(outline -> outline.lines().stream())
+                .flatMap(line ->
+                        IntStream.range(1, line.size()).boxed().flatMap(i -> Stream.of(line.get(i - 1), line.get(i))))
+                .toList();
+        double[] positions = new double[3 * ends.size()];
+        IntStream.range(0, ends.size()).forEach(i -> ends.get(i).store(positions, i));
+        return new Skin(positions, new int[0], IntStream.range(0, ends.size()).toArray(), new int[ends.size()]);
     }
 
     /** Whether a face lies between a point and the viewer. */

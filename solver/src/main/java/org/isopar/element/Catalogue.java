@@ -54,7 +54,7 @@ public final class Catalogue {
                     case PLATE -> "MITC4";
                     case SHELL -> "MITC4";
                     case SOLID -> "H20";
-                    case BEAM, BAR, SPRING -> "BEAM2";
+                    case BEAM, BAR, SPRING, WALL -> "BEAM2";
                 };
         return named(name, kind);
     }

@@ -9,5 +9,7 @@ public enum Family {
     SOLID,
     BEAM,
     BAR,
-    SPRING
+    SPRING,
+    /** Shells of revolution, which are lines in an axisymmetric model. */
+    WALL
 }

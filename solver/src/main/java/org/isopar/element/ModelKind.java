@@ -59,6 +59,7 @@ public enum ModelKind {
     public boolean admits(Family other) {
         return switch (other) {
             case BEAM, BAR, SPRING -> isFrame() || this == SHELL;
+            case WALL -> this == AXISYMMETRIC;
             default -> other == family;
         };
     }

@@ -14,7 +14,10 @@ public enum SectionForce {
     /** The greatest normal stress in the section. */
     FIBRE_MAX,
     /** The least. */
-    FIBRE_MIN;
+    FIBRE_MIN,
+    /** Only in a shell of revolution, whose forces are all per length. */
+    HOOP_FORCE,
+    HOOP_MOMENT;
 
     public static final int COUNT = values().length;
 

@@ -33,7 +33,8 @@ public final class Members {
     public static Member of(Section.OnLines section, ModelKind kind, Scope scope) {
         if (!kind.admits(family(section))) {
             throw new InputException("a " + kind.label().toLowerCase(Locale.ROOT)
-                    + " model cannot hold it. Delete it, or make this a frame or a shell model.");
+                    + " model cannot hold it. Delete it, or make this "
+                    + (section instanceof Section.Wall ? "an axisymmetric model." : "a frame or a shell model."));
         }
         if (section instanceof Section.Bar bar) {
             return Member.of(CrossSection.bar(positive(scope, bar.area(), Quantity.AREA, "area")));
@@ -48,7 +49,10 @@ public final class Members {
                     false,
                     false);
         }
-        Section.Beam beam = (Section.Beam) section;
+        if (!(section instanceof Section.Beam beam)) {
+            // A wall has its thickness at its nodes, and no cross-section.
+            return Member.UNIT;
+        }
         if (kind.movesInPlane() && (beam.up() != null || beam.roll() != null || beam.offsetZ() != null)) {
             throw new InputException("in a plane frame a section cannot be turned or moved out of the plane. "
                     + "Leave out up, roll and the offset along the width.");
@@ -69,6 +73,9 @@ public final class Members {
 
     /** The elements that a section is for. */
     public static Family family(Section.OnLines section) {
+        if (section instanceof Section.Wall) {
+            return Family.WALL;
+        }
         return section instanceof Section.Bar
                 ? Family.BAR
                 : section instanceof Section.Spring ? Family.SPRING : Family.BEAM;
@@ -80,6 +87,7 @@ public final class Members {
         return switch (family(section)) {
             case BAR -> Catalogue.named("BAR2", kind);
             case SPRING -> Catalogue.named("SPRING", kind);
+            case WALL -> Catalogue.named("CONE2", kind);
             default -> kind.isFrame() ? model.mesh().elementType(kind) : Catalogue.named("BEAM2", kind);
         };
     }
@@ -129,7 +137,8 @@ public final class Members {
                 .toList();
     }
 
-    static Set<Topology.Edge> edgesOnFaces(Topology topology) {
+    /** The edges that bound a surface or lie in one. */
+    public static Set<Topology.Edge> edgesOnFaces(Topology topology) {
         return topology.faces().stream()
                 .flatMap(face -> Stream.concat(
                         face.boundary().stream(), face.inner().stream().map(Topology.Trim::edge)))

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.isopar.element.ElementType;
+import org.isopar.element.ModelKind;
 import org.isopar.geometry.Geometry;
 import org.isopar.geometry.Topology;
 import org.isopar.mesh.Diagonals;
@@ -30,6 +31,9 @@ import org.isopar.units.UnitSystem;
  * @param parameters only those that the geometry depends on
  */
 public record MeshRequest(Geometry geometry, UnitSystem units, List<Parameter> parameters, MeshSpec spec) {
+    /** A wall bends in narrow bands at its edges, and its elements cost next to nothing. */
+    private static final int CELLS_ALONG_A_WALL = 500;
+
     public static MeshRequest of(Model model, Topology topology) {
         Set<String> used = new HashSet<>();
         Records.visit(model.geometry(), (expression, component) -> used.addAll(expression.names()));
@@ -84,6 +88,12 @@ public record MeshRequest(Geometry geometry, UnitSystem units, List<Parameter> p
             Members.undivided(members, topology)
                     .forEach(edge -> divisions.add(new MeshSpec.Divisions(edge.id(), 1, 1)));
             Expression size = settings.size();
+            if (size == null
+                    && topology.faces().isEmpty()
+                    && model.kind() == ModelKind.AXISYMMETRIC
+                    && !lines.isEmpty()) {
+                size = Expression.of(topology.extent() / CELLS_ALONG_A_WALL);
+            }
             double turn =
                     scope.value(Objects.requireNonNullElse(settings.turn(), MeshSettings.DEFAULT_TURN), Quantity.ANGLE);
             return new MeshSpec(

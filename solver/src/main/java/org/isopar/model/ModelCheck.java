@@ -124,7 +124,8 @@ public final class ModelCheck {
             if (explicit.blocks().stream().allMatch(block -> block.cells().isEmpty())) {
                 problems.add(Problem.error("The model has no elements yet."));
             }
-        } else if (BodyCheck.parts(model.kind(), topology).isEmpty()) {
+        } else if (BodyCheck.parts(model.kind(), topology).isEmpty()
+                && (topology.edges().isEmpty() || !Members.areIn(model))) {
             problems.add(Problem.error("There is nothing to mesh yet. " + BodyCheck.advice(model.kind())));
         }
         if (model.kind().isFrame()) {

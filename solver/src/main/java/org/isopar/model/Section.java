@@ -57,6 +57,16 @@ public sealed interface Section extends Assignment {
             String material,
             @Measures(Quantity.AREA) Expression area) implements OnLines {}
 
+    /** A thin shell of revolution, whose meridian is a curve of an axisymmetric model. */
+    record Wall(
+            String name,
+            List<String> on,
+            String material,
+
+            @Measures(value = Quantity.LENGTH, of = Variables.POSITION)
+            Expression thickness)
+            implements OnLines {}
+
     /** A weightless spring between the ends of each curve that it is on. */
     record Spring(
             String name,

@@ -26,6 +26,14 @@ final class MemberFields {
 
     /** Those of a kind of model: with beams, or with only bars and springs. */
     static List<Field> of(ModelKind kind, boolean bends) {
+        if (kind.admits(Family.WALL)) {
+            return List.of(
+                    field("meridian_force", SectionForce.AXIAL, "Meridional force", Quantity.FORCE_PER_LENGTH),
+                    force(SectionForce.HOOP_FORCE, "Hoop force", Quantity.FORCE_PER_LENGTH),
+                    field("wall_shear", SectionForce.SHEAR_Y, "Shear force", Quantity.FORCE_PER_LENGTH),
+                    field("meridian_moment", SectionForce.MOMENT_Z, "Meridional moment per length", Quantity.FORCE),
+                    field("hoop_moment", SectionForce.HOOP_MOMENT, "Hoop moment per length", Quantity.FORCE));
+        }
         List<Field> fields = new ArrayList<>();
         if (!kind.admits(Family.BEAM)) {
             return fields;
@@ -60,8 +68,12 @@ final class MemberFields {
     }
 
     private static Field force(SectionForce force, String label, Quantity quantity) {
+        return field(force.name().toLowerCase(Locale.ROOT), force, label, quantity);
+    }
+
+    private static Field field(String name, SectionForce force, String label, Quantity quantity) {
         return new Field(
-                force.name().toLowerCase(Locale.ROOT),
+                name,
                 label,
                 Field.Kind.MEMBER,
                 quantity,

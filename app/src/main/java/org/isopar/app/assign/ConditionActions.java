@@ -3,14 +3,16 @@ package org.isopar.app.assign;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.isopar.app.action.Actions;
-import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.PickTool;
+import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
+import org.isopar.geometry.Topology;
 import org.isopar.model.Axis;
 import org.isopar.model.Load;
 import org.isopar.model.Support;
@@ -42,6 +44,11 @@ public final class ConditionActions {
         attach("fixed", Part.SUPPORTS, boundaries, Support.Fixed::new);
         attach("pinned", Part.SUPPORTS, boundaries, Support.Pinned::new);
         attach(
+                "hinge",
+                Part.SUPPORTS,
+                dimension -> dimension <= 1,
+                (name, on) -> new Support.Hinge(name, withEnds(on)));
+        attach(
                 "simplySupported",
                 Part.SUPPORTS,
                 dimension -> dimension == 1,
@@ -64,8 +71,8 @@ public final class ConditionActions {
     }
 
     private void loads() {
-        IntPredicate surfaces = dimension ->
-                dimension == 1 || (dimension == 2 && !session.model().kind().movesInPlane());
+        IntPredicate surfaces = dimension -> (dimension == 1 && session.model().kind() != ModelKind.SOLID)
+                || (dimension == 2 && !session.model().kind().movesInPlane());
         attach(
                 "pointLoad",
                 Part.LOADS,
@@ -128,6 +135,7 @@ public final class ConditionActions {
         ModelKind kind = session.model().kind();
         return switch (id) {
             case "simplySupported" -> kind.hasDirectors();
+            case "hinge" -> kind.admits(Family.BEAM);
             case "pressure", "traction" -> !kind.isFrame();
             default -> true;
         };
@@ -135,10 +143,7 @@ public final class ConditionActions {
 
     private void onVolume(String id, BiFunction<String, List<String>, Load> make) {
         actions.add(id, () -> {
-            List<String> on = session.selection().stream()
-                    .filter(item -> item.isTarget() && item.kind().compareTo(Item.Kind.FACE) >= 0)
-                    .map(Item::id)
-                    .toList();
+            List<String> on = session.model().kind().isFrame() ? Bodies.curves(session) : Bodies.volumes(session);
             session.setStep(Step.CONDITIONS);
             session.add(
                     Part.LOADS,
@@ -147,6 +152,19 @@ public final class ConditionActions {
                                     session.model(), actions.get(id).label()),
                             on));
         });
+    }
+
+    /** Curves that are chosen without any point are hinged at both ends. */
+    private List<String> withEnds(List<String> on) {
+        List<Topology.Entity> entities = on.stream()
+                .flatMap(id -> session.evaluation().topology().find(id).stream())
+                .toList();
+        Stream<String> ends = entities.stream().allMatch(Topology.Edge.class::isInstance)
+                ? entities.stream()
+                        .map(Topology.Edge.class::cast)
+                        .flatMap(edge -> Stream.of(edge.start().id(), edge.end().id()))
+                : Stream.empty();
+        return Stream.concat(on.stream(), ends).distinct().toList();
     }
 
     private boolean hasNormals(List<String> on) {

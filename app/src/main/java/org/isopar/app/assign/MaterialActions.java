@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.isopar.app.action.Action;
 import org.isopar.app.action.Actions;
-import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
@@ -78,19 +77,21 @@ public final class MaterialActions {
     }
 
     private void assign(Material material) {
-        List<String> on = session.selection().stream()
-                .filter(item -> item.kind() == Item.Kind.FACE
-                        || item.kind() == Item.Kind.SOLID
-                        || item.kind() == Item.Kind.GROUP)
-                .map(Item::id)
-                .toList();
         Model before = session.model();
+        List<String> curves = Bodies.curves(session);
+        List<String> volumes = Bodies.volumes(session);
+        boolean member = before.kind().isFrame() || (!curves.isEmpty() && curves.containsAll(volumes));
+        List<String> on = member ? curves : volumes;
+        String name = Part.SECTIONS.freshName(before, "Section");
         Optional<Section> replaced = before.sections().stream()
                 .filter(section -> Set.copyOf(section.on()).equals(Set.copyOf(on)))
                 .findFirst();
-        Section section = replaced.map(each -> Records.with(each, "material", material.name()))
-                .orElseGet(() -> new Section.Homogeneous(
-                        Part.SECTIONS.freshName(before, "Section"), on, material.name(), thickness(before)));
+        Section section = replaced.filter(
+                        each -> !(each instanceof Section.Spring) && member == (each instanceof Section.OnLines))
+                .map(each -> Records.with(each, "material", material.name()))
+                .orElseGet(() -> member
+                        ? Bodies.member(session, name, on, material.name())
+                        : new Section.Homogeneous(name, on, material.name(), thickness(before)));
         session.setStep(Step.MATERIAL);
         session.document().edit("assign " + material.name(), model -> {
             List<Section> sections = new ArrayList<>();

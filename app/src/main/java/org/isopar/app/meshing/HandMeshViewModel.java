@@ -135,7 +135,7 @@ public final class HandMeshViewModel {
 
     private ElementType type() {
         ModelKind kind = session.model().kind();
-        return Catalogue.forKind(kind).stream()
+        return Catalogue.usableIn(kind).stream()
                 .filter(type -> type.name().equals(element))
                 .findFirst()
                 .orElse(Catalogue.defaultFor(kind));
@@ -150,7 +150,7 @@ public final class HandMeshViewModel {
     }
 
     private void placeElements() {
-        List<ElementType> flat = Catalogue.forKind(session.model().kind()).stream()
+        List<ElementType> flat = Catalogue.usableIn(session.model().kind()).stream()
                 .filter(each -> each.shape().dimension() < 3)
                 .toList();
         if (flat.isEmpty()) {

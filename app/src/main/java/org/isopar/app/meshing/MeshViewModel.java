@@ -33,6 +33,7 @@ import org.isopar.model.MeshControl;
 import org.isopar.model.MeshSettings;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
+import org.isopar.shape.Figure;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 
@@ -121,10 +122,15 @@ public final class MeshViewModel {
                     "element",
                     elementRows(
                                     "MeshSettings.element",
-                                    Catalogue.forKind(model.kind()),
+                                    Catalogue.forKind(model.kind()).stream()
+                                            .filter(type -> type.shape().figure() != Figure.TETRAHEDRON)
+                                            .toList(),
                                     chosen,
                                     type -> form.set("element", type.name()))
                             .toArray(FormRow[]::new));
+            if (model.kind().isFrame()) {
+                form.without("method");
+            }
             rows.addAll((triangles ? form : form.without("diagonals"))
                     .without("controls")
                     .rows());
@@ -174,14 +180,15 @@ public final class MeshViewModel {
     }
 
     private List<FormRow> explicitRows(String name) {
-        List<ElementType> all = Catalogue.forKind(session.model().kind());
+        List<ElementType> all = Catalogue.usableIn(session.model().kind());
         return all.stream()
                 .filter(type -> type.name().equalsIgnoreCase(name))
                 .findFirst()
                 .map(present -> elementRows(
-                        "element " + present.shape(),
+                        "element " + present.shape()
+                                + (present.family() == session.model().kind().family() ? "" : " " + present.family()),
                         all.stream()
-                                .filter(type -> type.shape() == present.shape())
+                                .filter(type -> type.shape() == present.shape() && type.family() == present.family())
                                 .toList(),
                         name,
                         type -> session.document()

@@ -73,6 +73,11 @@ final class PartForm {
                             section.material(),
                             each -> form.set("material", each)));
         }
+        if (member instanceof Section.OnLines lines) {
+            MemberForm members = new MemberForm(session, lines);
+            rows.addAll(members.kind());
+            members.complete(form);
+        }
         if (member instanceof Probe probe) {
             List<Field> fields = Fields.of(session.model());
             form.with(

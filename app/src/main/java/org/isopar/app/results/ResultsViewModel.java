@@ -18,6 +18,8 @@ import org.isopar.app.platform.Background;
 import org.isopar.app.platform.Dialogs;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.display.Contours;
+import org.isopar.display.Diagram;
+import org.isopar.display.SectionPlane;
 import org.isopar.io.TextFiles;
 import org.isopar.io.formats.Formats;
 import org.isopar.model.Model;
@@ -34,11 +36,12 @@ import org.jspecify.annotations.Nullable;
 public final class ResultsViewModel {
     private static final List<Integer> BAND_COUNTS = List.of(6, 8, 12, 16, 24);
 
-    private record Request(Frame frame, String field, double magnification) {}
+    private record Request(Frame frame, String field, double magnification, Optional<SectionPlane> plane) {}
 
     private final Session session;
     private final SolveViewModel solver;
     private final Background background;
+    private final SectionPlaneForm sectionPlane;
     private String fieldName = "mises";
     private OptionalDouble magnification = OptionalDouble.empty();
     private ColourMap colourMap = ColourMap.VIRIDIS;
@@ -56,6 +59,7 @@ public final class ResultsViewModel {
         this.session = session;
         this.solver = solver;
         this.background = background;
+        sectionPlane = new SectionPlaneForm(session);
         session.onChange(this::refresh);
     }
 
@@ -79,6 +83,7 @@ public final class ResultsViewModel {
                                     .switchedOnIf(() -> fieldName.equals(field.name())))
                             .toList());
         }
+        sectionPlane.register(actions, any);
         actions.add("deformed", any, () -> deformed, change(() -> deformed = !deformed));
         actions.add("edges", any, () -> edges, change(() -> edges = !edges));
         actions.add("outline", any, () -> outline, change(() -> outline = !outline));
@@ -104,6 +109,7 @@ public final class ResultsViewModel {
 
     /** Goes back to the defaults, for another model. */
     public void reset() {
+        sectionPlane.reset();
         fieldName = "mises";
         magnification = OptionalDouble.empty();
     }
@@ -133,7 +139,9 @@ public final class ResultsViewModel {
     }
 
     public boolean showsExtremes() {
-        return extremes;
+        // A diagram has its own labels.
+        return extremes
+                && contours().filter(shown -> Diagram.suits(shown.field())).isEmpty();
     }
 
     public void show(String field) {
@@ -168,6 +176,7 @@ public final class ResultsViewModel {
         };
         extreme.accept("Greatest", shown.greatest());
         extreme.accept("Least", shown.least());
+        rows.addAll(sectionPlane.rows(shown.results()));
         rows.add(new FormRow.Input(
                 "results.scale",
                 Texts.label("results.scale"),
@@ -230,13 +239,18 @@ public final class ResultsViewModel {
             automatic = Contours.automaticMagnification(results);
             contours = null;
         }
-        Request request = new Request(results.frame(), fieldName, deformed ? magnification.orElse(automatic) : 0);
+        Field field = field(fieldName);
+        // A diagram is read against the members at rest.
+        double factor = deformed && !Diagram.suits(field) ? magnification.orElse(automatic) : 0;
+        Request request = new Request(results.frame(), fieldName, factor, sectionPlane.plane(results));
         if (!request.equals(requested)) {
             requested = request;
-            Field field = field(fieldName);
             cancel.run();
             cancel = background.start(
-                    progress -> Contours.of(results, solved.mesh().skin(), field, request.magnification()),
+                    progress -> {
+                        Contours whole = Contours.of(results, solved.mesh().skin(), field, request.magnification());
+                        return request.plane().map(plane -> plane.cut(whole)).orElse(whole);
+                    },
                     Background.Listener.NONE,
                     made -> change(() -> contours = made).run(),
                     session::report);

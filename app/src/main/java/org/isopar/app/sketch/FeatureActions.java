@@ -60,7 +60,7 @@ public final class FeatureActions {
                             Expression.of(size + " * u"),
                             Expression.of(size + " * v"),
                             Expression.of(size + " * (u - 0.5) * (v - 0.5)")),
-                    false);
+                    ModelKind.SHELL);
         });
         actions.add(
                 "flip",
@@ -96,10 +96,7 @@ public final class FeatureActions {
                                             .find(each)
                                             .isEmpty())
                                     .toList();
-                            boolean solid = swept.stream()
-                                    .flatMap(each -> session.evaluation().topology().find(each).stream())
-                                    .anyMatch(Topology.Face.class::isInstance);
-                            add(fresh -> make.apply(fresh, swept), solid);
+                            add(fresh -> make.apply(fresh, swept), kindFor(swept));
                         }));
     }
 
@@ -119,7 +116,7 @@ public final class FeatureActions {
                 .toList();
         Runnable span = () -> {
             sketch.interaction().stop();
-            add(fresh -> make.apply(fresh, edges.get()), false);
+            add(fresh -> make.apply(fresh, edges.get()), ModelKind.SHELL);
         };
         actions.add(id, sketch::canSketch, () -> sketch.interaction().isUsing(id), () -> {
             if (edges.get().size() == sides) {
@@ -147,10 +144,13 @@ public final class FeatureActions {
         });
     }
 
-    private void add(Function<String, Feature> make, boolean solid) {
+    private void add(Function<String, Feature> make, ModelKind needed) {
         Feature feature = make.apply(SketchEdits.freshId(session.model(), "s"));
         ModelKind before = session.model().kind();
-        ModelKind needed = kindFor(solid);
+        if (needed != ModelKind.SOLID
+                && !session.evaluation().topology().solids().isEmpty()) {
+            throw new InputException("A solid model cannot hold surfaces. Click inside a region, and sweep that.");
+        }
         session.document().edit(Texts.label(feature.getClass()).toLowerCase(Locale.ROOT), model -> {
             Model made = Part.FEATURES.add(ModelEdits.setKind(model, needed), feature);
             return Sides.outward(made, feature.id());
@@ -163,11 +163,17 @@ public final class FeatureActions {
         session.selectForEditing(Part.FEATURES.item(feature));
     }
 
-    private static ModelKind kindFor(boolean solid) {
-        if (solid) {
-            throw new InputException("Select the curves to sweep, not the region.");
+    /** Regions sweep solids, and curves shells. The points of a frame sweep further members. */
+    private ModelKind kindFor(List<String> swept) {
+        List<Topology.Entity> entities = swept.stream()
+                .flatMap(id -> session.evaluation().topology().find(id).stream())
+                .toList();
+        if (entities.stream().anyMatch(Topology.Face.class::isInstance)) {
+            return ModelKind.SOLID;
         }
-        return ModelKind.SHELL;
+        return session.model().kind().isFrame() && entities.stream().allMatch(Topology.Vertex.class::isInstance)
+                ? ModelKind.SPACE_FRAME
+                : ModelKind.SHELL;
     }
 
     /** A round length about as large as what is drawn, or as the view if nothing is. */

@@ -21,6 +21,7 @@ import org.isopar.geometry.edit.SketchQueries;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.ExplicitEdits;
 import org.isopar.model.ExplicitMesh;
+import org.isopar.model.Members;
 import org.isopar.model.Model;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
@@ -57,7 +58,7 @@ public final class GeometryForm {
                     "Free to move",
                     freedoms == 0 ? "fully defined" : "in " + Texts.count(freedoms, "way")));
             int loose = SketchQueries.looseEnds(sketch.layout()).size();
-            if (loose > 0 && session.model().kind().isPlanar()) {
+            if (loose > 0 && session.model().kind().isPlanar() && !Members.areIn(session.model())) {
                 rows.add(new FormRow.Note(
                         "loose",
                         Texts.count(loose, "loose end") + ", ringed in red. An outline must close to hold material.",

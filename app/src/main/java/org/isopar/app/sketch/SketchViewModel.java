@@ -75,7 +75,7 @@ public final class SketchViewModel {
         return showsConstraints;
     }
 
-    /** The sketch in use. A model that has none yet gets one with its first curve: upright for a shell, since z is up. */
+    /** The sketch in use. A model that has none yet gets one with its first curve: upright for a shell or a space frame, since z is up. */
     public Layout layout() {
         Evaluation now = session.evaluation();
         return now.layout(activeId)
@@ -83,7 +83,10 @@ public final class SketchViewModel {
                 .orElseGet(() -> Layout.of(
                         Sketch.empty(
                                 SketchEdits.freshId(now.model(), "sketch"),
-                                now.model().kind() == ModelKind.SHELL ? Plane.XZ : Plane.XY),
+                                now.model().kind() == ModelKind.SHELL
+                                                || now.model().kind() == ModelKind.SPACE_FRAME
+                                        ? Plane.XZ
+                                        : Plane.XY),
                         now.model().scope()));
     }
 

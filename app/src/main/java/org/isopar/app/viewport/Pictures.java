@@ -82,7 +82,20 @@ public final class Pictures {
                         cached(List.of(colours, mesh.atRest(), sections, aids), () -> ofMesh(mesh, bySection, colours)))
                 .orElseGet(() -> cached(
                         List.of(colours, targets, sections, session.model().kind()),
-                        () -> plain(targets.skin(), bySection ? faceSections() : null, List.of(), colours)));
+                        () -> plain(
+                                targets.skin(),
+                                bySection ? faceSections() : null,
+                                solidEdges(targets, colours),
+                                colours)));
+    }
+
+    /** A solid's edges are drawn with its faces, which hide those at the back. */
+    private List<Picture.Lines> solidEdges(Targets targets, Colours colours) {
+        if (session.evaluation().topology().solids().isEmpty()) {
+            return List.of();
+        }
+        Skin wires = targets.wireSkin();
+        return List.of(new Picture.Lines(wires, wires.lines(), colours.get("curve"), false));
     }
 
     private Picture cached(List<Object> from, Supplier<Picture> make) {

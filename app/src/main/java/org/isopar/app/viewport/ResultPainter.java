@@ -25,6 +25,11 @@ final class ResultPainter {
     static void meshAids(FxPen pen, ShownMesh shown, MeshViewModel meshing) {
         Mesh mesh = shown.mesh();
         pairs(pen.ink("curve", 2.2), shown.atRest(), shown.skin().bars());
+        for (int cell = 0; cell < mesh.cellCount(); cell++) {
+            for (int end = 0; end < 2 && mesh.shape(cell).dimension() == 1; end++) {
+                pen.ink("curve", 1).dot(pen.camera().project(mesh.position(mesh.node(cell, end))), 2, true);
+            }
+        }
         if (meshing.shows(MeshViewModel.Aid.FREE)) {
             pairs(pen.ink("error", 2.2), shown.atRest(), shown.skin().freeEdges());
         }
@@ -58,6 +63,7 @@ final class ResultPainter {
 
     /** Line cells are too thin for JavaFX 3D, so each piece is drawn here in the colour of its band. */
     static void bars(FxPen pen, Contours contours, List<Integer> bands) {
+        DiagramPainter.fill(pen, contours.diagram());
         int[] pairs = contours.meshSkin().bars();
         for (int i = 0; i < pairs.length; i += 2) {
             double share = contours.share((contours.values()[pairs[i]] + contours.values()[pairs[i + 1]]) / 2);
@@ -65,6 +71,7 @@ final class ResultPainter {
                     .curve(List.of(
                             contours.skin().position(pairs[i]), contours.skin().position(pairs[i + 1])));
         }
+        DiagramPainter.label(pen, contours.diagram());
     }
 
     static void extremes(FxPen pen, Contours contours) {

@@ -1,6 +1,8 @@
 package org.isopar.app.viewport;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,6 +16,8 @@ import org.isopar.app.sketch.DimensionMark;
 import org.isopar.app.sketch.DimensionMarks;
 import org.isopar.app.sketch.SketchViewModel;
 import org.isopar.display.Camera;
+import org.isopar.display.Outline;
+import org.isopar.display.Target;
 import org.isopar.element.ModelKind;
 import org.isopar.geometry.Bounds;
 import org.isopar.geometry.Curve;
@@ -21,11 +25,15 @@ import org.isopar.geometry.Layout;
 import org.isopar.geometry.Vec2;
 import org.isopar.geometry.edit.SketchQueries;
 import org.isopar.linalg.Vec3;
+import org.isopar.model.Members;
 import org.isopar.units.Numbers;
 
 /** Draws the grid, the curves and points of the geometry, and its dimensions. */
 final class SketchPainter {
     private static final int MOST_GRID_LINES = 300;
+
+    /** Looking for what hides each point of a solid is too slow beyond this many points and lines. */
+    private static final int MOST_SIGHT_LINES = 200;
 
     private SketchPainter() {}
 
@@ -89,7 +97,8 @@ final class SketchPainter {
                 .flatMap(edge -> Stream.of(edge.start().id(), edge.end().id()))
                 .collect(Collectors.toSet());
         boolean fewNodes = now.explicit() == null || now.targets().wires().size() < 1500;
-        now.targets().wires().forEach((target, outline) -> {
+        Map<Target, Outline> wires = onTop(now, sketching, faulty, pen.camera());
+        wires.forEach((target, outline) -> {
             String colour = faulty.contains(target.id()) ? "error" : "curve";
             if (!guides.contains(target.id())) {
                 outline.lines()
@@ -98,7 +107,7 @@ final class SketchPainter {
                 outline.lines().forEach(line -> pen.ink("faint", 1, 7, 5).curve(line));
             }
         });
-        now.targets().wires().forEach((target, outline) -> {
+        wires.forEach((target, outline) -> {
             if (fewNodes && (session.step() != Step.MESH || now.explicit() != null)) {
                 outline.points()
                         .forEach(point -> pen.ink(
@@ -109,7 +118,7 @@ final class SketchPainter {
                                 .dot(pen.camera().project(point), sketching ? 2.8 : 2, !sketching));
             }
         });
-        if (sketching && now.model().kind().isPlanar()) {
+        if (sketching && now.model().kind().isPlanar() && !Members.areIn(now.model())) {
             now.layouts()
                     .forEach(layout -> SketchQueries.looseEnds(layout).stream()
                             .filter(layout.points()::containsKey)
@@ -122,6 +131,28 @@ final class SketchPainter {
             pen.ink("faint", 1.2, 16, 5, 2, 5).curve(List.of(middle.minus(half), middle.plus(half)));
             pen.label("axis", new Vec2(pen.camera().project(middle).x(), 16), new Vec2(-1, 0));
         }
+    }
+
+    /** What is drawn over the faces. Of a solid that is only its points in sight, its sketches while they are edited, and faults. */
+    private static Map<Target, Outline> onTop(Evaluation now, boolean sketching, Set<String> faulty, Camera camera) {
+        Map<Target, Outline> wires = now.targets().wires();
+        if (now.model().kind() != ModelKind.SOLID
+                || now.targets().skin().vertexCount() == 0
+                || (now.explicit() == null && now.topology().solids().isEmpty())) {
+            return wires;
+        }
+        Map<Target, Outline> shown = new LinkedHashMap<>(wires);
+        shown.entrySet()
+                .removeIf(wire -> !faulty.contains(wire.getKey().id())
+                        && !(sketching
+                                && now.model()
+                                        .geometry()
+                                        .sketchOf(wire.getKey().id())
+                                        .isPresent())
+                        && (wires.size() > MOST_SIGHT_LINES
+                                || wire.getValue().points().stream()
+                                        .allMatch(point -> now.targets().isHidden(camera, point))));
+        return shown;
     }
 
     static void dimensions(FxPen pen, SketchViewModel sketch) {

@@ -81,6 +81,7 @@ final class SymbolPainter {
                         at.plus(way.times(9)).plus(way.left().times(7)),
                         at.plus(way.times(9)).minus(way.left().times(7)));
             }
+            case HINGE -> pen.dot(at, 5, false);
             case HELD, HELD_ROTATION -> held(at, way, endOn, symbol.kind() == Symbol.Kind.HELD_ROTATION);
             case MOMENT -> {
                 return moment(at, symbol, endOn);

@@ -276,7 +276,9 @@ public final class ViewportViewModel {
                         targets.wires().values().stream().flatMap(Outline::vertices),
                         targets.skin().points(),
                         pictures.contours().stream()
-                                .flatMap(contours -> contours.skin().points()))
+                                .flatMap(contours -> Stream.concat(
+                                        contours.skin().points(),
+                                        contours.diagram().tips())))
                 .flatMap(each -> each);
     }
 

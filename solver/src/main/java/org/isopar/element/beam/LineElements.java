@@ -5,7 +5,7 @@ import org.isopar.element.ElementType;
 import org.isopar.element.Family;
 import org.isopar.shape.Shape;
 
-/** The catalogue's beams, bars and springs. */
+/** The catalogue's beams, bars and springs, and its shell of revolution. */
 public final class LineElements {
     private static final String BATHE = "Bathe 1996, 5.4.1";
     private static final String HUGHES = "Hughes 1987, 5.5";
@@ -120,7 +120,18 @@ public final class LineElements {
                     0,
                     true,
                     "Cook, Malkus, Plesha 1989, 2.4",
-                    kind -> new Bar(kind, true)));
+                    kind -> new Bar(kind, true)),
+            new ElementType(
+                    "CONE2",
+                    Family.WALL,
+                    Shape.LINE2,
+                    "2 points, 1 for shear",
+                    "Conical frustum of a shell of revolution",
+                    "Needs short elements near edges and junctions",
+                    0,
+                    true,
+                    "Cook, Malkus, Plesha 1989, 12.4",
+                    kind -> new ConicalShell()));
 
     private LineElements() {}
 }

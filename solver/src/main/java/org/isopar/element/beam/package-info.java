@@ -1,2 +1,2 @@
-/** Springs, bars and beams. */
+/** Elements on lines: springs, bars, beams and the shell of revolution. */
 package org.isopar.element.beam;
