@@ -1,6 +1,7 @@
 package org.isopar.display;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.geometry.Bounds;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
@@ -22,9 +24,9 @@ import org.isopar.shape.ShapeValues;
 final class Cutaway {
     private static final int GRID = 3;
 
-    /** Six tetrahedra around the diagonal of a cube, whose corners are numbered by their bits. */
-    private static final int[][] TETRAHEDRA = {
-        {0, 1, 3, 7}, {0, 1, 5, 7}, {0, 2, 3, 7}, {0, 2, 6, 7}, {0, 4, 5, 7}, {0, 4, 6, 7}
+    /** The faces of a cube, whose corners are numbered by their bits. */
+    private static final int[][] FACES = {
+        {0, 1, 3, 2}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 3, 7, 6}, {0, 2, 6, 4}, {1, 3, 7, 5}
     };
 
     /**
@@ -34,11 +36,14 @@ final class Cutaway {
      */
     private record Vertex(Vec3 shownAt, double value, double level, Vec3 inGrid) {
         Vertex crossingTowards(Vertex other) {
-            double share = level / (level - other.level);
+            return towards(other, level / (level - other.level));
+        }
+
+        Vertex towards(Vertex other, double share) {
             return new Vertex(
                     shownAt.towards(other.shownAt, share),
                     value + share * (other.value - value),
-                    0,
+                    level + share * (other.level - level),
                     inGrid.towards(other.inGrid, share));
         }
 
@@ -136,28 +141,44 @@ final class Cutaway {
         }
     }
 
+    /** Each cube is divided at the middles of its faces, so neighbours agree on a face however they are numbered. */
     private void cap(int cell) {
         Vertex[] grid = sample(cell);
         for (int cube = 0; cube < GRID * GRID * GRID; cube++) {
-            for (int[] tetrahedron : TETRAHEDRA) {
-                List<Vertex> staying = new ArrayList<>();
-                List<Vertex> going = new ArrayList<>();
-                for (int bits : tetrahedron) {
-                    int i = cube % GRID + (bits & 1);
-                    int j = cube / GRID % GRID + (bits >> 1 & 1);
-                    int k = cube / (GRID * GRID) + (bits >> 2);
-                    Vertex corner = grid[i + (GRID + 1) * (j + (GRID + 1) * k)];
-                    (corner.stays() ? staying : going).add(corner);
+            int first = cube % GRID + (GRID + 1) * (cube / GRID % GRID + (GRID + 1) * (cube / (GRID * GRID)));
+            Vertex[] corners = new Vertex[8];
+            Arrays.setAll(
+                    corners,
+                    bits -> grid[first + (bits & 1) + (GRID + 1) * ((bits >> 1 & 1) + (GRID + 1) * (bits >> 2))]);
+            if (Stream.of(corners).allMatch(corner -> corner.stays() == corners[0].stays())) {
+                continue;
+            }
+            Vertex centre = middle(corners, FACES[0]).towards(middle(corners, FACES[1]), 0.5);
+            for (int[] face : FACES) {
+                Vertex middle = middle(corners, face);
+                for (int i = 0; i < face.length; i++) {
+                    cutTetrahedron(cell, centre, middle, corners[face[i]], corners[face[(i + 1) % face.length]]);
                 }
-                List<Vertex> outline = new ArrayList<>();
-                for (Vertex inside : staying) {
-                    going.forEach(outside -> outline.add(inside.crossingTowards(outside)));
-                    // Going back through the others keeps a four-sided outline from crossing itself.
-                    Collections.reverse(going);
-                }
-                addFacet(outline, cell);
             }
         }
+    }
+
+    private static Vertex middle(Vertex[] corners, int[] face) {
+        return corners[face[0]]
+                .towards(corners[face[2]], 0.5)
+                .towards(corners[face[1]].towards(corners[face[3]], 0.5), 0.5);
+    }
+
+    private void cutTetrahedron(int cell, Vertex... corners) {
+        List<Vertex> going = new ArrayList<>(
+                Stream.of(corners).filter(corner -> !corner.stays()).toList());
+        List<Vertex> outline = new ArrayList<>();
+        Stream.of(corners).filter(Vertex::stays).forEach(inside -> {
+            going.forEach(outside -> outline.add(inside.crossingTowards(outside)));
+            // Going back through the others keeps a four-sided outline from crossing itself.
+            Collections.reverse(going);
+        });
+        addFacet(outline, cell);
     }
 
     /** The sides of a facet that lie on a face of its cell are drawn as the mesh's edges. */
