@@ -1,7 +1,6 @@
 package org.isopar.assembly;
 
 import java.util.Arrays;
-import org.isopar.element.Family;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
@@ -24,7 +23,7 @@ public final class Directors {
 
     Directors(MeshedModel meshed) {
         Mesh mesh = meshed.mesh();
-        boolean any = meshed.model().kind().family() == Family.SHELL;
+        boolean any = meshed.model().kind().hasDirectors();
         directors = new double[any ? 3 * mesh.slotCount() : 0];
         sheets = new int[any ? mesh.slotCount() : 0];
         if (any) {
@@ -64,6 +63,9 @@ public final class Directors {
         Jacobian jacobian = new Jacobian();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             Shape shape = mesh.shape(cell);
+            if (shape.dimension() == 1) {
+                continue;
+            }
             mesh.gather(cell, coordinates);
             jacobian.mapInSpace(shape.at(shape.figure().centre()), coordinates);
             Vec3 middle = normal(jacobian);
@@ -91,7 +93,9 @@ public final class Directors {
         double[] sums = new double[normals.length];
         Arrays.fill(newest, -1);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
+            for (int a = 0;
+                    mesh.shape(cell).dimension() == 2 && a < mesh.shape(cell).nodeCount();
+                    a++) {
                 int slot = mesh.slot(cell, a);
                 int node = mesh.node(cell, a);
                 Vec3 normal = Vec3.at(normals, slot);

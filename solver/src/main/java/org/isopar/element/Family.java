@@ -4,5 +4,12 @@ package org.isopar.element;
 public enum Family {
     /** Plane stress, plane strain and axisymmetry. */
     PLANE,
-    SHELL
+    PLATE,
+    SHELL,
+    SOLID,
+    BEAM,
+    BAR,
+    SPRING,
+    /** Shells of revolution, which are lines in an axisymmetric model. */
+    WALL
 }

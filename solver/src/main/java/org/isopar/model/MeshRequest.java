@@ -2,17 +2,21 @@ package org.isopar.model;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.isopar.element.ElementType;
+import org.isopar.element.ModelKind;
 import org.isopar.geometry.Geometry;
 import org.isopar.geometry.Topology;
 import org.isopar.mesh.Diagonals;
 import org.isopar.mesh.MeshSpec;
 import org.isopar.mesh.Method;
 import org.isopar.problem.InputException;
+import org.isopar.shape.Shape;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 import org.isopar.units.Parameter;
@@ -27,6 +31,9 @@ import org.isopar.units.UnitSystem;
  * @param parameters only those that the geometry depends on
  */
 public record MeshRequest(Geometry geometry, UnitSystem units, List<Parameter> parameters, MeshSpec spec) {
+    /** A wall bends in narrow bands at its edges, and its elements cost next to nothing. */
+    private static final int CELLS_ALONG_A_WALL = 500;
+
     public static MeshRequest of(Model model, Topology topology) {
         Set<String> used = new HashSet<>();
         Records.visit(model.geometry(), (expression, component) -> used.addAll(expression.names()));
@@ -75,12 +82,23 @@ public record MeshRequest(Geometry geometry, UnitSystem units, List<Parameter> p
             }
         }
         try {
+            Map<Topology.Edge, ElementType> members = Members.elements(model, topology);
+            Map<String, Shape> lines = new LinkedHashMap<>();
+            members.forEach((edge, type) -> lines.put(edge.id(), type.shape()));
+            Members.undivided(members, topology)
+                    .forEach(edge -> divisions.add(new MeshSpec.Divisions(edge.id(), 1, 1)));
             Expression size = settings.size();
+            if (size == null
+                    && topology.faces().isEmpty()
+                    && model.kind() == ModelKind.AXISYMMETRIC
+                    && !lines.isEmpty()) {
+                size = Expression.of(topology.extent() / CELLS_ALONG_A_WALL);
+            }
             double turn =
                     scope.value(Objects.requireNonNullElse(settings.turn(), MeshSettings.DEFAULT_TURN), Quantity.ANGLE);
             return new MeshSpec(
                     settings.elementType(model.kind()).shape(),
-                    Map.of(),
+                    lines,
                     size == null ? 0 : positive(scope.value(size, Quantity.LENGTH), "size"),
                     turn == 0 ? 0 : positive(turn, "turn"),
                     Objects.requireNonNullElse(settings.method(), Method.AUTOMATIC),

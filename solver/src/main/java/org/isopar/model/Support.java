@@ -24,11 +24,25 @@ public sealed interface Support extends Assignment {
     record Roller(String name, List<String> on, @Nullable Axis holds) implements Support {}
 
     /**
+     * A simple support of the edge of a plate or shell: holds the displacement along the normal, and the rotation that
+     * would twist the edge.
+     *
+     * @param soft leaves that rotation free
+     */
+    record SimplySupported(String name, List<String> on, boolean soft) implements Support {}
+
+    /**
      * A plane of mirror symmetry: holds the displacement across it and the rotations about axes in it.
      *
      * @param normal of the plane; if left out, the plane is the one that cuts the model squarely along each boundary
      */
     record Symmetry(String name, List<String> on, @Nullable Axis normal) implements Support {}
+
+    /**
+     * Lets beams turn freely at the points that it is on, so that they take no bending moment there. If it is on curves
+     * too, only those are freed; otherwise all that meet there are.
+     */
+    record Hinge(String name, List<String> on) implements Support {}
 
     /** Gives values to some freedoms, and leaves the others free. */
     record Prescribed(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -27,7 +28,7 @@ public final class Probes {
         List<Problem> problems = new ArrayList<>();
         for (Probe probe : model.probes()) {
             try {
-                Field field = Fields.named(probe.field(), model.kind());
+                Field field = Fields.named(probe.field(), model);
                 if (probe.at() != null && (!probe.on().isEmpty() || probe.take() != null)) {
                     throw new InputException(
                             "it reads at a position, so it cannot also be on something or take a statistic.");
@@ -49,7 +50,7 @@ public final class Probes {
     /** Finds where a probe reads, so that a misplaced one is refused before the solution is paid for. */
     public static Function<Frame, Reading> place(Probe probe, MeshedModel meshed) {
         Model model = meshed.model();
-        Field field = Fields.named(probe.field(), model.kind());
+        Field field = Fields.named(probe.field(), model);
         String unit = field.quantity().unit(model.units());
         try {
             Position at = probe.at();
@@ -58,9 +59,14 @@ public final class Probes {
                 return frame -> statistic(probe, field, unit, group, meshed.mesh(), frame);
             }
             Vec3 position = at.in(model.scope());
-            Location location = Location.of(meshed.mesh(), position)
-                    .orElseThrow(() -> new InputException(
-                            model.kind().describe(position) + " is outside the model. Move the probe onto it."));
+            // A stiffener lies in its shell, so the field says which of the two is meant.
+            boolean ofMember = field.kind() == Field.Kind.MEMBER;
+            Location location = Location.of(meshed.mesh(), position, dimension -> (dimension == 1) == ofMember)
+                    .or(() -> ofMember ? Optional.empty() : Location.of(meshed.mesh(), position))
+                    .orElseThrow(() -> new InputException(model.kind().describe(position)
+                            + (ofMember
+                                    ? " is on no member. Move the probe onto one."
+                                    : " is outside the model. Move the probe onto it.")));
             return frame -> new Reading(probe, location.value(field, frame, meshed.mesh()), unit, position);
         } catch (InputException e) {
             throw e.in(probe.title(), probe.name());

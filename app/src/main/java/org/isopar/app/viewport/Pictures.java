@@ -18,7 +18,6 @@ import org.isopar.app.solve.SolveViewModel;
 import org.isopar.display.Contours;
 import org.isopar.display.Skin;
 import org.isopar.display.Targets;
-import org.isopar.element.Family;
 import org.isopar.geometry.Topology;
 import org.isopar.model.Section;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +77,20 @@ public final class Pictures {
                         cached(List.of(colours, mesh.atRest(), sections, aids), () -> ofMesh(mesh, bySection, colours)))
                 .orElseGet(() -> cached(
                         List.of(colours, targets, sections, session.model().kind()),
-                        () -> plain(targets.skin(), bySection ? faceSections() : null, List.of(), colours)));
+                        () -> plain(
+                                targets.skin(),
+                                bySection ? faceSections() : null,
+                                solidEdges(targets, colours),
+                                colours)));
+    }
+
+    /** A solid's edges are drawn with its faces, which hide those at the back. */
+    private List<Picture.Lines> solidEdges(Targets targets, Colours colours) {
+        if (session.evaluation().topology().solids().isEmpty()) {
+            return List.of();
+        }
+        Skin wires = targets.wireSkin();
+        return List.of(new Picture.Lines(wires, wires.lines(), colours.get("curve"), false));
     }
 
     private Picture cached(List<Object> from, Supplier<Picture> make) {
@@ -139,7 +151,7 @@ public final class Pictures {
     /** One colour, with another on the underside of a shell; or a colour for each section, given for each part. */
     private Picture plain(Skin skin, int @Nullable [] sections, List<Picture.Lines> lines, Colours colours) {
         if (sections == null) {
-            boolean twoSided = session.model().kind().family() == Family.SHELL;
+            boolean twoSided = session.model().kind().hasDirectors();
             return new Picture(
                     skin,
                     new double[skin.vertexCount()],

@@ -162,12 +162,12 @@ public final class ViewportViewModel {
         Vec3 pivot = fitted ? session.evaluation().targets().bounds().centre() : camera().target();
         interaction
                 .cameraProperty()
-                .set(camera().orbited(pixels, session.model().kind().isPlanar() ? Vec3.Y : Vec3.Z, pivot));
+                .set(camera().orbited(pixels, session.model().kind().movesInPlane() ? Vec3.Y : Vec3.Z, pivot));
     }
 
     /** Whether a drag with the right button turns the model. A plane model is only turned to look at its results. */
     public boolean orbits() {
-        return !session.model().kind().isPlanar() || session.step() == Step.RESULTS;
+        return !session.model().kind().movesInPlane() || session.step() == Step.RESULTS;
     }
 
     /** Whether the sketch's grid is drawn. */
@@ -297,7 +297,9 @@ public final class ViewportViewModel {
                         targets.wires().values().stream().flatMap(Outline::vertices),
                         targets.skin().points(),
                         pictures.contours().stream()
-                                .flatMap(contours -> contours.skin().points()))
+                                .flatMap(contours -> Stream.concat(
+                                        contours.skin().points(),
+                                        contours.diagram().tips())))
                 .flatMap(each -> each);
     }
 
