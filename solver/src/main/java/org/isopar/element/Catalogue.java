@@ -35,7 +35,7 @@ public final class Catalogue {
 
     /** The elements that a kind of model can be meshed with. */
     public static List<ElementType> forKind(ModelKind kind) {
-        return ALL.stream().filter(type -> type.family() == kind.family()).toList();
+        return ALL.stream().filter(type -> type.serves(kind)).toList();
     }
 
     /** The element that gives a right answer when the user has not chosen. */
@@ -44,7 +44,7 @@ public final class Catalogue {
                 switch (kind.family()) {
                     case PLANE -> "Q9";
                     case PLATE -> "MITC4";
-                    case SHELL -> "MITC4";
+                    case SHELL -> "MITC4+";
                     case SOLID -> "H20";
                     case BEAM -> "BEAM2";
                 };

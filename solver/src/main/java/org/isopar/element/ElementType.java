@@ -1,5 +1,6 @@
 package org.isopar.element;
 
+import java.util.Set;
 import java.util.function.Function;
 import org.isopar.shape.Shape;
 
@@ -21,7 +22,43 @@ public record ElementType(
         int spuriousModes,
         boolean recommended,
         String source,
-        Function<ModelKind, Formulation> factory) {
+        Function<ModelKind, Formulation> factory,
+        Set<Limit> limits) {
+    /** An element without {@link Limit}s. */
+    public ElementType(
+            String name,
+            Family family,
+            Shape shape,
+            String rule,
+            String description,
+            String weakness,
+            int spuriousModes,
+            boolean recommended,
+            String source,
+            Function<ModelKind, Formulation> factory) {
+        this(name, family, shape, rule, description, weakness, spuriousModes, recommended, source, factory, Set.of());
+    }
+
+    public ElementType with(Limit... declared) {
+        return new ElementType(
+                name,
+                family,
+                shape,
+                rule,
+                description,
+                weakness,
+                spuriousModes,
+                recommended,
+                source,
+                factory,
+                Set.of(declared));
+    }
+
+    /** Whether a kind of model can have this element. */
+    public boolean serves(ModelKind kind) {
+        return family == kind.family() && !(kind == ModelKind.AXISYMMETRIC && limits.contains(Limit.NOT_AXISYMMETRIC));
+    }
+
     /** A new instance, for one thread. */
     public Formulation formulation(ModelKind kind) {
         return factory.apply(kind);

@@ -71,7 +71,7 @@ public record Quadrature(double[][] points, double[] weights) {
         return rule;
     }
 
-    /** The symmetric rules of Cowper (1973) up to degree 4. */
+    /** The symmetric rules of Cowper (1973) up to degree 6. */
     private static Quadrature triangle(int degree) {
         if (degree <= 1) {
             return new Quadrature(new double[][] {{1.0 / 3, 1.0 / 3, 0}}, new double[] {0.5});
@@ -88,7 +88,19 @@ public record Quadrature(double[][] points, double[] weights) {
                     (8 - Math.sqrt(10) + spread) / 18,
                     (620 + share) / 7440);
         }
-        return collapsed(2, degree);
+        return degree <= 6 ? twelvePoints() : collapsed(2, degree);
+    }
+
+    /** Two orbits of three points, and the six orders of one triple of area coordinates. */
+    private static Quadrature twelvePoints() {
+        Quadrature six = orbits(0.063089014491502, 0.050844906370207 / 2, 0.24928674517091, 0.116786275726379 / 2);
+        Quadrature rule = new Quadrature(Arrays.copyOf(six.points, 12), Arrays.copyOf(six.weights, 12));
+        double[] triple = {0.053145049844817, 0.310352451033784, 0.636502499121399};
+        for (int i = 0; i < 6; i++) {
+            rule.points[6 + i] = new double[] {triple[i % 3], triple[(i + 1 + i / 3) % 3], 0};
+            rule.weights[6 + i] = 0.082851075618374 / 2;
+        }
+        return rule;
     }
 
     /** Three points for each pair given: the repeated area coordinate, then the weight. */

@@ -1,6 +1,7 @@
 package org.isopar.shape;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A reference cell with its nodes and shape functions. Nodes run corners first, then along each edge, then inside. */
 @SuppressWarnings("ImmutableEnumChecker") // The arrays are handed out as copies, or documented as read-only.
@@ -15,6 +16,11 @@ public enum Shape {
     QUAD8(Figure.QUADRILATERAL, 2, false, new Serendipity(), LINE3),
     QUAD9(Figure.QUADRILATERAL, 2, true, new Lagrange(2), LINE3),
     QUAD16(Figure.QUADRILATERAL, 3, true, new Lagrange(3), LINE4),
+    /** The transition quadrilaterals have a node at the middle of some sides only. */
+    QUAD5(LINE3, LINE2, LINE2, LINE2),
+    QUAD6_ADJACENT(LINE3, LINE3, LINE2, LINE2),
+    QUAD6_OPPOSITE(LINE3, LINE2, LINE3, LINE2),
+    QUAD7(LINE3, LINE3, LINE3, LINE2),
     TET4(Figure.TETRAHEDRON, 1, false, new Simplex(1), TRI3),
     TET10(Figure.TETRAHEDRON, 2, false, new Simplex(2), TRI6),
     WEDGE6(Figure.WEDGE, 1, false, new Wedge(), TRI3, QUAD4),
@@ -47,6 +53,25 @@ public enum Shape {
         }
     }
 
+    Shape(Shape... sides) {
+        figure = Figure.QUADRILATERAL;
+        order = 2;
+        interpolation = new Transition();
+        double[][] all = figure.nodes(2, false);
+        nodes = IntStream.range(0, all.length)
+                .filter(a -> a < 4 || sides[a - 4].order == 2)
+                .mapToObj(a -> all[a])
+                .toArray(double[][]::new);
+        sideShapes = sides;
+        sideNodes = new int[sides.length][];
+        Arrays.setAll(sideNodes, side -> nodesOn(nodes, figure.sides()[side], sides[side]));
+    }
+
+    /** Whether its sides differ in order, to join linear cells to quadratic ones. No mesher makes such a cell. */
+    public boolean isTransition() {
+        return interpolation instanceof Transition;
+    }
+
     public Figure figure() {
         return figure;
     }
@@ -55,7 +80,7 @@ public enum Shape {
         return figure.dimension();
     }
 
-    /** The degree of the interpolation along an edge. */
+    /** The degree of the interpolation along an edge; the highest, if edges differ. */
     public int order() {
         return order;
     }

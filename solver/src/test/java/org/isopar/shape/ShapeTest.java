@@ -26,7 +26,8 @@ class ShapeTest {
     @ParameterizedTest
     @EnumSource
     void polynomialsOfTheShapesOrderAreReproduced(Shape shape) {
-        ToDoubleFunction<double[]> polynomial = p -> Math.pow(0.3 + p[0] - 2 * p[1] + 0.7 * p[2], shape.order());
+        ToDoubleFunction<double[]> polynomial =
+                p -> Math.pow(0.3 + p[0] - 2 * p[1] + 0.7 * p[2], shape.isTransition() ? 1 : shape.order());
         double[] point = Arrays.copyOf(Arrays.copyOf(new double[] {0.21, 0.34, 0.17}, shape.dimension()), 3);
         double[] nodal = IntStream.range(0, shape.nodeCount())
                 .mapToDouble(a -> polynomial.applyAsDouble(shape.node(a)))

@@ -3,6 +3,8 @@ package org.isopar.element.shell;
 import java.util.Arrays;
 import org.isopar.element.CellState;
 import org.isopar.element.StrainMatrix;
+import org.isopar.shape.Jacobian;
+import org.isopar.shape.Shape;
 import org.isopar.shape.ShapeValues;
 
 /**
@@ -30,11 +32,34 @@ final class CovariantStrains {
 
     final double[][] rows;
 
-    CovariantStrains(int nodes) {
-        rows = new double[AXES.length][6 * nodes];
+    /** Where the strains were last evaluated: the point of the surface, and the height from -1 to 1. */
+    ShapeValues point;
+
+    double height;
+
+    private final Bubble bubble;
+
+    CovariantStrains(Shape shape, Bubble bubble) {
+        this.bubble = bubble;
+        rows = new double[AXES.length][6 * shape.nodeCount() + bubble.freedoms()];
+        point = shape.at(0, 0);
+    }
+
+    int size() {
+        return rows[0].length;
+    }
+
+    double r() {
+        return point.point()[0];
+    }
+
+    double s() {
+        return point.point()[1];
     }
 
     void evaluate(CellState cell, ShapeValues at, double t) {
+        point = at;
+        height = t;
         Arrays.fill(basis, 0);
         for (int a = 0; a < at.nodeCount(); a++) {
             for (int axis = 0; axis < 3; axis++) {
@@ -49,13 +74,43 @@ final class CovariantStrains {
             addHalfProduct(rows[component], cell, at, t, AXES[component][0], AXES[component][1]);
             addHalfProduct(rows[component], cell, at, t, AXES[component][1], AXES[component][0]);
         }
+        bubble.addTo(this);
     }
 
-    /** Replaces a component by a weighted sum of its values at two other points. */
-    void tie(int component, double firstWeight, CovariantStrains first, double secondWeight, CovariantStrains second) {
+    void clear(int component) {
         Arrays.fill(rows[component], 0);
-        StrainMatrix.addScaled(firstWeight, first.rows[component], rows[component], 0);
-        StrainMatrix.addScaled(secondWeight, second.rows[component], rows[component], 0);
+    }
+
+    /** Adds a multiple of a row over the freedoms to a component. */
+    void add(int component, double factor, double[] row) {
+        StrainMatrix.addScaled(factor, row, rows[component], 0);
+    }
+
+    /** Adds to a row a multiple of the in-layer strain between two vectors, each given by its parts along g_r and g_s. */
+    void addBetween(double firstR, double firstS, double secondR, double secondS, double factor, double[] row) {
+        StrainMatrix.addScaled(factor * firstR * secondR, rows[RR], row, 0);
+        StrainMatrix.addScaled(factor * firstS * secondS, rows[SS], row, 0);
+        StrainMatrix.addScaled(factor * (firstR * secondS + firstS * secondR), rows[RS], row, 0);
+    }
+
+    /** Adds in-layer strains that are given in another basis, whose duals say how the two are related. */
+    void addInLayer(CovariantStrains other, double[] otherDuals) {
+        for (int component = RR; component <= RS; component++) {
+            int i = AXES[component][0];
+            int j = AXES[component][1];
+            other.addBetween(
+                    Triples.dot(basis, i, otherDuals, 0),
+                    Triples.dot(basis, i, otherDuals, 1),
+                    Triples.dot(basis, j, otherDuals, 0),
+                    Triples.dot(basis, j, otherDuals, 1),
+                    1,
+                    rows[component]);
+        }
+    }
+
+    /** Writes the dual basis g^r, g^s and g^t, and returns the volume that the tangents span. */
+    double invert(double[] duals) {
+        return Jacobian.invert(basis, duals);
     }
 
     /** Adds g_i · u,j / 2. The rotation enters as g · (θ × d) = θ · (d × g). */

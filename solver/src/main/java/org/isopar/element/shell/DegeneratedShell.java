@@ -8,10 +8,10 @@ import static org.isopar.material.MaterialPoint.ZX;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
+import org.isopar.element.InnerFreedoms;
 import org.isopar.element.InvertedCellException;
 import org.isopar.element.StrainMatrix;
 import org.isopar.material.MaterialPoint;
@@ -40,30 +40,32 @@ public final class DegeneratedShell implements Formulation {
     private final int nodes;
     private final double[] weights;
     private final ShapeValues[] points;
-    private final ShapeValues[] tyingPoints;
     private final TyingScheme tying;
     private final Extrapolation extrapolation;
     private final Drilling drilling;
-    private final CovariantStrains[] tied;
     private final CovariantStrains here;
     private final StrainMatrix strainMatrix;
     private final Lamina lamina = new Lamina();
     private final MaterialPoint material = new MaterialPoint();
     private final double[] global = new double[RECORD];
 
-    public DegeneratedShell(Shape shape, Quadrature rule, TyingScheme tying) {
+    /** The element with the freedoms of its bubble, if it has one, still in place after those of its nodes. */
+    DegeneratedShell(Quadrature rule, TyingScheme tying) {
+        Shape shape = tying.shape;
         this.tying = tying;
         nodes = shape.nodeCount();
         weights = rule.weights();
         points = rule.tabulate(shape);
-        tyingPoints = Arrays.stream(tying.points()).map(shape::at).toArray(ShapeValues[]::new);
         extrapolation = new Extrapolation(shape, rule);
-        drilling = new Drilling(shape, Drilling.SHARE);
-        tied = Stream.generate(() -> new CovariantStrains(shape.nodeCount()))
-                .limit(tyingPoints.length)
-                .toArray(CovariantStrains[]::new);
-        here = new CovariantStrains(nodes);
-        strainMatrix = new StrainMatrix(6 * nodes, XX, YY, XY, YZ, ZX);
+        drilling = new Drilling(shape, Drilling.SHARE, 6 * nodes + tying.bubble.freedoms());
+        here = new CovariantStrains(shape, tying.bubble);
+        strainMatrix = new StrainMatrix(here.size(), XX, YY, XY, YZ, ZX);
+    }
+
+    /** The element that a rule over the surface and a tying scheme make. */
+    public static Formulation of(Quadrature rule, TyingScheme tying) {
+        return InnerFreedoms.condensed(
+                new DegeneratedShell(rule, tying), 6 * tying.shape.nodeCount(), tying.bubble.freedoms());
     }
 
     @Override
@@ -74,9 +76,10 @@ public final class DegeneratedShell implements Formulation {
     @Override
     public void respond(CellState cell, double[] force, double @Nullable [] tangent) {
         strainMatrix.clear(force, tangent);
+        tying.prepare(cell);
         for (int layer = 0; layer < THROUGH_THICKNESS.size(); layer++) {
             double t = THROUGH_THICKNESS.points()[layer][0];
-            sampleTyingPoints(cell, t);
+            tying.sample(cell, t);
             for (int p = 0; p < points.length; p++) {
                 double volume = weights[p] * THROUGH_THICKNESS.weights()[layer] * evaluate(cell, points[p], t);
                 strainMatrix.integrate(material, volume, force, tangent);
@@ -93,8 +96,9 @@ public final class DegeneratedShell implements Formulation {
     @Override
     public void recover(CellState cell, double[] records) {
         Arrays.fill(records, 0, nodes * SURFACES.length * RECORD, 0);
+        tying.prepare(cell);
         for (int surface = 0; surface < SURFACES.length; surface++) {
-            sampleTyingPoints(cell, SURFACES[surface]);
+            tying.sample(cell, SURFACES[surface]);
             for (int p = 0; p < points.length; p++) {
                 evaluate(cell, points[p], SURFACES[surface]);
                 lamina.toGlobal(material.strain, 2, global, 0);
@@ -107,12 +111,6 @@ public final class DegeneratedShell implements Formulation {
         }
     }
 
-    private void sampleTyingPoints(CellState cell, double t) {
-        for (int i = 0; i < tied.length; i++) {
-            tied[i].evaluate(cell, tyingPoints[i], t);
-        }
-    }
-
     /** Finds B, strain and stress at a point, and returns the volume there per unit of parent volume. */
     private double evaluate(CellState cell, ShapeValues at, double t) {
         here.evaluate(cell, at, t);
@@ -121,7 +119,7 @@ public final class DegeneratedShell implements Formulation {
             throw new InvertedCellException(
                     "is folded over, or thicker than twice its radius of curvature. Check its nodes and its thickness.");
         }
-        tying.assume(at.point()[0], at.point()[1], tied, here);
+        tying.assume(cell, here);
         lamina.strainRow(XX, 1, here, strainMatrix.row(XX));
         lamina.strainRow(YY, 1, here, strainMatrix.row(YY));
         lamina.strainRow(XY, 1, here, strainMatrix.row(XY));

@@ -26,12 +26,13 @@ final class Drilling {
     private final Jacobian jacobian = new Jacobian();
     private final double[] mismatch;
 
-    Drilling(Shape shape, double share) {
+    /** The element has {@code freedoms} in all, those of its nodes first. */
+    Drilling(Shape shape, double share, int freedoms) {
         Quadrature rule = Quadrature.ofDegree(shape.figure(), 2 * shape.order());
         this.points = rule.tabulate(shape);
         this.weights = rule.weights();
         this.share = share / Arrays.stream(weights).sum();
-        this.mismatch = new double[6 * shape.nodeCount()];
+        this.mismatch = new double[freedoms];
     }
 
     void add(CellState cell, double shearModulus, double[] force, double @Nullable [] tangent) {

@@ -24,16 +24,10 @@ final class Lamina {
         double volume = Jacobian.invert(basis, duals);
         // The dual of g_r is at right angles to the fibre already.
         System.arraycopy(duals, 0, axes, 0, 3);
-        normalise(0);
-        normalise(6);
-        for (int i = 0; i < 3; i++) {
-            axes[3 + i] = axes[6 + (i + 1) % 3] * axes[(i + 2) % 3] - axes[6 + (i + 2) % 3] * axes[(i + 1) % 3];
-        }
+        Triples.squareToThird(axes);
         for (int k = 0; k < 3; k++) {
             for (int i = 0; i < 3; i++) {
-                cosines[3 * k + i] = duals[3 * k] * axes[3 * i]
-                        + duals[3 * k + 1] * axes[3 * i + 1]
-                        + duals[3 * k + 2] * axes[3 * i + 2];
+                cosines[3 * k + i] = Triples.dot(duals, k, axes, i);
             }
         }
         return volume;
@@ -67,13 +61,6 @@ final class Lamina {
                 value += local[k] * axes[3 * k + i] * axes[3 * k + j];
             }
             global[offset + component] = i == j ? value : shearFactor * value;
-        }
-    }
-
-    private void normalise(int at) {
-        double length = Math.sqrt(axes[at] * axes[at] + axes[at + 1] * axes[at + 1] + axes[at + 2] * axes[at + 2]);
-        for (int i = at; i < at + 3; i++) {
-            axes[i] /= length;
         }
     }
 }

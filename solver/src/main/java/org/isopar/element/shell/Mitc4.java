@@ -3,6 +3,9 @@ package org.isopar.element.shell;
 import static org.isopar.element.shell.CovariantStrains.RT;
 import static org.isopar.element.shell.CovariantStrains.ST;
 
+import org.isopar.element.CellState;
+import org.isopar.shape.Shape;
+
 /**
  * MITC4 (Dvorkin and Bathe 1984, eq. 3).
  *
@@ -10,20 +13,21 @@ import static org.isopar.element.shell.CovariantStrains.ST;
  * along each side is sampled there and interpolated linearly across the element, which cures shear locking and adds no
  * spurious mode. The membrane strains are left alone: warped elements on a thin curved shell still lock in membrane.
  */
-public final class Mitc4 extends TyingScheme {
-    private static final int A = 0;
-    private static final int B = 1;
-    private static final int C = 2;
-    private static final int D = 3;
+class Mitc4 extends TyingScheme {
+    private final TyingGrid shearAlongR = layerGrid(CENTRE, SIDES);
+    private final TyingGrid shearAlongS = layerGrid(SIDES, CENTRE);
 
-    @Override
-    public double[][] points() {
-        return new double[][] {{0, 1}, {-1, 0}, {0, -1}, {1, 0}};
+    Mitc4() {
+        this(Bubble.Motion.NONE);
+    }
+
+    Mitc4(Bubble.Motion motion) {
+        super(Shape.QUAD4, motion);
     }
 
     @Override
-    void assume(double r, double s, CovariantStrains[] tied, CovariantStrains here) {
-        here.tie(RT, (1 + s) / 2, tied[A], (1 - s) / 2, tied[C]);
-        here.tie(ST, (1 + r) / 2, tied[D], (1 - r) / 2, tied[B]);
+    void assume(CellState cell, CovariantStrains here) {
+        shearAlongR.tie(RT, here);
+        shearAlongS.tie(ST, here);
     }
 }

@@ -1,16 +1,105 @@
 package org.isopar.element.shell;
 
-/** Replaces the strains that would lock a shell by interpolations of their values at a few tying points. */
+import static org.isopar.element.shell.CovariantStrains.RR;
+import static org.isopar.element.shell.CovariantStrains.RS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.isopar.element.CellState;
+import org.isopar.shape.Quadrature;
+import org.isopar.shape.Shape;
+
+/**
+ * Replaces the strains that would lock a shell by interpolations of their values at a few tying points. A scheme asks
+ * for its points as it is made, and they are then kept up to date. It holds scratch space, so it serves one element.
+ */
 public abstract class TyingScheme {
-    TyingScheme() {}
+    /** Places along a parent axis. */
+    static final double[] CENTRE = {0};
 
-    /** The (r, s) of each tying point. */
-    public abstract double[][] points();
+    static final double[] SIDES = {-1, 1};
+    static final double[] SIDES_AND_CENTRE = {-1, 0, 1};
 
-    /**
-     * Puts the assumed strains in place of those that the displacements give.
-     *
-     * @param tied the strains at the tying points, at the same height in the thickness
-     */
-    abstract void assume(double r, double s, CovariantStrains[] tied, CovariantStrains here);
+    final Shape shape;
+    final Bubble bubble;
+
+    private final List<CovariantStrains> inLayer = new ArrayList<>();
+    private final List<CovariantStrains> onMiddle = new ArrayList<>();
+    private final CovariantStrains middle;
+
+    TyingScheme(Shape shape, Bubble.Motion motion) {
+        this.shape = shape;
+        bubble = new Bubble(shape, motion);
+        middle = new CovariantStrains(shape, bubble);
+    }
+
+    /** Puts the assumed strains in place of those that the displacements give. */
+    abstract void assume(CellState cell, CovariantStrains here);
+
+    /** Works out what holds for a whole cell, once the points of the middle surface are sampled. */
+    void begin() {}
+
+    /** Works out what holds for a whole layer, once its points are sampled. */
+    void beginLayer() {}
+
+    /** The places of the Gauss points along an axis. */
+    static double[] gauss(int count) {
+        return Arrays.stream(Quadrature.gauss(1, count).points())
+                .mapToDouble(point -> point[0])
+                .toArray();
+    }
+
+    /** A point in the layer that is being integrated. */
+    final CovariantStrains layerPoint(double r, double s) {
+        return register(inLayer, r, s);
+    }
+
+    /** A point of the middle surface, where the in-layer strains are the membrane strains. */
+    final CovariantStrains middlePoint(double r, double s) {
+        return register(onMiddle, r, s);
+    }
+
+    final TyingGrid layerGrid(double[] alongR, double[] alongS) {
+        return new TyingGrid(alongR, alongS, this::layerPoint);
+    }
+
+    final TyingGrid middleGrid(double[] alongR, double[] alongS) {
+        return new TyingGrid(alongR, alongS, this::middlePoint);
+    }
+
+    /** Leaves only bending in a point's in-layer strains, and returns the point of the middle surface below it. */
+    final CovariantStrains removeMembrane(CellState cell, CovariantStrains here) {
+        middle.evaluate(cell, here.point, 0);
+        for (int component = RR; component <= RS; component++) {
+            here.add(component, -1, middle.rows[component]);
+        }
+        return middle;
+    }
+
+    final void prepare(CellState cell) {
+        if (bubble.freedoms() > 0) {
+            bubble.prepare(cell);
+        }
+        evaluate(onMiddle, cell, 0);
+        begin();
+    }
+
+    final void sample(CellState cell, double t) {
+        evaluate(inLayer, cell, t);
+        beginLayer();
+    }
+
+    private CovariantStrains register(List<CovariantStrains> points, double r, double s) {
+        CovariantStrains strains = new CovariantStrains(shape, bubble);
+        strains.point = shape.at(r, s);
+        points.add(strains);
+        return strains;
+    }
+
+    private static void evaluate(List<CovariantStrains> points, CellState cell, double t) {
+        for (int i = 0; i < points.size(); i++) {
+            points.get(i).evaluate(cell, points.get(i).point, t);
+        }
+    }
 }

@@ -1,0 +1,19 @@
+package org.isopar.element.shell;
+
+import org.isopar.element.CellState;
+import org.isopar.shape.Shape;
+
+/**
+ * The displacement-based shell (Ahmad, Irons, Zienkiewicz 1970; Bathe 1996, 5.4.2), which keeps every strain.
+ *
+ * <p>With the full rule it cannot bend without false transverse shear, nor if curved without false stretching, and so
+ * locks when thin. A reduced rule sees less of both, at the price of spurious modes.
+ */
+final class Untied extends TyingScheme {
+    Untied(Shape shape) {
+        super(shape, Bubble.Motion.NONE);
+    }
+
+    @Override
+    void assume(CellState cell, CovariantStrains here) {}
+}
