@@ -7,5 +7,9 @@ public enum Family {
     PLATE,
     SHELL,
     SOLID,
-    BEAM
+    BEAM,
+    BAR,
+    SPRING,
+    /** Shells of revolution, which are lines in an axisymmetric model. */
+    WALL
 }

@@ -31,7 +31,8 @@ record TouchTool(
         int dimension,
         SketchViewModel sketch,
         @Nullable Option size,
-        Change change) implements Tool {
+        Change change,
+        SketchPreviews previews) implements Tool {
     /** An edit at a thing and a place. */
     @FunctionalInterface
     interface Change {
@@ -59,7 +60,7 @@ record TouchTool(
                     .orElse(Feedback.NONE);
         }
         return edit(pointer)
-                .map(edit -> {
+                .flatMap(edit -> previews.whileQuick(() -> {
                     try {
                         Model made =
                                 sketch.apply(sketch.session().model(), edit).model();
@@ -74,7 +75,7 @@ record TouchTool(
                     } catch (InputException impossible) {
                         return Feedback.hovering(Outline.NONE, Texts.sentence(impossible.getMessage()));
                     }
-                })
+                }))
                 .orElse(Feedback.NONE);
     }
 

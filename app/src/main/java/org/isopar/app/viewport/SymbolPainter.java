@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.isopar.display.Station;
 import org.isopar.display.Symbol;
+import org.isopar.geometry.Bounds;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Load;
@@ -24,7 +26,7 @@ final class SymbolPainter {
     static void paint(FxPen pen, List<Symbol.Row> rows, Set<String> selected) {
         SymbolPainter painter = new SymbolPainter(pen);
         Set<String> labelled = new HashSet<>();
-        for (Symbol.Row row : rows) {
+        for (Symbol.Row row : rows.stream().map(painter::gathered).toList()) {
             pen.font(12, false)
                     .ink(
                             row.owner() instanceof Load ? "load" : "support",
@@ -55,6 +57,31 @@ final class SymbolPainter {
         }
     }
 
+    /** Equal arrows that would crowd into a small space, as in a pin hole, become one. */
+    private Symbol.Row gathered(Symbol.Row row) {
+        Symbol first = row.symbols().get(0);
+        Bounds box =
+                Bounds.of(row.symbols().stream().map(symbol -> symbol.station().position()));
+        boolean closed = row.symbols().size() > 2
+                && first.station()
+                                .position()
+                                .distance(row.symbols()
+                                        .get(row.symbols().size() - 1)
+                                        .station()
+                                        .position())
+                        < 1e-6 * box.diagonal();
+        if (box.diagonal() * pen.camera().scale() > (closed ? 5 : 1) * SPREAD_LENGTH
+                || !row.symbols().stream()
+                        .allMatch(symbol -> symbol.kind() == Symbol.Kind.SPREAD
+                                && symbol.direction().distance(first.direction()) < 1e-6)) {
+            return row;
+        }
+        return new Symbol.Row(
+                row.owner(),
+                List.of(new Symbol(Symbol.Kind.FORCE, new Station(box.centre(), 0, Vec3.ZERO), first.direction())),
+                row.label());
+    }
+
     /** Joins the tails of neighbouring arrows, which outlines how the load varies. */
     private void joinTails(List<Vec2> tails) {
         for (int i = 1; i < tails.size(); i++) {
@@ -81,6 +108,7 @@ final class SymbolPainter {
                         at.plus(way.times(9)).plus(way.left().times(7)),
                         at.plus(way.times(9)).minus(way.left().times(7)));
             }
+            case HINGE -> pen.dot(at, 5, false);
             case HELD, HELD_ROTATION -> held(at, way, endOn, symbol.kind() == Symbol.Kind.HELD_ROTATION);
             case MOMENT -> {
                 return moment(at, symbol, endOn);

@@ -74,7 +74,7 @@ final class LoadCards {
                 .forEach(load -> deck.comment(load.title() + " is written as its consistent nodal forces."));
         MeshedModel rest = meshed.reusedFor(structure.model().withLoads(nodal), meshed.topology())
                 .orElseThrow();
-        double[] forces = LoadVector.of(new Structure(rest), Progress.NONE);
+        double[] forces = LoadVector.of(new Structure(rest), Progress.NONE).forces();
         axes.turn(forces);
         for (int freedom = 0; freedom < forces.length; freedom++) {
             if (forces[freedom] != 0) {
