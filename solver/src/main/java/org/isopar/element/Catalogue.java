@@ -38,12 +38,14 @@ public final class Catalogue {
 
     /** The elements that a kind of model can be meshed with. */
     public static List<ElementType> forKind(ModelKind kind) {
-        return ALL.stream().filter(type -> type.serves(kind)).toList();
+        return usableIn(kind).stream()
+                .filter(type -> type.family() == kind.family())
+                .toList();
     }
 
     /** Those, and the members that can stand beside them. */
     public static List<ElementType> usableIn(ModelKind kind) {
-        return ALL.stream().filter(type -> kind.admits(type.family())).toList();
+        return ALL.stream().filter(type -> type.serves(kind)).toList();
     }
 
     /** The element that gives a right answer when the user has not chosen. */

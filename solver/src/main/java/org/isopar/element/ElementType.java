@@ -56,7 +56,7 @@ public record ElementType(
 
     /** Whether a kind of model can have this element. */
     public boolean serves(ModelKind kind) {
-        return family == kind.family() && !(kind == ModelKind.AXISYMMETRIC && limits.contains(Limit.NOT_AXISYMMETRIC));
+        return kind.admits(family) && !(kind == ModelKind.AXISYMMETRIC && limits.contains(Limit.NOT_AXISYMMETRIC));
     }
 
     /** A new instance, for one thread. */

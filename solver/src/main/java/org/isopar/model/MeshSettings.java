@@ -48,6 +48,11 @@ public record MeshSettings(
                     + "A sketched solid is swept into bricks or wedges, such as "
                     + Catalogue.defaultFor(kind).name() + ".");
         }
+        if (type.shape().isTransition()) {
+            throw new InputException(type.name()
+                    + " is only for a mesh that is imported or typed in. For a sketch choose another, such as "
+                    + Catalogue.defaultFor(kind).name() + ".");
+        }
         return type;
     }
 

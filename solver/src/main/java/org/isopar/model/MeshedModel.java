@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.element.ElementType;
@@ -65,6 +66,12 @@ public final class MeshedModel {
                                         .cells())
                         .forEach(cell -> types.set(cell, type)));
         return new MeshedModel(model, topology, mesh, types, request, id -> Optional.empty());
+    }
+
+    /** This mesh with a variant of each element, which need not be in the catalogue. */
+    public MeshedModel withTypes(UnaryOperator<ElementType> variant) {
+        return new MeshedModel(
+                model, topology, mesh, types.stream().map(variant).toList(), source, members);
     }
 
     /** This mesh under an edited model, if the edit leaves it as it is. */

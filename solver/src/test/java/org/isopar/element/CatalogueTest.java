@@ -31,17 +31,20 @@ class CatalogueTest {
     @ParameterizedTest
     @MethodSource("elements")
     void hasExactlyItsRigidAndDeclaredSpuriousModes(String name, ModelKind kind) {
-        double[] eigenvalues = distorted(name, kind).eigenvalues();
+        ElementType type = Catalogue.named(name, kind);
+        // Around an axis the hoop strain may stiffen a spurious mode, or miss the turning of the section.
+        int declared = type.spuriousModes();
+        int most = declared + (kind == ModelKind.AXISYMMETRIC && declared > 0 ? 1 : 0);
+        OneCell regular = new OneCell(type, kind, 0.3, p -> new Vec3(4 + 1.3 * p.x(), p.y(), p.z()));
+        assertThat(spuriousModes(regular, kind)).as(name).isBetween(kind == ModelKind.AXISYMMETRIC ? 0 : declared, most);
+        assertThat(spuriousModes(distorted(name, kind), kind)).as(name).isBetween(0, most);
+    }
+
+    private static int spuriousModes(OneCell cell, ModelKind kind) {
+        double[] eigenvalues = cell.eigenvalues();
         double noise = 1e-13 * eigenvalues[eigenvalues.length - 1];
         assertThat(eigenvalues[0]).isGreaterThan(-noise);
-        assertThat(Arrays.stream(eigenvalues).filter(value -> value < noise).count())
-                .isBetween(
-                        (long) kind.rigidMotions().size()
-                                + (kind == ModelKind.AXISYMMETRIC
-                                        ? 0
-                                        : Catalogue.named(name, kind).spuriousModes()),
-                        (long) kind.rigidMotions().size()
-                                + Catalogue.named(name, kind).spuriousModes());
+        return (int) Arrays.stream(eigenvalues).filter(value -> value < noise).count() - kind.rigidMotions().size();
     }
 
     @ParameterizedTest
@@ -77,6 +80,27 @@ class CatalogueTest {
         OneCell turned =
                 new OneCell(Catalogue.named(name, kind), kind, 0.3, p -> moved.apply(OneCell.distorted(p, kind)));
         assertThat(turned.eigenvalues()).containsExactly(distorted(name, kind).eigenvalues(), within(1e-10));
+    }
+
+    /** A transition cell would become another shape, and a line has no other corner to start from. */
+    @ParameterizedTest
+    @MethodSource("elements")
+    void numberingItFromAnotherCornerChangesNothing(String name, ModelKind kind) {
+        OneCell cell = distorted(name, kind);
+        if (cell.shape.dimension() > 1 && !cell.shape.isTransition()) {
+            double[] expected = cell.eigenvalues();
+            cell.numberFromNextCorner();
+            assertThat(cell.eigenvalues()).containsExactly(expected, within(1e-10));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void namesAreUniqueAndEasyToType(ModelKind kind) {
+        assertThat(Catalogue.usableIn(kind))
+                .extracting(ElementType::name)
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("[A-Z][A-Z0-9+*-]{0,7}"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.isopar.linalg.Vec3;
 import org.isopar.material.IsotropicElastic;
+import org.isopar.shape.Figure;
 import org.isopar.shape.Shape;
 
 /** A single free element, for tests of its matrices. */
@@ -65,6 +66,24 @@ public final class OneCell {
                 .mapToDouble(i -> decomposition.getEigenvalue(i).real)
                 .sorted()
                 .toArray();
+    }
+
+    /** Lists the same nodes from the next corner of the base. */
+    public void numberFromNextCorner() {
+        boolean square = shape.figure() == Figure.QUADRILATERAL || shape.figure() == Figure.BRICK;
+        double[] coordinates = state.coordinates.clone();
+        double[] directors = state.directors.clone();
+        for (int a = 0; a < shape.nodeCount(); a++) {
+            Vec3 p = Vec3.at(shape.node(a), 0);
+            double rest = 1 - p.x() - p.y() - (shape.figure() == Figure.TETRAHEDRON ? p.z() : 0);
+            Vec3 next = new Vec3(square ? -p.y() : rest, p.x(), p.z());
+            int old = IntStream.range(0, shape.nodeCount())
+                    .filter(b -> Vec3.at(shape.node(b), 0).distance(next) < 1e-9)
+                    .findFirst()
+                    .orElseThrow();
+            Vec3.at(coordinates, old).store(state.coordinates, a);
+            Vec3.at(directors, old).store(state.directors, a);
+        }
     }
 
     /** Gives the cell a unit rigid motion along or about an axis. */

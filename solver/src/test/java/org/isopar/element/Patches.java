@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.isopar.Models;
 import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Material;
@@ -29,42 +30,83 @@ public final class Patches {
 
     private Patches() {}
 
+    private record Piece(ElementType type, int... corners) {}
+
     /** E = 1e6, nu = 0.25 and thickness 0.001, with the group "boundary" held as given. An axisymmetric one starts at x = 1. */
     public static Model of(ElementType type, ModelKind kind, Support.Prescribed boundary) {
+        return of(
+                type.shape().isTransition()
+                        ? aroundTransition(type, kind)
+                        : type.shape().cornerCount() == 4
+                                ? Arrays.stream(QUADS)
+                                        .map(quad -> new Piece(type, quad))
+                                        .toList()
+                                : halves(type),
+                kind,
+                boundary);
+    }
+
+    /** The same patch in triangles, each a quadrilateral whose last side is collapsed. */
+    public static Model collapsed(ElementType type, ModelKind kind, Support.Prescribed boundary) {
+        return of(halves(type), kind, boundary);
+    }
+
+    private static List<Piece> halves(ElementType type) {
+        return Arrays.stream(QUADS)
+                .flatMap(quad -> Stream.of(
+                        new int[] {quad[0], quad[1], quad[2], quad[0]}, new int[] {quad[0], quad[2], quad[3], quad[0]}))
+                .map(corners ->
+                        new Piece(type, Arrays.copyOf(corners, type.shape().cornerCount())))
+                .toList();
+    }
+
+    /** The transition cell lies in the middle, and each neighbour has a mid-side node where it has one. */
+    private static List<Piece> aroundTransition(ElementType type, ModelKind kind) {
+        List<Piece> pieces = new ArrayList<>(List.of(new Piece(type, QUADS[4])));
+        for (int side = 0; side < 4; side++) {
+            int[] quad = QUADS[side];
+            pieces.add(new Piece(
+                    Catalogue.named(type.shape().sideShape(side).order() == 2 ? "Q5T" : "Q4", kind),
+                    quad[2],
+                    quad[3],
+                    quad[0],
+                    quad[1]));
+        }
+        return pieces;
+    }
+
+    private static Model of(List<Piece> pieces, ModelKind kind, Support.Prescribed boundary) {
         double shift = kind == ModelKind.AXISYMMETRIC ? 1 : 0;
-        Shape shape = type.shape();
         Map<List<Long>, ExplicitMesh.Node> nodes = new LinkedHashMap<>();
         List<Integer> outer = new ArrayList<>();
-        List<ExplicitMesh.Cell> cells = new ArrayList<>();
-        for (int[] quad : QUADS) {
-            for (int[] corners : shape.cornerCount() == 4
-                    ? List.of(quad)
-                    : List.of(new int[] {quad[0], quad[1], quad[2]}, new int[] {quad[0], quad[2], quad[3]})) {
-                List<Integer> numbers = new ArrayList<>();
-                for (int a = 0; a < shape.nodeCount(); a++) {
-                    ShapeValues at = shape.linear().at(shape.node(a));
-                    double x = at.interpolate(Arrays.stream(corners)
-                            .mapToDouble(corner -> CORNERS[corner][0])
-                            .toArray());
-                    double y = at.interpolate(Arrays.stream(corners)
-                            .mapToDouble(corner -> CORNERS[corner][1])
-                            .toArray());
-                    int number = nodes.computeIfAbsent(
-                                    List.of(Math.round(1e7 * x), Math.round(1e7 * y)),
-                                    key -> new ExplicitMesh.Node(nodes.size() + 1, x + shift, y, 0))
-                            .number();
-                    numbers.add(number);
-                    if (Math.min(Math.min(x, y), Math.min(0.24 - x, 0.12 - y)) < 1e-9) {
-                        outer.add(number);
-                    }
+        List<ExplicitMesh.Block> blocks = new ArrayList<>();
+        for (Piece piece : pieces) {
+            Shape shape = piece.type().shape();
+            List<Integer> numbers = new ArrayList<>();
+            for (int a = 0; a < shape.nodeCount(); a++) {
+                ShapeValues at = shape.linear().at(shape.node(a));
+                double x = at.interpolate(Arrays.stream(piece.corners())
+                        .mapToDouble(corner -> CORNERS[corner][0])
+                        .toArray());
+                double y = at.interpolate(Arrays.stream(piece.corners())
+                        .mapToDouble(corner -> CORNERS[corner][1])
+                        .toArray());
+                int number = nodes.computeIfAbsent(
+                                List.of(Math.round(1e7 * x), Math.round(1e7 * y)),
+                                key -> new ExplicitMesh.Node(nodes.size() + 1, x + shift, y, 0))
+                        .number();
+                numbers.add(number);
+                if (Math.min(Math.min(x, y), Math.min(0.24 - x, 0.12 - y)) < 1e-9) {
+                    outer.add(number);
                 }
-                cells.add(new ExplicitMesh.Cell(cells.size() + 1, numbers));
             }
+            blocks.add(new ExplicitMesh.Block(
+                    piece.type().name(), List.of(new ExplicitMesh.Cell(blocks.size() + 1, numbers))));
         }
         return Model.empty(kind, UnitSystem.NONE)
                 .withExplicitMesh(new ExplicitMesh(
                         List.copyOf(nodes.values()),
-                        List.of(new ExplicitMesh.Block(type.name(), cells)),
+                        blocks,
                         List.of(new ExplicitMesh.NamedGroup("boundary", outer, List.of(), List.of()))))
                 .withMaterials(List.of(new Material.Isotropic("m", Expression.of(1e6), Expression.of(0.25), null)))
                 .withSections(List.of(new Section.Homogeneous(
@@ -78,6 +120,14 @@ public final class Patches {
                 .map(text -> text == null ? null : Expression.of(text))
                 .toArray(Expression[]::new);
         return new Support.Prescribed("b", List.of("boundary"), all[0], all[1], all[2], all[3], all[4], all[5]);
+    }
+
+    /** The largest departure of a field from one value, as a share of it. */
+    public static double error(Results results, String field, double expected) {
+        return Arrays.stream(Models.values(results, field))
+                .map(value -> Math.abs(value / expected - 1))
+                .max()
+                .orElseThrow();
     }
 
     /** Asserts that a field has one value at every point. */

@@ -1,0 +1,131 @@
+package org.isopar.element.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopar.analysis.LinearStatics;
+import org.isopar.assembly.LoadVector;
+import org.isopar.assembly.Structure;
+import org.isopar.element.Catalogue;
+import org.isopar.element.CellState;
+import org.isopar.element.Dof;
+import org.isopar.element.ElementType;
+import org.isopar.element.Formulation;
+import org.isopar.element.ModelKind;
+import org.isopar.job.Job;
+import org.isopar.material.IsotropicElastic;
+import org.isopar.model.MeshedModel;
+import org.isopar.model.Model;
+import org.isopar.progress.Progress;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What it takes for a shell to be recommended. */
+class ThinShellTest {
+    private static final double[] THICKNESSES = {1e-1, 1e-2, 1e-3, 1e-4};
+
+    static Stream<Arguments> recommended() {
+        return Catalogue.forKind(ModelKind.SHELL).stream()
+                .filter(ElementType::recommended)
+                .flatMap(type -> Arrays.stream(Strip.values()).map(strip -> Arguments.of(type.name(), strip)));
+    }
+
+    /** The work of the load, with the drilling stiffness scaled. */
+    static double work(Model model, double drilling) {
+        MeshedModel meshed = Job.mesh(model, null, Progress.NONE);
+        ElementType type = meshed.type(0);
+        ElementType variant = new ElementType(
+                type.name(),
+                type.family(),
+                type.shape(),
+                "",
+                "",
+                "",
+                0,
+                true,
+                "",
+                kind -> new Redrilled(
+                        type.formulation(kind),
+                        new Drilling(
+                                type.shape(),
+                                (drilling - 1) * Drilling.SHARE,
+                                6 * type.shape().nodeCount())));
+        Structure structure = new Structure(drilling == 1 ? meshed : meshed.withTypes(each -> variant));
+        double[] loads = LoadVector.of(structure, Progress.NONE).forces();
+        double[] displacements =
+                LinearStatics.solve(structure, 1, Progress.NONE).displacements();
+        return IntStream.range(0, loads.length)
+                .mapToDouble(i -> loads[i] * displacements[i])
+                .sum();
+    }
+
+    private static double ratio(Strip strip, String element, double thickness, int nodeSpaces) {
+        int order = Catalogue.named(element, ModelKind.SHELL).shape().order();
+        return work(strip.model(element, thickness, nodeSpaces / order), 1) / strip.exact(thickness);
+    }
+
+    @ParameterizedTest
+    @MethodSource("recommended")
+    void convergesHoweverThin(String element, Strip strip) {
+        for (double thickness : THICKNESSES) {
+            double coarse = Math.abs(ratio(strip, element, thickness, 8) - 1);
+            double fine = Math.abs(ratio(strip, element, thickness, 32) - 1);
+            assertThat(fine)
+                    .as("%s %s t = %s", element, strip, thickness)
+                    .isLessThan(0.02)
+                    .isLessThan(Math.max(0.005, coarse / 2));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("recommended")
+    void theDrillingStiffnessHardlyMatters(String element, Strip strip) {
+        for (double thickness : THICKNESSES) {
+            Model model = strip.model(element, thickness, 8);
+            double usual = work(model, 1);
+            for (double factor : new double[] {0.1, 10}) {
+                assertThat(work(model, factor))
+                        .as("%s %s t = %s", element, strip, thickness)
+                        .isCloseTo(usual, withinPercentage(0.5));
+            }
+        }
+    }
+
+    @Test
+    void onADistortedCylinderMitc4LocksAndMitc4PlusDoesNot() {
+        assertThat(ratio(Strip.DISTORTED, "MITC4", 1e-4, 12)).isLessThan(0.5);
+        assertThat(ratio(Strip.DISTORTED, "MITC4+", 1e-4, 12)).isCloseTo(1, within(0.05));
+    }
+
+    /** A shell with a further drilling spring, which may be negative. */
+    private record Redrilled(Formulation shell, Drilling extra) implements Formulation {
+        @Override
+        public List<Dof> dofs() {
+            return shell.dofs();
+        }
+
+        @Override
+        public void respond(CellState cell, double[] force, double @Nullable [] tangent) {
+            shell.respond(cell, force, tangent);
+            extra.add(cell, ((IsotropicElastic) cell.law).shearModulus(), force, tangent);
+        }
+
+        @Override
+        public int surfaces() {
+            return shell.surfaces();
+        }
+
+        @Override
+        public void recover(CellState cell, double[] records) {
+            shell.recover(cell, records);
+        }
+    }
+}
