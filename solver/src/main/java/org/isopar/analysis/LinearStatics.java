@@ -3,6 +3,7 @@ package org.isopar.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isopar.assembly.Assembler;
 import org.isopar.assembly.CellLoop;
 import org.isopar.assembly.LoadVector;
@@ -13,24 +14,58 @@ import org.isopar.assembly.Structure;
 import org.isopar.linalg.Ldlt;
 import org.isopar.linalg.SymbolicFactor;
 import org.isopar.linalg.SymmetricMatrix;
+import org.isopar.model.Loading;
 import org.isopar.problem.AnalysisException;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
+import org.jspecify.annotations.Nullable;
 
-/** Solves K u = f: one Newton step from the displacements that the supports impose. */
+/** Solves K u = f for each load case, on one factorisation: one Newton step from the displacements that the supports impose. */
 public final class LinearStatics {
-    private LinearStatics() {}
+    private final Structure structure;
+    private final int threads;
+    private final Progress progress;
+    private final List<Restraint> restraints;
+    private final Numbering numbering;
+    private final Assembler assembler;
+    private final List<Problem> warnings = new ArrayList<>();
 
-    public static StaticSolution solve(Structure structure, int threads, Progress progress) {
+    /** One case before it is solved. */
+    private record Start(Loading loading, LoadVector applied, double[] displacements, double[] unbalanced) {}
+
+    public LinearStatics(Structure structure, int threads, Progress progress) {
+        this.structure = structure;
+        this.threads = threads;
+        this.progress = progress;
         progress.stage("Assembling");
-        List<Restraint> restraints = Restraints.of(structure);
-        Numbering numbering = new Numbering(structure, restraints);
-        LoadVector applied = LoadVector.of(structure, progress);
-        double[] loads = applied.forces();
-        double[] displacements = numbering.imposed();
-        Assembler assembler = new Assembler(structure, numbering, new CellLoop(structure, threads, progress));
+        restraints = Restraints.of(structure);
+        numbering = new Numbering(structure, restraints);
+        assembler = new Assembler(structure, numbering, restraints, new CellLoop(structure, threads, progress));
+    }
+
+    public int equations() {
+        return numbering.count();
+    }
+
+    /** What the solution gave cause to warn of. */
+    public List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Evaluates every support, load and cell, and throws what is wrong with them, without forming the stiffness. */
+    public void rehearse() {
+        for (Loading loading : Loading.of(structure.model())) {
+            start(loading, null);
+        }
+        RigidMotions.requireNone(structure, restraints);
+    }
+
+    public List<StaticSolution> solve() {
         SymmetricMatrix stiffness = assembler.emptyMatrix();
-        double[] unknowns = numbering.reduce(difference(loads, assembler.assemble(displacements, stiffness)));
+        List<Start> starts = new ArrayList<>();
+        for (Loading loading : Loading.of(structure.model())) {
+            starts.add(start(loading, starts.isEmpty() ? stiffness : null));
+        }
         RigidMotions.requireNone(structure, restraints);
 
         progress.stage("Ordering");
@@ -41,29 +76,53 @@ public final class LinearStatics {
         Ldlt factor = Ldlt.factor(symbolic, stiffness, threads, progress);
 
         progress.stage("Solving");
-        List<Problem> warnings = new ArrayList<>(SoftestMode.check(structure, numbering, stiffness, factor, progress));
-        if (Arrays.stream(loads).allMatch(load -> load == 0)
-                && Arrays.stream(displacements).allMatch(imposed -> imposed == 0)) {
-            warnings.add(Problem.warning("Nothing loads the model, so every result is zero. Add a load."));
+        warnings.addAll(SoftestMode.check(structure, numbering, stiffness, factor, progress));
+        return starts.stream().map(start -> finish(start, factor)).toList();
+    }
+
+    private Start start(Loading loading, @Nullable SymmetricMatrix stiffness) {
+        LoadVector applied = LoadVector.of(structure, loading, progress);
+        boolean scaled = restraints.stream().anyMatch(each -> each.value() != 0 && loading.factor(each.source()) != 1);
+        double[] displacements = (scaled
+                        ? new Numbering(
+                                structure,
+                                restraints.stream()
+                                        .map(each -> each.withValue(each.value() * loading.factor(each.source())))
+                                        .toList())
+                        : numbering)
+                .imposed();
+        double[] unbalanced = difference(applied.forces(), assembler.assemble(displacements, applied, stiffness));
+        if (Stream.of(unbalanced, displacements).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0)) {
+            warnings.add(
+                    loading.equals(Loading.ALL)
+                            ? Problem.warning("Nothing loads the model, so every result is zero. Add a load.")
+                            : Problem.warning(
+                                    "Nothing loads the case " + loading.name() + ", so its results are zero.",
+                                    loading.name()));
         }
+        return new Start(
+                loading,
+                applied,
+                displacements,
+                difference(unbalanced, assembler.groundSprings(displacements, stiffness)));
+    }
+
+    private StaticSolution finish(Start start, Ldlt factor) {
+        double[] unknowns = numbering.reduce(start.unbalanced());
         factor.solve(unknowns);
-        numbering.addTo(displacements, unknowns);
-        double[] reactions = difference(assembler.assemble(displacements, null), loads);
-        if (!Arrays.stream(reactions).allMatch(Double::isFinite)) {
+        numbering.addTo(start.displacements(), unknowns);
+        double[] residual = difference(
+                assembler.assemble(start.displacements(), start.applied(), null),
+                start.applied().forces());
+        if (!Arrays.stream(residual).allMatch(Double::isFinite)) {
             throw new AnalysisException(
                     "The numbers overflow. Check the sizes of the loads, the dimensions and the moduli.");
         }
-        Arrays.setAll(reactions, freedom -> numbering.isRestrained(freedom) ? reactions[freedom] : 0);
-        return new StaticSolution(displacements, reactions, applied.spanLoads(), numbering.count(), warnings);
-    }
-
-    /** Evaluates every support, load and cell, and throws what is wrong with them, without forming the stiffness. */
-    public static void rehearse(Structure structure, Progress progress) {
-        List<Restraint> restraints = Restraints.of(structure);
-        Numbering numbering = new Numbering(structure, restraints);
-        LoadVector.of(structure, progress);
-        new Assembler(structure, numbering, new CellLoop(structure, 1, progress)).assemble(numbering.imposed(), null);
-        RigidMotions.requireNone(structure, restraints);
+        return new StaticSolution(
+                start.loading().name(),
+                start.displacements(),
+                numbering.reactions(residual, assembler.groundSprings(start.displacements(), null)),
+                start.applied());
     }
 
     private static void requireMemory(SymbolicFactor symbolic, int equations) {

@@ -50,12 +50,19 @@ final class RigidMotions {
         }
         for (int row = 0; row < restraints.size(); row++) {
             Restraint restraint = restraints.get(row);
+            // A condition on rotations alone weighs as much as one on displacements.
+            double scale = Arrays.stream(restraint.freedoms())
+                            .allMatch(freedom ->
+                                    Dof.ALL.get(freedom % Dof.PER_NODE).isRotation())
+                    ? size
+                    : 1;
             for (int i = 0; i < restraint.freedoms().length; i++) {
                 for (int k = 0; k < motions.size(); k++) {
                     violations.add(
                             row,
                             k,
-                            restraint.weights()[i]
+                            scale
+                                    * restraint.weights()[i]
                                     * movement(motions.get(k), restraint.freedoms()[i]));
                 }
             }
@@ -146,11 +153,10 @@ final class RigidMotions {
 
     private double movement(Dof motion, int freedom) {
         Dof moved = Dof.ALL.get(freedom % Dof.PER_NODE);
-        if (motion.isRotation() && !moved.isRotation()) {
-            Vec3 arm = structure.mesh().position(freedom / Dof.PER_NODE).minus(centre);
-            return Vec3.axis(motion.axis()).cross(arm).component(moved.axis()) / size;
-        }
-        return motion == moved ? 1 : 0;
+        return moved.under(
+                        motion,
+                        structure.mesh().position(freedom / Dof.PER_NODE).minus(centre))
+                / (motion.isRotation() ? size : 1);
     }
 
     /** Brings the free motions to echelon form, rotations first, so that each is as simple as it can be. */

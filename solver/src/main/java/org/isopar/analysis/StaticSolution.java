@@ -1,13 +1,11 @@
 package org.isopar.analysis;
 
-import java.util.List;
-import org.isopar.assembly.SpanLoads;
-import org.isopar.problem.Problem;
+import org.isopar.assembly.LoadVector;
 
 /**
- * A structure in equilibrium. The arrays run over all freedoms, as {@link Dof#of} lays them out.
+ * A structure in equilibrium under one load case. The arrays run over all freedoms, as {@link Dof#of} lays them out.
  *
+ * @param name of the case; empty if the model has no cases
  * @param reactions the forces that the supports exert
  */
-public record StaticSolution(
-        double[] displacements, double[] reactions, SpanLoads spanLoads, int equations, List<Problem> warnings) {}
+public record StaticSolution(String name, double[] displacements, double[] reactions, LoadVector applied) {}

@@ -1,6 +1,7 @@
 package org.isopar.assembly;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.isopar.element.Dof;
 import org.isopar.linalg.SymmetricMatrix;
@@ -13,12 +14,15 @@ public final class Assembler {
 
     private final Structure structure;
     private final Numbering numbering;
+    private final List<Restraint> springs;
     private final CellLoop loop;
     private final int[] freedoms = new int[Dof.PER_NODE * Shape.MOST_NODES];
     private final int[] equations = new int[Dof.PER_NODE * Shape.MOST_NODES];
     private final int mostFreedoms;
 
-    public Assembler(Structure structure, Numbering numbering, CellLoop loop) {
+    public Assembler(Structure structure, Numbering numbering, List<Restraint> restraints, CellLoop loop) {
+        this.springs =
+                restraints.stream().filter(restraint -> !restraint.isExact()).toList();
         this.structure = structure;
         this.numbering = numbering;
         this.loop = loop;
@@ -46,13 +50,38 @@ public final class Assembler {
                 numbering.count(), start, members.build().toArray());
     }
 
-    /** The internal force on every freedom under some displacements. If given a matrix, it adds the tangent to it. */
-    public double[] assemble(double[] displacements, @Nullable SymmetricMatrix tangent) {
+    /** The forces that stretch the ground's springs. Each lies within one cell, so the matrix has places for it. */
+    public double[] groundSprings(double[] displacements, @Nullable SymmetricMatrix tangent) {
+        double[] forces = new double[displacements.length];
+        for (Restraint spring : springs) {
+            int count = spring.freedoms().length;
+            double[] weights = spring.weights();
+            double force = spring.stiffness()
+                    * IntStream.range(0, count)
+                            .mapToDouble(i -> weights[i] * displacements[spring.freedoms()[i]])
+                            .sum();
+            IntStream.range(0, count).forEach(i -> forces[spring.freedoms()[i]] += force * weights[i]);
+            if (tangent != null) {
+                System.arraycopy(spring.freedoms(), 0, freedoms, 0, count);
+                scatter(
+                        IntStream.range(0, count * count)
+                                .mapToDouble(i -> spring.stiffness() * weights[i / count] * weights[i % count])
+                                .toArray(),
+                        count,
+                        tangent);
+            }
+        }
+        return forces;
+    }
+
+    /** The cells' internal force on every freedom under some displacements. If given a matrix, it adds the tangent to it. */
+    public double[] assemble(double[] displacements, LoadVector applied, @Nullable SymmetricMatrix tangent) {
         double[] internal = new double[displacements.length];
         loop.run(
                 () -> new Buffer(
                         new double[mostFreedoms], tangent == null ? null : new double[mostFreedoms * mostFreedoms]),
-                (buffer, worker, cell) -> worker.respond(cell, displacements, buffer.force(), buffer.tangent()),
+                (buffer, worker, cell) ->
+                        worker.under(applied, cell).respond(cell, displacements, buffer.force(), buffer.tangent()),
                 (buffer, cell) -> {
                     int count = structure.freedoms(cell, freedoms);
                     for (int i = 0; i < count; i++) {

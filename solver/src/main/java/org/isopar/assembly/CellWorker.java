@@ -47,8 +47,9 @@ public final class CellWorker {
         }
     }
 
-    /** Sets the loads between the nodes of the line that is recovered next. Any other cell has none. */
-    public CellWorker carrying(double[] spanLoads) {
+    /** Sets what acts inside the cell that is evaluated next. */
+    public CellWorker under(LoadVector applied, int cell) {
+        double[] spanLoads = applied.spanLoads().on(cell);
         Arrays.fill(state.spanLoads, 0);
         System.arraycopy(spanLoads, 0, state.spanLoads, 0, spanLoads.length);
         return this;

@@ -17,6 +17,7 @@ import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Group;
 import org.isopar.model.Axis;
 import org.isopar.model.Load;
+import org.isopar.model.Loading;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Position;
 import org.isopar.model.Section;
@@ -40,6 +41,9 @@ public final class LoadVector {
     private final SpanLoads spanLoads = new SpanLoads();
     private final CellWorker worker;
 
+    /** The factor on the load that is being added. */
+    private double share = 1;
+
     private LoadVector(Structure structure) {
         this.structure = structure;
         meshed = structure.meshed();
@@ -49,12 +53,13 @@ public final class LoadVector {
         forces = new double[Dof.PER_NODE * structure.mesh().nodeCount()];
     }
 
-    /** Evaluates all the loads of a structure. */
-    public static LoadVector of(Structure structure, Progress progress) {
+    /** Evaluates the loads of one case. Those that it leaves out are still checked. */
+    public static LoadVector of(Structure structure, Loading loading, Progress progress) {
         LoadVector vector = new LoadVector(structure);
         for (Load load : structure.model().loads()) {
             progress.stopIfCancelled();
             try {
+                vector.share = loading.factor(load.name());
                 vector.add(load, progress);
             } catch (InputException e) {
                 throw e.in(load.title(), load.name());
@@ -78,6 +83,8 @@ public final class LoadVector {
             addPointLoad(point);
         } else if (load instanceof Load.OnVolume onVolume) {
             addVolumeLoad(onVolume, progress);
+        } else if (load instanceof Load.LineMoment moment) {
+            addLineMoment(moment);
         } else if (load instanceof Load.LineLoad line) {
             if (structure.kind() == ModelKind.AXISYMMETRIC) {
                 throw new InputException(
@@ -95,11 +102,7 @@ public final class LoadVector {
     }
 
     private void addPointLoad(Load.PointLoad load) {
-        for (String id : load.on()) {
-            if (!meshed.topology().find(id).stream().allMatch(Topology.Vertex.class::isInstance)) {
-                throw new InputException(id + " is no point. To spread a force over it, use a total force.");
-            }
-        }
+        meshed.requirePoints(load, "To spread a force over it, use a total force.");
         Vec3 force = vector(Quantity.FORCE, load.fx(), load.fy(), load.fz()).apply(Vec3.ZERO);
         Vec3 moment = vector(Quantity.MOMENT, load.mx(), load.my(), load.mz()).apply(Vec3.ZERO);
         for (int node : meshed.group(load).nodes()) {
@@ -110,6 +113,19 @@ public final class LoadVector {
             }
             for (Dof dof : Dof.ALL) {
                 add(node, dof, (dof.isRotation() ? moment : force).component(dof.axis()));
+            }
+        }
+    }
+
+    private void addLineMoment(Load.LineMoment load) {
+        UnaryOperator<Vec3> perLength = vector(Quantity.MOMENT_PER_LENGTH, load.x(), load.y(), load.z());
+        for (Sample sample : surface(load)) {
+            Vec3 moment = perLength.apply(sample.position()).times(sample.measure());
+            for (int i = 0; i < 3 * sample.nodes().length; i++) {
+                add(
+                        sample.nodes()[i / 3],
+                        Dof.ALL.get(3 + i % 3),
+                        sample.at().values()[i / 3] * moment.component(i % 3));
             }
         }
     }
@@ -133,6 +149,14 @@ public final class LoadVector {
             return sample -> perArea;
         }
         load.on().forEach(this::requireOneSided);
+        if (load instanceof Load.EdgeShear edge) {
+            Formula shear = scope.formula(edge.shear(), Quantity.STRESS, Variables.POSITION);
+            return sample -> sampler.tangent(sample)
+                    .times(shear.at(
+                            sample.position().x(),
+                            sample.position().y(),
+                            sample.position().z()));
+        }
         Formula pressure = scope.formula(((Load.Pressure) load).pressure(), Quantity.STRESS, Variables.POSITION);
         return sample -> sample.normal()
                 .times(-pressure.at(
@@ -235,6 +259,9 @@ public final class LoadVector {
         for (int i = 0; i < group.sideCount() && !(solid && perLength); i++) {
             samples.addAll(sampler.ofSide(group.sides()[2 * i], group.sides()[2 * i + 1]));
         }
+        if (isOnEdgesOnly(load)) {
+            return solid ? List.of() : samples;
+        }
         if (!perLength && structure.kind().hasDirectors()) {
             Arrays.stream(sampler.cells(group, 2)).forEach(cell -> samples.addAll(sampler.ofCell(cell)));
         }
@@ -246,7 +273,14 @@ public final class LoadVector {
         return samples;
     }
 
+    private static boolean isOnEdgesOnly(Load load) {
+        return load instanceof Load.EdgeShear || load instanceof Load.LineMoment;
+    }
+
     private String whereInstead(Load load) {
+        if (isOnEdgesOnly(load)) {
+            return "Put it on the edge of a plane model, a plate or a shell.";
+        }
         if (load instanceof Load.LineLoad) {
             return "Put it on an edge.";
         }
@@ -292,7 +326,8 @@ public final class LoadVector {
         }
         double[] nodal = new double[Dof.PER_NODE * sample.nodes().length];
         worker.addSpanLoad(sample.cell(), sample.at().point()[0], force, atCentroid, nodal);
-        spanLoads.add(sample.cell(), nodal);
+        spanLoads.add(
+                sample.cell(), Arrays.stream(nodal).map(value -> share * value).toArray());
         for (int a = 0; a < sample.nodes().length; a++) {
             for (Dof dof : structure.dofs(sample.cell())) {
                 add(sample.nodes()[a], dof, nodal[dof.of(a)]);
@@ -304,7 +339,7 @@ public final class LoadVector {
         if (value != 0 && !structure.has(node, dof)) {
             throw new InputException(whyNot(node, dof));
         }
-        forces[dof.of(node)] += value;
+        forces[dof.of(node)] += share * value;
     }
 
     private String whyNot(int node, Dof dof) {

@@ -2,11 +2,13 @@ package org.isopar.assembly;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.isopar.element.Dof;
 import org.isopar.geometry.Bounds;
 import org.isopar.mesh.Mesh;
@@ -35,7 +37,8 @@ public final class Numbering {
 
     private final int[] equations;
     private final double[] known;
-    private final Map<Integer, Combination> eliminated = new HashMap<>();
+    private final Map<Integer, Combination> eliminated = new LinkedHashMap<>();
+    private final List<Integer> linked;
     private final Map<Integer, Terms> combined = new TreeMap<>();
     private final BitSet restrained = new BitSet();
     private final int count;
@@ -45,14 +48,20 @@ public final class Numbering {
         equations = new int[Dof.PER_NODE * mesh.nodeCount()];
         known = new double[equations.length];
         double noise = 1e-12 * Bounds.of(mesh.coordinates()).diagonal();
-        for (Restraint restraint : restraints) {
-            Arrays.stream(restraint.freedoms()).forEach(restrained::set);
-            eliminate(restraint, noise, structure.meshed());
-        }
+        restraints.stream()
+                .filter(each -> each.isExact() && !each.isLink())
+                .flatMapToInt(each -> Arrays.stream(each.freedoms()))
+                .forEach(restrained::set);
+        // Links go first, so that the forces in them can be told from reactions.
+        restraints.stream().filter(Restraint::isLink).forEach(link -> eliminate(link, noise, structure.meshed()));
+        linked = List.copyOf(eliminated.keySet());
+        restraints.stream()
+                .filter(each -> each.isExact() && !each.isLink())
+                .forEach(support -> eliminate(support, noise, structure.meshed()));
         int next = 0;
         for (int freedom = 0; freedom < equations.length; freedom++) {
             boolean unknown = structure.has(freedom / Dof.PER_NODE, Dof.ALL.get(freedom % Dof.PER_NODE))
-                    && !(restrained.get(freedom) && eliminated.containsKey(freedom));
+                    && !eliminated.containsKey(freedom);
             equations[freedom] = unknown ? next++ : NO_EQUATION;
         }
         count = next;
@@ -84,9 +93,24 @@ public final class Numbering {
         return equations[freedom];
     }
 
-    /** Whether a support acts on a freedom, so that it can have a reaction. */
-    public boolean isRestrained(int freedom) {
-        return restrained.get(freedom);
+    /**
+     * The forces that the ground exerts.
+     *
+     * @param residual the cells' internal forces less the loads
+     * @param springs the forces that stretch the ground's springs
+     */
+    public double[] reactions(double[] residual, double[] springs) {
+        double[] held = new double[residual.length];
+        Arrays.setAll(held, freedom -> residual[freedom] + springs[freedom]);
+        // What is left at a linked freedom is the link's force, and passes on to the freedoms that it follows.
+        for (int freedom : linked) {
+            Objects.requireNonNull(eliminated.get(freedom))
+                    .terms()
+                    .forEach((other, weight) -> held[other] += weight * held[freedom]);
+            held[freedom] = 0;
+        }
+        Arrays.setAll(held, freedom -> (restrained.get(freedom) ? held[freedom] : 0) - springs[freedom]);
+        return held;
     }
 
     /** The displacements g that the supports impose while all unknowns are zero. */
@@ -134,21 +158,15 @@ public final class Numbering {
                 : new Terms(new int[0], new double[0]);
     }
 
-    /** Solves a restraint for the freedom that weighs most in it, once earlier restraints are substituted. */
+    /** Solves a restraint for one of its freedoms, once earlier restraints are substituted. */
     private void eliminate(Restraint restraint, double noise, MeshedModel meshed) {
         Map<Integer, Double> terms = new TreeMap<>();
         double rest = restraint.value();
         for (int i = 0; i < restraint.freedoms().length; i++) {
             rest -= expand(restraint.freedoms()[i], restraint.weights()[i], terms);
         }
-        int pivot = -1;
-        double weight = 0;
-        for (Map.Entry<Integer, Double> term : terms.entrySet()) {
-            if (Math.abs(term.getValue()) > Math.abs(weight)) {
-                pivot = term.getKey();
-                weight = term.getValue();
-            }
-        }
+        int pivot = pivot(terms, restraint);
+        double weight = terms.getOrDefault(pivot, 0.0);
         if (Math.abs(weight) > REDUNDANT) {
             double divisor = -weight;
             terms.remove(pivot);
@@ -167,6 +185,22 @@ public final class Numbering {
                     other,
                     restraint.source());
         }
+    }
+
+    /**
+     * The freedom that weighs most. A link prefers its own first, which keeps chains short, and avoids supported ones,
+     * whose reactions would otherwise show elsewhere.
+     */
+    private int pivot(Map<Integer, Double> terms, Restraint restraint) {
+        ToDoubleFunction<Map.Entry<Integer, Double>> merit = term -> Math.abs(term.getValue())
+                * (!restraint.isLink() || Math.abs(term.getValue()) <= REDUNDANT
+                        ? 1
+                        : (restrained.get(term.getKey()) ? 1 : 1e6)
+                                * (term.getKey() == restraint.freedoms()[0] ? 1e4 : 1));
+        return terms.entrySet().stream()
+                .max(Comparator.comparingDouble(merit))
+                .map(Map.Entry::getKey)
+                .orElse(-1);
     }
 
     /** Adds a multiple of a freedom to a sum over freedoms that are not eliminated, and returns its constant part. */

@@ -69,6 +69,19 @@ public final class Restraints {
             symmetry.on().forEach(id -> mirror(symmetry, id));
         } else if (support instanceof Support.SimplySupported simple) {
             rest(simple);
+        } else if (support instanceof Support.Inclined inclined) {
+            restraints.addAll(new SlantedSupports(structure).of(inclined));
+        } else if (support instanceof Support.Cylindrical cylindrical) {
+            restraints.addAll(new SlantedSupports(structure).of(cylindrical));
+        } else if (support instanceof Support.Elastic elastic) {
+            restraints.addAll(new GroundSprings(structure, sampler).of(elastic));
+        } else if (support instanceof Support.Foundation foundation) {
+            new GroundSprings(structure, sampler)
+                    .of(foundation).stream()
+                            .filter(spring -> spring.stiffness() > 0)
+                            .forEach(restraints::add);
+        } else if (support instanceof Support.Link link) {
+            restraints.addAll(new Links(structure).of(link));
         } else if (!(support instanceof Support.Hinge)) {
             for (Dof dof : Dof.ALL) {
                 if (support instanceof Support.Fixed || !dof.isRotation()) {

@@ -118,6 +118,15 @@ final class Sampler {
         return edgesAtNode.values().stream().allMatch(count -> count <= 2) ? samples : List.of();
     }
 
+    /** The unit tangent at a point of a line or an edge. An edge runs counterclockwise around its cell's top side. */
+    Vec3 tangent(Sample sample) {
+        return IntStream.range(0, sample.nodes().length)
+                .mapToObj(
+                        a -> mesh.position(sample.nodes()[a]).times(sample.at().gradients()[3 * a]))
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .unit();
+    }
+
     /** Those of a group's cells that have a dimension. */
     int[] cells(Group group, int dimension) {
         return Arrays.stream(group.cells())

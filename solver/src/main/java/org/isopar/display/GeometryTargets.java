@@ -135,23 +135,30 @@ public final class GeometryTargets extends Targets {
     }
 
     private List<Station> along(Topology.Edge edge, int gaps) {
-        DoubleFunction<Vec3> outward = fraction -> Vec3.ZERO;
+        DoubleFunction<Station> station = fraction -> new Station(edge.curve().at(fraction), 1, Vec3.ZERO);
         for (Topology.Face face : topology.faces()) {
             for (Topology.Trim trim : face.loops().stream()
                     .flatMap(List::stream)
                     .filter(each -> each.edge().equals(edge))
                     .toList()) {
-                outward = fraction -> edge.curve()
-                        .at(fraction + 1e-4)
-                        .minus(edge.curve().at(fraction - 1e-4))
-                        .cross(face.normal(trim.uv().apply(fraction)))
-                        .unit()
-                        .times(trim.reversed() == face.flipped() ? 1 : -1);
+                station = fraction -> {
+                    Vec3 tangent = edge.curve()
+                            .at(fraction + 1e-4)
+                            .minus(edge.curve().at(fraction - 1e-4))
+                            .unit()
+                            .times(trim.reversed() == face.flipped() ? 1 : -1);
+                    return new Station(
+                            edge.curve().at(fraction),
+                            1,
+                            tangent.cross(face.normal(trim.uv().apply(fraction)))
+                                    .unit(),
+                            tangent);
+                };
             }
         }
-        DoubleFunction<Vec3> normal = outward;
         return IntStream.rangeClosed(0, gaps)
-                .mapToObj(i -> new Station(edge.curve().at((double) i / gaps), 1, normal.apply((double) i / gaps)))
+                .mapToDouble(i -> (double) i / gaps)
+                .mapToObj(station)
                 .toList();
     }
 

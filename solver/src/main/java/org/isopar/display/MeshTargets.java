@@ -184,7 +184,11 @@ public final class MeshTargets extends Targets {
         Vec3 normal = station(cell, side).normal();
         int gaps = Station.gaps(ends.get(0).distance(ends.get(1)), faceSpacing() / 2);
         return IntStream.range(0, gaps)
-                .mapToObj(i -> new Station(ends.get(0).towards(ends.get(1), (i + 0.5) / gaps), 1, normal))
+                .mapToObj(i -> new Station(
+                        ends.get(0).towards(ends.get(1), (i + 0.5) / gaps),
+                        1,
+                        normal,
+                        ends.get(1).minus(ends.get(0)).unit()))
                 .toList();
     }
 

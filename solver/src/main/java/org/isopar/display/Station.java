@@ -13,8 +13,14 @@ import org.isopar.linalg.Vec3;
  * @param dimension of what it lies on
  * @param normal on an edge, out of the material and along its surface; on a face, towards its top or outer side; zero if
  *     there is none
+ * @param tangent on an edge of a surface, counterclockwise around its top side
  */
-public record Station(Vec3 position, int dimension, Vec3 normal) {
+public record Station(Vec3 position, int dimension, Vec3 normal, Vec3 tangent) {
+    /** A station that lies on no edge of a surface. */
+    public Station(Vec3 position, int dimension, Vec3 normal) {
+        this(position, dimension, normal, Vec3.ZERO);
+    }
+
     private static final int MOST_ALONG = 60;
 
     /** Stations spread evenly over triangles: one for each cube of a grid that they pass through. */

@@ -18,6 +18,9 @@ public record Symbol(Kind kind, Station station, Vec3 direction) {
         ROLLER,
         SYMMETRY,
         HINGE,
+        SPRING,
+        /** Tied to other nodes. */
+        LINK,
         /** One displacement is given. */
         HELD,
         /** One rotation is given. */

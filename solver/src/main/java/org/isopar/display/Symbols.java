@@ -15,6 +15,7 @@ import org.isopar.model.Assignment;
 import org.isopar.model.Axis;
 import org.isopar.model.Load;
 import org.isopar.model.Model;
+import org.isopar.model.Position;
 import org.isopar.model.Records;
 import org.isopar.model.Support;
 import org.isopar.model.VectorField;
@@ -73,7 +74,50 @@ public final class Symbols {
         }
     }
 
-    private static Stream<Symbol> support(Support support, Station station) {
+    private Stream<Symbol> support(Support support, Station station) {
+        if (support instanceof Support.Link) {
+            return Stream.of(new Symbol(Symbol.Kind.LINK, station, Vec3.ZERO));
+        }
+        if (support instanceof Support.Elastic elastic) {
+            return Dof.ALL.stream()
+                    .filter(dof -> elastic.stiffness(dof) != null)
+                    .map(dof -> new Symbol(
+                            dof.isRotation() ? Symbol.Kind.HELD_ROTATION : Symbol.Kind.SPRING,
+                            station,
+                            outside(Vec3.axis(dof.axis()), station)));
+        }
+        if (support instanceof Support.Foundation foundation) {
+            Axis along = foundation.along();
+            boolean sheet = station.dimension() == 2 && station.normal().z() > 0;
+            return Stream.of(new Symbol(
+                    Symbol.Kind.SPRING,
+                    station,
+                    along == null
+                            ? station.normal().times(sheet ? -1 : 1)
+                            : along.direction().times(-1)));
+        }
+        if (support instanceof Support.Inclined inclined) {
+            return Stream.of(new Symbol(
+                    Symbol.Kind.ROLLER,
+                    station,
+                    outside(
+                            vector(Quantity.NUMBER, inclined.x(), inclined.y(), inclined.z())
+                                    .apply(station)
+                                    .unit(),
+                            station)));
+        }
+        if (support instanceof Support.Cylindrical cylindrical) {
+            Position through = cylindrical.through();
+            Vec3 axis = cylindrical.axis().direction();
+            Vec3 around = axis.cross(station.position().minus(through == null ? Vec3.ZERO : through.in(scope)))
+                    .unit();
+            return Stream.of(
+                            cylindrical.radial() == null ? null : around.cross(axis),
+                            cylindrical.tangential() == null ? null : around,
+                            cylindrical.axial() == null ? null : axis)
+                    .filter(Objects::nonNull)
+                    .map(direction -> new Symbol(Symbol.Kind.HELD, station, outside(direction, station)));
+        }
         if (support instanceof Support.Hinge) {
             return Stream.of(new Symbol(Symbol.Kind.HINGE, station, Vec3.ZERO))
                     .filter(symbol -> station.dimension() == 0);
@@ -139,6 +183,19 @@ public final class Symbols {
                                     at.position().y(),
                                     at.position().z())));
         }
+        if (load instanceof Load.EdgeShear edge) {
+            Formula value = scope.formula(edge.shear(), Quantity.STRESS, Variables.POSITION);
+            return arrows(
+                    load,
+                    stations,
+                    Symbol.Kind.SPREAD,
+                    Quantity.STRESS,
+                    at -> at.tangent()
+                            .times(value.at(
+                                    at.position().x(),
+                                    at.position().y(),
+                                    at.position().z())));
+        }
         if (load instanceof Load.Spin spin) {
             double speed = scope.value(spin.speed(), Quantity.ANGULAR_SPEED);
             return arrows(
@@ -157,7 +214,11 @@ public final class Symbols {
         return arrows(
                 load,
                 stations,
-                stations.size() == 1 && load instanceof Load.OnVolume ? Symbol.Kind.FORCE : Symbol.Kind.SPREAD,
+                load instanceof Load.LineMoment
+                        ? Symbol.Kind.MOMENT
+                        : stations.size() == 1 && load instanceof Load.OnVolume
+                                ? Symbol.Kind.FORCE
+                                : Symbol.Kind.SPREAD,
                 quantity,
                 vector(
                         quantity,

@@ -2,6 +2,7 @@ package org.isopar.element;
 
 import java.util.List;
 import java.util.Locale;
+import org.isopar.linalg.Vec3;
 
 /** A freedom of a node, along or about a global axis. */
 public enum Dof {
@@ -37,6 +38,14 @@ public enum Dof {
     /** The axis that it runs along or turns about: 0, 1 or 2. */
     public int axis() {
         return ordinal() % 3;
+    }
+
+    /** How far this freedom moves under a unit rigid motion, at an arm from the centre that the body turns about. */
+    public double under(Dof motion, Vec3 arm) {
+        if (motion.isRotation() && !isRotation()) {
+            return Vec3.axis(motion.axis()).cross(arm).component(axis());
+        }
+        return motion == this ? 1 : 0;
     }
 
     /** Its name in files and messages. */

@@ -56,7 +56,7 @@ public final class Job {
         for (Probe probe : model.probes()) {
             Probes.place(probe, meshed);
         }
-        LinearStatics.rehearse(new Structure(meshed), progress);
+        new LinearStatics(new Structure(meshed), 1, progress).rehearse();
         return Stream.concat(warnings.stream(), meshed.shapeWarnings(meshed.quality()).stream())
                 .toList();
     }
@@ -74,16 +74,20 @@ public final class Job {
         MeshedModel meshed = mesh(model, topology, earlier, progress);
         warnings.addAll(meshed.shapeWarnings(meshed.quality()));
         Structure structure = new Structure(meshed);
-        List<Function<Frame, Reading>> probes = model.probes().stream()
+        List<Function<List<Frame>, Reading>> probes = model.probes().stream()
                 .map(probe -> Probes.place(probe, meshed))
                 .toList();
-        StaticSolution solution = LinearStatics.solve(structure, threads, progress);
-        warnings.addAll(solution.warnings());
+        LinearStatics statics = new LinearStatics(structure, threads, progress);
+        List<StaticSolution> solutions = statics.solve();
+        warnings.addAll(statics.warnings());
         progress.stage("Recovering");
-        Frame frame = Frame.recover(structure, solution, new CellLoop(structure, threads, progress));
+        CellLoop loop = new CellLoop(structure, threads, progress);
+        List<Frame> frames = solutions.stream()
+                .map(solution -> Frame.recover(structure, solution, loop))
+                .toList();
         List<Reading> readings =
-                probes.stream().map(probe -> probe.apply(frame)).toList();
-        return new Results(meshed, frame, readings, solution.equations(), List.copyOf(warnings), progress.stop());
+                probes.stream().map(probe -> probe.apply(frames)).toList();
+        return new Results(meshed, frames, readings, statics.equations(), List.copyOf(warnings), progress.stop());
     }
 
     private static MeshedModel mesh(Model model, Topology topology, @Nullable MeshedModel earlier, Progress progress) {

@@ -72,6 +72,29 @@ public sealed interface Load extends Assignment {
             Expression pressure)
             implements Load {}
 
+    /** A force per area along an edge, counterclockwise around the material as seen from z or from a shell's top. */
+    record EdgeShear(
+            String name,
+            List<String> on,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION)
+            Expression shear) implements Load {}
+
+    /** A moment per length, on the edge of a plate or a shell. */
+    record LineMoment(
+            String name,
+            List<String> on,
+
+            @Measures(value = Quantity.MOMENT_PER_LENGTH, of = Variables.POSITION) @Nullable
+            Expression x,
+
+            @Measures(value = Quantity.MOMENT_PER_LENGTH, of = Variables.POSITION) @Nullable
+            Expression y,
+
+            @Measures(value = Quantity.MOMENT_PER_LENGTH, of = Variables.POSITION) @Nullable
+            Expression z)
+            implements Load {}
+
     /** The weight of the material under an acceleration of free fall. */
     record Gravity(
             String name,

@@ -113,6 +113,15 @@ public final class MeshedModel {
                         "it is on " + id + ", which is no part of the mesh. Put it on something else, or delete it."));
     }
 
+    /** Refuses an assignment that is on geometry other than points, with advice on what to do instead. */
+    public void requirePoints(Assignment assignment, String advice) {
+        for (String id : assignment.on()) {
+            if (!topology.find(id).stream().allMatch(Topology.Vertex.class::isInstance)) {
+                throw new InputException(id + " is no point. " + advice);
+            }
+        }
+    }
+
     /** The cells that an id leads to, where it is an error if there are none. */
     public int[] cells(String id) {
         int[] cells = group(id).cells();

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mesh how the geometry is meshed
  * @param explicitMesh nodes and elements that were imported or placed by hand, in place of geometry
+ * @param cases if there are none, all loads act together
  */
 public record Model(
         @Nullable String title,
@@ -33,6 +34,7 @@ public record Model(
         List<Section> sections,
         List<Support> supports,
         List<Load> loads,
+        List<LoadCase> cases,
         List<Probe> probes) {
     public Model {
         parameters = List.copyOf(parameters);
@@ -40,6 +42,7 @@ public record Model(
         sections = List.copyOf(sections);
         supports = List.copyOf(supports);
         loads = List.copyOf(loads);
+        cases = List.copyOf(cases);
         probes = List.copyOf(probes);
     }
 
@@ -53,6 +56,7 @@ public record Model(
                 Geometry.EMPTY,
                 MeshSettings.DEFAULT,
                 null,
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of(),
@@ -138,6 +142,10 @@ public record Model(
 
     public Model withLoads(List<Load> changed) {
         return Records.with(this, "loads", changed);
+    }
+
+    public Model withCases(List<LoadCase> changed) {
+        return Records.with(this, "cases", changed);
     }
 
     public Model withProbes(List<Probe> changed) {

@@ -39,6 +39,7 @@ public final class ModelCheck {
         model.parameters().forEach(check::parameter);
         check.body(topology);
         check.elements();
+        check.cases();
         check.coverage(topology);
         if (model.kind() == ModelKind.SOLID) {
             check.problems.addAll(BodyCheck.ofSolid(topology));
@@ -88,6 +89,18 @@ public final class ModelCheck {
                     Problem.Severity.ERROR,
                     "There is no material on " + String.join(", ", bare) + ". Assign one.",
                     bare));
+        }
+    }
+
+    private void cases() {
+        try {
+            List<Loading> cases = Loading.of(model);
+            model.loads().stream()
+                    .filter(load -> cases.stream().allMatch(each -> each.factor(load.name()) == 0))
+                    .forEach(load -> problems.add(Problem.warning(
+                            load.title() + " is in no load case, so it has no effect. Add it to one.", load.name())));
+        } catch (InputException e) {
+            problems.addAll(e.problems());
         }
     }
 

@@ -128,6 +128,22 @@ public final class ModelEdits {
                 : model;
     }
 
+    /** Makes the load cases and the probes that name a load, a support or a case name another. */
+    public static Model repointCases(Model model, String from, String to) {
+        return model.withCases(model.cases().stream()
+                        .map(each -> new LoadCase(
+                                each.name(),
+                                each.shares().stream()
+                                        .map(share -> share.of().equals(from)
+                                                ? new LoadCase.Share(to, share.factor())
+                                                : share)
+                                        .toList()))
+                        .toList())
+                .withProbes(model.probes().stream()
+                        .map(probe -> from.equals(probe.loadCase()) ? Records.with(probe, "loadCase", to) : probe)
+                        .toList());
+    }
+
     /** Makes the sections of one material use another. */
     public static Model repointMaterial(Model model, String from, String to) {
         return model.withSections(model.sections().stream()

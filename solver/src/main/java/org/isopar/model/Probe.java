@@ -9,13 +9,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param field a name such as {@code uy} or {@code mises}
  * @param take the value of largest magnitude if left out
+ * @param loadCase if left out, the statistic is taken over all cases too
  */
 public record Probe(
         String name,
         List<String> on,
         String field,
         @Nullable Statistic take,
-        @Nullable Position at) implements Assignment {
+        @Nullable Position at,
+        @Nullable String loadCase)
+        implements Assignment {
+    /** A probe that looks at every load case. */
+    public Probe(String name, List<String> on, String field, @Nullable Statistic take, @Nullable Position at) {
+        this(name, on, field, take, at, null);
+    }
     /** How many values at nodes become one. */
     public enum Statistic {
         /** The value of largest magnitude, with its sign. */

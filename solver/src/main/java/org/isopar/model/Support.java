@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds freedoms of the nodes that it is on. */
 public sealed interface Support extends Assignment {
+    /** A support that can give displacements a value, which a load case may scale. */
+    sealed interface Valued extends Support {}
+
+    /** A support that ties nodes to one another, and not to the ground. */
+    sealed interface Link extends Support {}
+
     /** Holds every displacement and rotation. */
     record Fixed(String name, List<String> on) implements Support {}
 
@@ -66,7 +72,7 @@ public sealed interface Support extends Assignment {
 
             @Measures(value = Quantity.ROTATION, of = Variables.POSITION) @Nullable
             Expression rz)
-            implements Support {
+            implements Valued {
         public @Nullable Expression value(Dof dof) {
             return switch (dof) {
                 case UX -> ux;
@@ -77,5 +83,89 @@ public sealed interface Support extends Assignment {
                 case RZ -> rz;
             };
         }
+    }
+
+    /** Holds the displacement along any direction, or gives it a value. */
+    record Inclined(
+            String name,
+            List<String> on,
+            @Measures(Quantity.NUMBER) @Nullable Expression x,
+            @Measures(Quantity.NUMBER) @Nullable Expression y,
+            @Measures(Quantity.NUMBER) @Nullable Expression z,
+            @Measures(Quantity.LENGTH) @Nullable Expression value)
+            implements Valued {}
+
+    /**
+     * Gives values to some displacements in cylindrical axes, and leaves the others free.
+     *
+     * @param through a point of the axis; the origin if left out
+     */
+    record Cylindrical(
+            String name,
+            List<String> on,
+            Axis axis,
+            @Nullable Position through,
+            @Measures(Quantity.LENGTH) @Nullable Expression radial,
+            @Measures(Quantity.LENGTH) @Nullable Expression tangential,
+            @Measures(Quantity.LENGTH) @Nullable Expression axial)
+            implements Valued {}
+
+    /** Springs from each point that it is on to the ground. In axisymmetry a stiffness is the total around the circle. */
+    record Elastic(
+            String name,
+            List<String> on,
+            @Measures(Quantity.FORCE_PER_LENGTH) @Nullable Expression ux,
+            @Measures(Quantity.FORCE_PER_LENGTH) @Nullable Expression uy,
+            @Measures(Quantity.FORCE_PER_LENGTH) @Nullable Expression uz,
+
+            @Measures(Quantity.MOMENT_PER_ROTATION) @Nullable
+            Expression rx,
+
+            @Measures(Quantity.MOMENT_PER_ROTATION) @Nullable
+            Expression ry,
+
+            @Measures(Quantity.MOMENT_PER_ROTATION) @Nullable
+            Expression rz)
+            implements Support {
+        public @Nullable Expression stiffness(Dof dof) {
+            return (Expression) Records.component(Elastic.class, dof.key()).get(this);
+        }
+    }
+
+    /**
+     * A bed of springs under a boundary, a shell or a member. It pulls as well as pushes.
+     *
+     * @param modulus the pressure per displacement
+     * @param along the direction of the springs; the normal if left out
+     * @param width of a member's underside
+     */
+    record Foundation(
+            String name,
+            List<String> on,
+
+            @Measures(value = Quantity.FORCE_PER_VOLUME, of = Variables.POSITION)
+            Expression modulus,
+
+            @Nullable Axis along,
+            @Measures(Quantity.LENGTH) @Nullable Expression width)
+            implements Support {}
+
+    /** Makes all that it is on move as one rigid body. */
+    record RigidLink(String name, List<String> on) implements Link {}
+
+    /** Gives one freedom the same value at every node that it is on. */
+    record Coupling(String name, List<String> on, Dof freedom) implements Link {}
+
+    /** Holds a weighted sum of freedoms of the points that it is on at a value, which is zero if left out. */
+    record Equation(
+            String name,
+            List<String> on,
+            List<Term> terms,
+            @Measures(Quantity.LENGTH) @Nullable Expression value) implements Link {
+        /** A freedom of a point, with its factor. */
+        public record Term(
+                String at,
+                Dof freedom,
+                @Measures(Quantity.NUMBER) Expression factor) {}
     }
 }

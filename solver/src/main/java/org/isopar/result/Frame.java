@@ -13,6 +13,7 @@ import org.isopar.shape.Shape;
 
 /** One state of the structure, with its strains and stresses averaged at the {@link ResultPoints}. */
 public final class Frame {
+    private final String name;
     private final ResultPoints points;
     private final double[] displacements;
     private final double[] reactions;
@@ -21,6 +22,7 @@ public final class Frame {
     private final MemberForces members;
 
     private Frame(ResultPoints points, StaticSolution solution, int surfaces, MemberForces members) {
+        this.name = solution.name();
         this.members = members;
         this.points = points;
         this.displacements = solution.displacements();
@@ -44,7 +46,7 @@ public final class Frame {
         loop.run(
                 () -> new double[Shape.MOST_NODES * width],
                 (buffer, worker, cell) ->
-                        worker.carrying(solution.spanLoads().on(cell)).recover(cell, solution.displacements(), buffer),
+                        worker.under(solution.applied(), cell).recover(cell, solution.displacements(), buffer),
                 (buffer, cell) -> {
                     for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
                         int point = points.ofSlot(mesh.slot(cell, a));
@@ -54,6 +56,11 @@ public final class Frame {
                     }
                 });
         return frame;
+    }
+
+    /** That of its load case; empty if the model has no cases. */
+    public String name() {
+        return name;
     }
 
     public ResultPoints points() {

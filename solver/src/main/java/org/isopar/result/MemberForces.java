@@ -21,7 +21,7 @@ public final class MemberForces {
         CellWorker worker = new CellWorker(structure);
         double[] own = new double[SectionForce.COUNT * Shape.MOST_NODES];
         for (int cell : cells) {
-            worker.carrying(solution.spanLoads().on(cell)).sectionForces(cell, solution.displacements(), own);
+            worker.under(solution.applied(), cell).sectionForces(cell, solution.displacements(), own);
             for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
                 System.arraycopy(
                         own,

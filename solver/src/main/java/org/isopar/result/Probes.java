@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.isopar.linalg.Vec3;
@@ -33,6 +32,10 @@ public final class Probes {
                     throw new InputException(
                             "it reads at a position, so it cannot also be on something or take a statistic.");
                 }
+                if (probe.loadCase() != null
+                        && model.cases().stream().noneMatch(each -> each.name().equals(probe.loadCase()))) {
+                    throw new InputException("there is no load case '" + probe.loadCase() + "'.");
+                }
                 if (probe.at() != null && field.kind() == Field.Kind.REACTION) {
                     throw new InputException(
                             "reactions act at nodes. Put it on a point or an edge, not at a position.");
@@ -48,7 +51,22 @@ public final class Probes {
     }
 
     /** Finds where a probe reads, so that a misplaced one is refused before the solution is paid for. */
-    public static Function<Frame, Reading> place(Probe probe, MeshedModel meshed) {
+    public static Function<List<Frame>, Reading> place(Probe probe, MeshedModel meshed) {
+        Function<Frame, Reading> inOne = placeInOneCase(probe, meshed);
+        return frames -> frames.stream()
+                .filter(frame -> probe.loadCase() == null || frame.name().equals(probe.loadCase()))
+                .map(inOne)
+                .max(Comparator.comparingDouble(reading -> rank(probe, reading.value())))
+                .orElseThrow();
+    }
+
+    private static double rank(Probe probe, double value) {
+        return probe.take() == Probe.Statistic.MAXIMUM
+                ? value
+                : probe.take() == Probe.Statistic.MINIMUM ? -value : Math.abs(value);
+    }
+
+    private static Function<Frame, Reading> placeInOneCase(Probe probe, MeshedModel meshed) {
         Model model = meshed.model();
         Field field = Fields.named(probe.field(), model);
         String unit = field.quantity().unit(model.units());
@@ -67,7 +85,8 @@ public final class Probes {
                             + (ofMember
                                     ? " is on no member. Move the probe onto one."
                                     : " is outside the model. Move the probe onto it.")));
-            return frame -> new Reading(probe, location.value(field, frame, meshed.mesh()), unit, position);
+            return frame ->
+                    new Reading(probe, location.value(field, frame, meshed.mesh()), unit, position, frame.name());
         } catch (InputException e) {
             throw e.in(probe.title(), probe.name());
         }
@@ -81,21 +100,21 @@ public final class Probes {
                             .mapToDouble(node -> field.reader().at(frame, node))
                             .sum(),
                     unit,
-                    null);
+                    null,
+                    frame.name());
         }
-        DoubleUnaryOperator rank = probe.take() == Probe.Statistic.MAXIMUM
-                ? value -> value
-                : probe.take() == Probe.Statistic.MINIMUM ? value -> -value : Math::abs;
+
         int best = points(group, mesh, frame.points()).stream()
                 .boxed()
                 .max(Comparator.comparingDouble(
-                        point -> rank.applyAsDouble(field.reader().at(frame, point))))
+                        point -> rank(probe, field.reader().at(frame, point))))
                 .orElseThrow();
         return new Reading(
                 probe,
                 field.reader().at(frame, best),
                 unit,
-                mesh.position(frame.points().node(best)));
+                mesh.position(frame.points().node(best)),
+                frame.name());
     }
 
     /** A face has the points on its own side of a change of section; an edge or a vertex has those on every side. */

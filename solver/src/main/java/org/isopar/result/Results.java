@@ -17,11 +17,12 @@ import org.isopar.units.Numbers;
 /**
  * All that a run found. It knows the model that it came from, so a stale one can be told.
  *
+ * @param frames one for each load case
  * @param seconds how long each stage took, in order
  */
 public record Results(
         MeshedModel meshed,
-        Frame frame,
+        List<Frame> frames,
         List<Reading> readings,
         int equations,
         List<Problem> warnings,
@@ -32,6 +33,25 @@ public record Results(
 
     public Mesh mesh() {
         return meshed.mesh();
+    }
+
+    /** The first frame, which is the only one unless the model has load cases. */
+    public Frame frame() {
+        return frames.get(0);
+    }
+
+    /** These results with only the frame of one case; with the first, if none has that name. */
+    public Results ofCase(String name) {
+        return new Results(
+                meshed,
+                List.of(frames.stream()
+                        .filter(frame -> frame.name().equals(name))
+                        .findFirst()
+                        .orElse(frame())),
+                readings,
+                equations,
+                warnings,
+                seconds);
     }
 
     public Reading reading(String probe) {
@@ -45,7 +65,7 @@ public record Results(
     public Results withEarlierWarnings(List<Problem> earlier) {
         return new Results(
                 meshed,
-                frame,
+                frames,
                 readings,
                 equations,
                 Stream.concat(earlier.stream(), warnings.stream()).toList(),
@@ -65,7 +85,7 @@ public record Results(
                 : Stream.of(
                                 new Probe("largest displacement", List.of(), "u", null, null),
                                 new Probe("largest von Mises stress", List.of(), "mises", null, null))
-                        .map(probe -> Probes.place(probe, meshed).apply(frame))
+                        .map(probe -> Probes.place(probe, meshed).apply(frames))
                         .toList();
     }
 
@@ -81,9 +101,9 @@ public record Results(
         return meshed.reusedFor(edited, topology)
                 .map(reused -> new Results(
                         reused,
-                        frame,
+                        frames,
                         edited.probes().stream()
-                                .map(probe -> Probes.place(probe, reused).apply(frame))
+                                .map(probe -> Probes.place(probe, reused).apply(frames))
                                 .toList(),
                         equations,
                         warnings,

@@ -15,6 +15,8 @@ public enum Quantity {
     FORCE("a force", 0, 1, 0, 0, "N", "N", "lbf"),
     MOMENT("a moment", 1, 1, 0, 0, "N*mm", "N*m", "lbf*in"),
     FORCE_PER_LENGTH("a force per length", -1, 1, 0, 0, "N/mm", "N/m", "lbf/in"),
+    MOMENT_PER_LENGTH("a moment per length", 0, 1, 0, 0, "N*mm/mm", "N*m/m", "lbf*in/in"),
+    MOMENT_PER_ROTATION("a moment per angle", 1, 1, 0, -1, "N*mm/rad", "N*m/rad", "lbf*in/rad"),
     STRESS("a stress or pressure", -2, 1, 0, 0, "MPa", "Pa", "psi"),
     FORCE_PER_VOLUME("a force per volume", -3, 1, 0, 0, "N/mm^3", "N/m^3", "lbf/in^3"),
     DENSITY("a density", -4, 1, 2, 0, "t/mm^3", "kg/m^3", "lbf*s^2/in^4"),
@@ -63,7 +65,7 @@ public enum Quantity {
 
     Dimension dimension(UnitSystem system) {
         if (system == UnitSystem.NONE) {
-            return new Dimension(0, 0, 0, time == 0 ? angle : 0);
+            return new Dimension(0, 0, 0, time == 0 && force == 0 ? angle : 0);
         }
         return new Dimension(length, force, time, angle);
     }

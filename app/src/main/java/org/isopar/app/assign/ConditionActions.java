@@ -1,8 +1,10 @@
 package org.isopar.app.assign;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Part;
@@ -15,6 +17,8 @@ import org.isopar.element.ModelKind;
 import org.isopar.geometry.Topology;
 import org.isopar.model.Axis;
 import org.isopar.model.Load;
+import org.isopar.model.LoadCase;
+import org.isopar.model.Named;
 import org.isopar.model.Support;
 import org.isopar.units.Expression;
 import org.isopar.units.UnitSystem;
@@ -36,7 +40,9 @@ public final class ConditionActions {
     public static void register(Session session, Interaction interaction, Actions actions) {
         ConditionActions conditions = new ConditionActions(session, interaction, actions);
         conditions.supports();
+        conditions.furtherSupports();
         conditions.loads();
+        conditions.cases();
     }
 
     private void supports() {
@@ -70,7 +76,102 @@ public final class ConditionActions {
                 (name, on) -> new Support.Prescribed(name, on, Expression.ZERO, null, null, null, null, null));
     }
 
+    private void furtherSupports() {
+        IntPredicate boundaries = dimension -> dimension <= 2;
+        attach(
+                "inclined",
+                Part.SUPPORTS,
+                boundaries,
+                (name, on) -> new Support.Inclined(name, on, Expression.of(1), Expression.of(1), null, null));
+        attach(
+                "cylindrical",
+                Part.SUPPORTS,
+                boundaries,
+                (name, on) -> new Support.Cylindrical(name, on, Axis.Z, null, Expression.ZERO, null, null));
+        attach(
+                "elastic",
+                Part.SUPPORTS,
+                dimension -> dimension == 0,
+                (name, on) -> new Support.Elastic(
+                        name,
+                        on,
+                        null,
+                        vertical() == Axis.Y ? amount("1000 N/mm") : null,
+                        vertical() == Axis.Z ? amount("1000 N/mm") : null,
+                        null,
+                        null,
+                        null));
+        attach("foundation", Part.SUPPORTS, dimension -> dimension == 1 || dimension == 2, (name, on) -> {
+            boolean members = session.model().kind().isFrame();
+            return new Support.Foundation(
+                    name, on, amount("50 MN/m^3"), members ? vertical() : null, members ? amount("1 m") : null);
+        });
+        attach("rigidLink", Part.SUPPORTS, boundaries, Support.RigidLink::new);
+        attach(
+                "coupling",
+                Part.SUPPORTS,
+                boundaries,
+                (name, on) ->
+                        new Support.Coupling(name, on, session.model().dofs().get(0)));
+        attach(
+                "equation",
+                Part.SUPPORTS,
+                dimension -> dimension == 0,
+                (name, on) -> new Support.Equation(
+                        name,
+                        on,
+                        IntStream.range(0, on.size())
+                                .mapToObj(i -> new Support.Equation.Term(
+                                        on.get(i), session.model().dofs().get(0), Expression.of(i == 0 ? 1 : -1)))
+                                .toList(),
+                        null));
+    }
+
+    /** A new case starts with the first load that no case has yet; a combination, with every case so far. */
+    private void cases() {
+        BiConsumer<String, Stream<String>> add = (stem, members) -> {
+            session.setStep(Step.ANALYSIS);
+            session.add(
+                    Part.CASES,
+                    new LoadCase(
+                            Part.CASES.freshName(session.model(), stem),
+                            members.map(each -> new LoadCase.Share(each, Expression.of(1)))
+                                    .toList()));
+        };
+        actions.add(
+                "loadCase",
+                () -> add.accept(
+                        "Case",
+                        session.model().loads().stream()
+                                .map(Named::name)
+                                .filter(load -> session.model().cases().stream()
+                                        .flatMap(each -> each.shares().stream())
+                                        .noneMatch(share -> share.of().equals(load)))
+                                .limit(1)));
+        actions.add(
+                "combination",
+                () -> !session.model().cases().isEmpty(),
+                () -> add.accept(
+                        "Combination",
+                        session.model().cases().stream()
+                                .filter(each -> each.shares().stream()
+                                        .noneMatch(share -> Part.CASES
+                                                .find(session.model(), share.of())
+                                                .isPresent()))
+                                .map(Named::name)));
+    }
+
     private void loads() {
+        attach(
+                "edgeShear",
+                Part.LOADS,
+                dimension -> dimension == 1,
+                (name, on) -> new Load.EdgeShear(name, on, amount("1 MPa")));
+        attach(
+                "lineMoment",
+                Part.LOADS,
+                dimension -> dimension == 1,
+                (name, on) -> new Load.LineMoment(name, on, null, amount("1 kNm/m"), null));
         IntPredicate surfaces = dimension -> (dimension == 1 && session.model().kind() != ModelKind.SOLID)
                 || (dimension == 2 && !session.model().kind().movesInPlane());
         attach(
@@ -134,7 +235,9 @@ public final class ConditionActions {
     private boolean suits(String id) {
         ModelKind kind = session.model().kind();
         return switch (id) {
-            case "simplySupported" -> kind.hasDirectors();
+            case "simplySupported", "lineMoment" -> kind.hasDirectors();
+            case "edgeShear" -> kind.family() == Family.PLANE || kind == ModelKind.SHELL;
+            case "inclined", "cylindrical" -> kind != ModelKind.PLATE;
             case "hinge" -> kind.admits(Family.BEAM);
             case "pressure", "traction" -> !kind.isFrame();
             default -> true;

@@ -1,7 +1,6 @@
 package org.isopar.app.assign;
 
 import java.util.List;
-import java.util.Optional;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
@@ -79,10 +78,7 @@ public final class ProbeViewModel {
                         case 1 -> Numbers.rounded(reading.value(), 6);
                         case 2 -> reading.unit();
                         case 3 -> Fields.named(reading.probe().field(), kind).label();
-                        default ->
-                            Optional.ofNullable(reading.position())
-                                    .map(kind::describe)
-                                    .orElse("");
+                        default -> reading.place(model.kind()).replaceFirst("^at ", "");
                     };
                 },
                 row -> session.select(List.of(Part.PROBES.item(readings.get(row).probe()))),

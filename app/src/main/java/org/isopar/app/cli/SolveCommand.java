@@ -8,7 +8,6 @@ import org.isopar.io.Opened;
 import org.isopar.io.formats.Formats;
 import org.isopar.io.json.Summary;
 import org.isopar.job.Job;
-import org.isopar.linalg.Vec3;
 import org.isopar.problem.InputException;
 import org.isopar.result.Results;
 import org.isopar.units.Numbers;
@@ -61,13 +60,10 @@ final class SolveCommand extends Subcommand {
     private void print(Results results) {
         console.out().println(results.summary());
         console.table(results.readingsOrExtremes().stream()
-                .map(reading -> {
-                    Vec3 at = reading.position();
-                    return List.of(
-                            reading.probe().name(),
-                            (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip(),
-                            at == null ? "" : "at " + results.model().kind().describe(at));
-                })
+                .map(reading -> List.of(
+                        reading.probe().name(),
+                        (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip(),
+                        reading.place(results.model().kind())))
                 .toList());
     }
 }

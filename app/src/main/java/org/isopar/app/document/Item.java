@@ -20,6 +20,7 @@ public record Item(Kind kind, String id) {
         SECTION,
         SUPPORT,
         LOAD,
+        CASE,
         PROBE,
         /** A heading of the tree, whose id is its key. */
         TOPIC

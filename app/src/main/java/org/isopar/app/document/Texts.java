@@ -3,6 +3,7 @@ package org.isopar.app.document;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
 import org.isopar.model.Records;
 import org.isopar.resources.Resources;
@@ -43,7 +44,9 @@ public final class Texts {
         String key = constant.getDeclaringClass().getSimpleName() + "." + constant.name();
         return has(key)
                 ? label(key)
-                : constant instanceof ModelKind kind ? kind.label() : sentence(Records.words(constant.name(), " "));
+                : constant instanceof ModelKind kind
+                        ? kind.label()
+                        : constant instanceof Dof dof ? dof.key() : sentence(Records.words(constant.name(), " "));
     }
 
     /** A text with its first letter in upper case. */

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Texts;
 import org.isopar.element.Dof;
+import org.isopar.element.Family;
+import org.isopar.element.ModelKind;
 import org.isopar.model.Load;
 import org.isopar.model.Model;
 import org.isopar.model.Position;
@@ -132,7 +134,15 @@ public final class RecordForm<T> {
         if (!(shown instanceof Load || shown instanceof Support)) {
             return component.equals("z") && session.model().kind().isPlanar();
         }
-        String freedom = component.replaceFirst("^f?([xyz])$", "u$1").replaceFirst("^m([xyz])$", "r$1");
+        if (component.equals("axial")) {
+            return session.model().kind().movesInPlane() && session.model().kind() != ModelKind.AXISYMMETRIC;
+        }
+        if (component.equals("width")) {
+            return !session.model().kind().admits(Family.BEAM);
+        }
+        String freedom = (shown instanceof Load.LineMoment ? "m" + component : component)
+                .replaceFirst("^f?([xyz])$", "u$1")
+                .replaceFirst("^m([xyz])$", "r$1");
         return Dof.ALL.stream()
                 .anyMatch(dof ->
                         dof.key().equals(freedom) && !session.model().dofs().contains(dof));

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.isopar.app.action.Action;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
@@ -19,12 +21,14 @@ import org.isopar.app.tool.PickTool;
 import org.isopar.geometry.Feature;
 import org.isopar.model.Assignment;
 import org.isopar.model.Load;
+import org.isopar.model.LoadCase;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
 import org.isopar.model.Named;
 import org.isopar.model.Probe;
 import org.isopar.model.Records;
 import org.isopar.model.Section;
+import org.isopar.model.Support;
 import org.isopar.problem.InputException;
 import org.isopar.result.Field;
 import org.isopar.result.Fields;
@@ -78,7 +82,27 @@ final class PartForm {
             rows.addAll(members.kind());
             members.complete(form);
         }
+        if (member instanceof LoadCase loadCase) {
+            form.with("shares", FactorRows.ofCase(session, loadCase));
+        }
+        if (member instanceof Support.Equation equation) {
+            form.with("terms", FactorRows.ofEquation(session, equation));
+        }
         if (member instanceof Probe probe) {
+            List<String> cases = Stream.concat(
+                            Stream.of(""), session.model().cases().stream().map(Named::name))
+                    .toList();
+            FormRow choice = FormRow.Choice.of(
+                    "Probe.loadCase",
+                    cases,
+                    each -> each.isEmpty() ? Texts.placeholder("Probe.loadCase") : each,
+                    Objects.requireNonNullElse(probe.loadCase(), ""),
+                    each -> form.set("loadCase", each.isEmpty() ? null : each));
+            form.with(
+                    "loadCase",
+                    Stream.of(choice)
+                            .filter(row -> cases.size() > 1 || probe.loadCase() != null)
+                            .toArray(FormRow[]::new));
             List<Field> fields = Fields.of(session.model());
             form.with(
                     "field",
@@ -193,7 +217,11 @@ final class PartForm {
                 return ModelEdits.renameParameter(model, from, to);
             }
             Model renamed = part.update(model, from, member -> Records.with(member, "name", to));
-            return part.kind() == Item.Kind.MATERIAL ? ModelEdits.repointMaterial(renamed, from, to) : renamed;
+            return part.kind() == Item.Kind.MATERIAL
+                    ? ModelEdits.repointMaterial(renamed, from, to)
+                    : Set.of(Item.Kind.LOAD, Item.Kind.SUPPORT, Item.Kind.CASE).contains(part.kind())
+                            ? ModelEdits.repointCases(renamed, from, to)
+                            : renamed;
         });
         if (wasSelected) {
             session.select(List.of(new Item(part.kind(), to)));

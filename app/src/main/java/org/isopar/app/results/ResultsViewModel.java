@@ -43,6 +43,7 @@ public final class ResultsViewModel {
     private final Background background;
     private final SectionPlaneForm sectionPlane;
     private String fieldName = "mises";
+    private String caseName = "";
     private OptionalDouble magnification = OptionalDouble.empty();
     private ColourMap colourMap = ColourMap.VIRIDIS;
     private int bandCount = 12;
@@ -166,6 +167,20 @@ public final class ResultsViewModel {
                 name -> field(name).label(),
                 fieldName,
                 this::show));
+        List<String> cases = solver.solved().stream()
+                .flatMap(solved -> solved.results().frames().stream())
+                .map(Frame::name)
+                .toList();
+        if (!model.cases().isEmpty()) {
+            rows.add(
+                    1,
+                    FormRow.Choice.of(
+                            "results.case",
+                            cases,
+                            each -> each,
+                            shown.results().frame().name(),
+                            chosen -> change(() -> caseName = chosen).run()));
+        }
         BiConsumer<String, Contours.Extreme> extreme = (label, at) -> {
             rows.add(new FormRow.Fact(
                     label, label, Texts.measure(at.value(), shown.field().quantity(), model.units())));
@@ -234,7 +249,7 @@ public final class ResultsViewModel {
             contours = null;
             return;
         }
-        Results results = solved.results();
+        Results results = solved.results().ofCase(caseName);
         if (requested == null || !requested.frame().equals(results.frame())) {
             automatic = Contours.automaticMagnification(results);
             contours = null;

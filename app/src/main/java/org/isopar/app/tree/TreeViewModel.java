@@ -80,7 +80,11 @@ public final class TreeViewModel {
                         "Supports & loads",
                         "",
                         Stream.concat(members(Part.SUPPORTS, faulty), members(Part.LOADS, faulty))),
-                topic(Step.ANALYSIS, "Probes", "", members(Part.PROBES, faulty)),
+                topic(
+                        Step.ANALYSIS,
+                        "Analysis",
+                        "",
+                        Stream.concat(members(Part.CASES, faulty), members(Part.PROBES, faulty))),
                 topic(Step.RESULTS, "Results", solver.isStale() ? "out of date" : "", Stream.empty()));
     }
 
@@ -132,7 +136,7 @@ public final class TreeViewModel {
     }
 
     private static boolean isLoaded(Model model) {
-        return !model.loads().isEmpty() || model.supports().stream().anyMatch(Support.Prescribed.class::isInstance);
+        return !model.loads().isEmpty() || model.supports().stream().anyMatch(Support.Valued.class::isInstance);
     }
 
     private static Branch.Mark done(boolean done) {

@@ -3,6 +3,7 @@ package org.isopar.app.viewport;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.display.Contours;
 import org.isopar.units.Numbers;
 
@@ -22,10 +23,13 @@ public record Legend(String title, String unit, List<Integer> bands, List<String
         double greatest = contours.greatest().value();
         String unit =
                 contours.field().quantity().symbol(contours.results().model().units());
-        List<String> notes = List.of(
-                contours.magnification() == 0
-                        ? "Undeformed"
-                        : "Deformation × " + Numbers.brief(contours.magnification()));
+        List<String> notes = Stream.of(
+                        contours.results().frame().name(),
+                        contours.magnification() == 0
+                                ? "Undeformed"
+                                : "Deformation × " + Numbers.brief(contours.magnification()))
+                .filter(note -> !note.isEmpty())
+                .toList();
         if (contours.isUniform()) {
             return new Legend(
                     contours.field().label(),

@@ -101,6 +101,14 @@ final class SymbolPainter {
         double size = symbol.station().dimension() == 0 ? 1.4 : 1;
         switch (symbol.kind()) {
             case FIXED -> clamp(at, way, size);
+            case SPRING -> spring(at, way, size);
+            case LINK ->
+                pen.polygon(
+                        true,
+                        at.plus(new Vec2(0, 4)),
+                        at.plus(new Vec2(4, 0)),
+                        at.plus(new Vec2(0, -4)),
+                        at.plus(new Vec2(-4, 0)));
             case PINNED -> stand(at, way, size, false);
             case ROLLER -> stand(at, way, size, true);
             case SYMMETRY -> {
@@ -128,6 +136,15 @@ final class SymbolPainter {
             Vec2 foot = at.plus(side.times(i / 1.5));
             pen.line(foot, foot.plus(way.times(8 * size)).plus(side.times(0.5)));
         }
+    }
+
+    private void spring(Vec2 at, Vec2 way, double size) {
+        pen.line(IntStream.rangeClosed(0, 7)
+                .mapToObj(i -> at.plus(way.times(2.6 * size * i))
+                        .plus(way.left().times(i < 2 || i > 5 ? 0 : i % 2 == 0 ? 4 : -4)))
+                .toList());
+        Vec2 ground = at.plus(way.times(18.2 * size));
+        pen.line(ground.plus(way.left().times(7)), ground.minus(way.left().times(7)));
     }
 
     private void stand(Vec2 at, Vec2 way, double size, boolean rolls) {

@@ -28,6 +28,7 @@ import org.isopar.geometry.Vec2;
 import org.isopar.io.json.ModelFile;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Load;
+import org.isopar.model.LoadCase;
 import org.isopar.model.Material;
 import org.isopar.model.MeshControl;
 import org.isopar.model.Model;
@@ -73,6 +74,7 @@ class WorkbenchTest {
                         MeshControl.class,
                         Feature.class,
                         Constraint.class,
+                        LoadCase.class,
                         Probe.class)
                 .flatMap(type -> Records.variants(type).stream())
                 .forEach(type -> {

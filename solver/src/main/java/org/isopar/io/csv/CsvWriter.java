@@ -28,17 +28,24 @@ public final class CsvWriter {
 
     private static void write(Results results, Writer out) throws IOException {
         Model model = results.model();
-        Mesh mesh = results.mesh();
         List<Field> fields = Fields.of(model);
         StringJoiner header = new StringJoiner(",", "step,frame,value,node,", "\n");
         Stream.of("x", "y", "z").forEach(axis -> header.add(column(axis, Quantity.LENGTH, model.units())));
         fields.forEach(field -> header.add(column(field.name(), field.quantity(), model.units())));
         out.write(header.toString());
+        for (int step = 1; step <= results.frames().size(); step++) {
+            write(results.ofCase(results.frames().get(step - 1).name()), step, fields, out);
+        }
+    }
+
+    /** Each load case is a step of one frame. */
+    private static void write(Results results, int step, List<Field> fields, Writer out) throws IOException {
+        Mesh mesh = results.mesh();
         int[] shown = shownPoints(results);
         StringBuilder row = new StringBuilder();
         for (int node = 0; node < mesh.nodeCount(); node++) {
             row.setLength(0);
-            row.append("1,1,1,").append(mesh.nodeNumber(node));
+            row.append(step).append(",1,1,").append(mesh.nodeNumber(node));
             for (int axis = 0; axis < 3; axis++) {
                 row.append(',').append(Numbers.exact(mesh.position(node).component(axis)));
             }

@@ -230,6 +230,7 @@ public final class InpReader {
                 properties.sections(),
                 boundaries.supports(),
                 loads.loads(),
+                List.of(),
                 List.of());
     }
 

@@ -22,6 +22,7 @@ import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.ModelCheck;
 import org.isopar.model.Section;
+import org.isopar.model.Support;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
@@ -89,6 +90,19 @@ public final class InpWriter {
         if (!errors.isEmpty()) {
             throw new InputException(errors);
         }
+        if (!model.cases().isEmpty()) {
+            throw new InputException(
+                    "A deck is written with one step, so it cannot hold load cases. Delete the cases first.");
+        }
+        model.supports().stream()
+                .filter(each -> each instanceof Support.Link
+                        || each instanceof Support.Elastic
+                        || each instanceof Support.Foundation)
+                .findFirst()
+                .ifPresent(each -> {
+                    throw new InputException(
+                            each.title() + " cannot be written to a deck. Delete it first.", each.name());
+                });
         Structure structure = new Structure(meshed);
         sections(structure, materials(structure.scope()));
         LocalAxes axes = new LocalAxes(structure);

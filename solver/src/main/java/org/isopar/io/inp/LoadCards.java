@@ -13,6 +13,7 @@ import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Group;
 import org.isopar.model.Axis;
 import org.isopar.model.Load;
+import org.isopar.model.Loading;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Position;
 import org.isopar.model.VectorField;
@@ -46,7 +47,7 @@ final class LoadCards {
     /** Writes the sets that the loads act on, which must come before the step. */
     void writeDefinitions() {
         // A load that Isopar would refuse must not reach the deck.
-        LoadVector.of(structure, Progress.NONE);
+        LoadVector.of(structure, Loading.ALL, Progress.NONE);
         for (Load load : structure.model().loads()) {
             if (load instanceof Load.Pressure pressure && isUniform(pressure.pressure())) {
                 addPressure(pressure);
@@ -74,7 +75,8 @@ final class LoadCards {
                 .forEach(load -> deck.comment(load.title() + " is written as its consistent nodal forces."));
         MeshedModel rest = meshed.reusedFor(structure.model().withLoads(nodal), meshed.topology())
                 .orElseThrow();
-        double[] forces = LoadVector.of(new Structure(rest), Progress.NONE).forces();
+        double[] forces =
+                LoadVector.of(new Structure(rest), Loading.ALL, Progress.NONE).forces();
         axes.turn(forces);
         for (int freedom = 0; freedom < forces.length; freedom++) {
             if (forces[freedom] != 0) {

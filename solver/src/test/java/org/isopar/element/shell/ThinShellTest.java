@@ -19,6 +19,7 @@ import org.isopar.element.Formulation;
 import org.isopar.element.ModelKind;
 import org.isopar.job.Job;
 import org.isopar.material.IsotropicElastic;
+import org.isopar.model.Loading;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.progress.Progress;
@@ -59,9 +60,9 @@ class ThinShellTest {
                                 (drilling - 1) * Drilling.SHARE,
                                 6 * type.shape().nodeCount())));
         Structure structure = new Structure(drilling == 1 ? meshed : meshed.withTypes(each -> variant));
-        double[] loads = LoadVector.of(structure, Progress.NONE).forces();
+        double[] loads = LoadVector.of(structure, Loading.ALL, Progress.NONE).forces();
         double[] displacements =
-                LinearStatics.solve(structure, 1, Progress.NONE).displacements();
+                new LinearStatics(structure, 1, Progress.NONE).solve().get(0).displacements();
         return IntStream.range(0, loads.length)
                 .mapToDouble(i -> loads[i] * displacements[i])
                 .sum();
