@@ -78,7 +78,7 @@ public final class ProbeViewModel {
                         case 1 -> Numbers.rounded(reading.value(), 6);
                         case 2 -> reading.unit();
                         case 3 -> Fields.named(reading.probe().field(), kind).label();
-                        default -> reading.place(model.kind()).replaceFirst("^at ", "");
+                        default -> reading.place(solvedModel.kind()).replaceFirst("^at ", "");
                     };
                 },
                 row -> session.select(List.of(Part.PROBES.item(readings.get(row).probe()))),
