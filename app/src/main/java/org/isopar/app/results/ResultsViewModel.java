@@ -139,9 +139,12 @@ public final class ResultsViewModel {
     }
 
     public boolean showsExtremes() {
-        // A diagram has its own labels.
+        // A diagram has its own labels, and the extremes of a cut solid may lie in the part that is gone.
         return extremes
-                && contours().filter(shown -> Diagram.suits(shown.field())).isEmpty();
+                && contours()
+                        .filter(shown -> Diagram.suits(shown.field())
+                                || sectionPlane.plane(shown.results()).isPresent())
+                        .isEmpty();
     }
 
     public void show(String field) {

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Colours;
+import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
@@ -18,7 +19,7 @@ import org.isopar.app.sketch.SketchViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.display.Camera;
 import org.isopar.display.Contours;
-import org.isopar.display.Hit;
+import org.isopar.display.Diagram;
 import org.isopar.display.Outline;
 import org.isopar.display.Symbol;
 import org.isopar.display.Symbols;
@@ -133,11 +134,13 @@ public final class ViewportViewModel {
 
     public void fit() {
         fitted = true;
+        boolean hasDiagram =
+                pictures.contours().filter(each -> Diagram.suits(each.field())).isPresent();
         interaction
                 .cameraProperty()
                 .set(camera().fitted(
                                 content(),
-                                legend().isPresent() ? MARGIN / 2 : MARGIN,
+                                legend().isPresent() && !hasDiagram ? MARGIN / 2 : MARGIN,
                                 legend().isPresent() ? Legend.WIDTH : 0));
     }
 
@@ -192,8 +195,28 @@ public final class ViewportViewModel {
     public List<Symbol.Row> symbols() {
         boolean shown = pictures.contours().isEmpty() && session.step().compareTo(Step.CONDITIONS) >= 0;
         return shown
-                ? Symbols.of(session.model(), session.evaluation().targets(), SYMBOL_PIXELS / camera().scale())
+                ? Symbols.of(session.model(), session.evaluation().targets(), SYMBOL_PIXELS / camera().scale()).stream()
+                        .map(this::inSight)
+                        .toList()
                 : List.of();
+    }
+
+    /** A solid hides the symbols behind it, unless they are selected. One always stays, to show that they are there. */
+    private Symbol.Row inSight(Symbol.Row row) {
+        Evaluation now = session.evaluation();
+        if (now.topology().solids().isEmpty()
+                || session.selection().stream()
+                        .anyMatch(item -> item.id().equals(row.owner().name()))) {
+            return row;
+        }
+        List<Symbol> seen = row.symbols().stream()
+                .filter(symbol ->
+                        !now.targets().isHidden(camera(), symbol.station().position()))
+                .toList();
+        return new Symbol.Row(
+                row.owner(),
+                seen.isEmpty() ? List.of(row.symbols().get(row.symbols().size() / 2)) : seen,
+                row.label());
     }
 
     /** What is selected, or what the selected assignment, feature or constraint is on. */
@@ -222,9 +245,9 @@ public final class ViewportViewModel {
         return pictures.contours()
                 .flatMap(contours -> interaction
                         .cursor()
-                        .flatMap(pixel -> Hit.of(contours.skin(), camera(), pixel))
-                        .map(hit -> Texts.measure(
-                                Double.parseDouble(Numbers.brief(hit.value(vertex -> contours.values()[vertex]))),
+                        .flatMap(pixel -> contours.valueAt(camera(), pixel))
+                        .map(value -> Texts.measure(
+                                Double.parseDouble(Numbers.brief(value)),
                                 contours.field().quantity(),
                                 contours.results().model().units())));
     }
