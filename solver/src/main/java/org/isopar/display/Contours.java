@@ -1,8 +1,11 @@
 package org.isopar.display;
 
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.isopar.geometry.Bounds;
+import org.isopar.geometry.PlaneCurve;
+import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.result.Field;
@@ -66,6 +69,23 @@ public record Contours(
                 ? Numbers.roundBelow(
                         0.07 * Bounds.of(results.mesh().coordinates()).diagonal() / largest)
                 : 1;
+    }
+
+    /** The value that is seen at a pixel: on a line element within reach, or else on a face. */
+    public Optional<Double> valueAt(Camera camera, Vec2 pixel) {
+        int[] bars = meshSkin.bars();
+        Optional<Double> onBar = Optional.empty();
+        double nearest = Targets.REACH;
+        for (int i = 0; i < bars.length; i += 2) {
+            PlaneCurve.Segment seen = new PlaneCurve.Segment(
+                    camera.project(skin.position(bars[i])), camera.project(skin.position(bars[i + 1])));
+            double share = seen.nearest(pixel);
+            if (seen.at(share).distance(pixel) < nearest) {
+                nearest = seen.at(share).distance(pixel);
+                onBar = Optional.of((1 - share) * values[bars[i]] + share * values[bars[i + 1]]);
+            }
+        }
+        return onBar.or(() -> Hit.of(skin, camera, pixel).map(hit -> hit.value(vertex -> values[vertex])));
     }
 
     /** Whether the field is one value but for round-off, which bands would show as noise. */
