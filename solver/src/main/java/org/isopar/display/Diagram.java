@@ -17,7 +17,7 @@ import org.isopar.units.Quantity;
 
 /**
  * A force or a moment drawn across the members, as a textbook draws it: moments on the side that they stretch, and
- * forces on the side of the member's positive axis.
+ * forces on the side of the member's positive axis. A bar gets only its value, since the diagrams of a truss would cover one another.
  *
  * @param runs each follows a member for as long as the value is continuous
  */
@@ -52,6 +52,8 @@ public record Diagram(List<List<Ordinate>> runs) {
         int before = -1;
         for (int cell : lines.cells()) {
             int count = mesh.shape(cell).nodeCount();
+            boolean isBar = results.meshed().type(cell).family() == Family.BAR
+                    || results.meshed().type(cell).family() == Family.SPRING;
             List<Ordinate> own = new ArrayList<>();
             for (int i = 0; i < count; i++) {
                 // A line lists both of its ends before its inner nodes.
@@ -59,12 +61,12 @@ public record Diagram(List<List<Ordinate>> runs) {
                 Vec3 base = mesh.position(mesh.node(cell, a));
                 Vec3 side = alongWidth ? lines.tangent(cell, a).cross(lines.height(cell, a)) : lines.height(cell, a);
                 double value = atPoints[results.frame().points().ofSlot(mesh.slot(cell, a))];
-                own.add(new Ordinate(base, base.plus(side.times(scale * value)), value));
+                own.add(new Ordinate(base, base.plus(side.times(isBar ? 0 : scale * value)), value));
             }
             List<Ordinate> run = before < 0 ? List.of() : runs.get(runs.size() - 1);
             if (before >= 0
                     && mesh.node(before, 1) == mesh.node(cell, 0)
-                    && results.meshed().type(cell).family() != Family.BAR
+                    && !isBar
                     && lines.tangent(before, 1).dot(lines.tangent(cell, 0)) > 0.97
                     && Math.abs(run.get(run.size() - 1).value() - own.get(0).value()) < 0.15 * greatest) {
                 run.addAll(own);

@@ -16,6 +16,7 @@ import org.isopar.app.form.RecordForm;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.PickTool;
+import org.isopar.element.ModelKind;
 import org.isopar.geometry.Feature;
 import org.isopar.model.Assignment;
 import org.isopar.model.Load;
@@ -72,6 +73,11 @@ final class PartForm {
                             each -> each,
                             section.material(),
                             each -> form.set("material", each)));
+        }
+        if (member instanceof Section.Homogeneous plain
+                && plain.thickness() == null
+                && session.model().kind() == ModelKind.SOLID) {
+            form.without("thickness");
         }
         if (member instanceof Section.OnLines lines) {
             MemberForm members = new MemberForm(session, lines);
