@@ -45,7 +45,7 @@ public final class LineCells {
     LineCells(Structure structure) {
         this.structure = structure;
         mesh = structure.mesh();
-        Map<Section, Member> ofSection = new IdentityHashMap<>();
+        IdentityHashMap<Section, Member> ofSection = new IdentityHashMap<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             Section section = structure.section(cell).source();
             requireSuited(cell, section);
