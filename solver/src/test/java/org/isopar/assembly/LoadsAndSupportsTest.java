@@ -103,7 +103,7 @@ class LoadsAndSupportsTest {
     void aClampedPlateUnderPressureDoesNotLock(double thickness) {
         // Timoshenko's 0.00126532 q L^4 / D, on a quarter of a plate with L = 200.
         Results results = Models.solve(
-                Models.rectangle("shell", "MITC4", """
+                Models.rectangle("shell", "MITC4+", """
                 "supports": [{"type": "fixed", "name": "c", "on": ["right", "top"]}, {"type": "symmetry", "name": "s", "on": ["left", "bottom"]}],
                 "loads": [{"type": "pressure", "name": "q", "on": ["r"], "pressure": 1e-6}]"""), "b", "100", "t", String.valueOf(thickness), "h", "5");
         double rigidity = E * Math.pow(thickness, 3) / (12 * (1 - NU * NU));

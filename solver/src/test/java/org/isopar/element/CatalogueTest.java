@@ -36,7 +36,9 @@ class CatalogueTest {
         int declared = type.spuriousModes();
         int most = declared + (kind == ModelKind.AXISYMMETRIC && declared > 0 ? 1 : 0);
         OneCell regular = new OneCell(type, kind, 0.3, p -> new Vec3(4 + 1.3 * p.x(), p.y(), p.z()));
-        assertThat(spuriousModes(regular, kind)).as(name).isBetween(kind == ModelKind.AXISYMMETRIC ? 0 : declared, most);
+        assertThat(spuriousModes(regular, kind))
+                .as(name)
+                .isBetween(kind == ModelKind.AXISYMMETRIC ? 0 : declared, most);
         assertThat(spuriousModes(distorted(name, kind), kind)).as(name).isBetween(0, most);
     }
 
@@ -44,7 +46,8 @@ class CatalogueTest {
         double[] eigenvalues = cell.eigenvalues();
         double noise = 1e-13 * eigenvalues[eigenvalues.length - 1];
         assertThat(eigenvalues[0]).isGreaterThan(-noise);
-        return (int) Arrays.stream(eigenvalues).filter(value -> value < noise).count() - kind.rigidMotions().size();
+        return (int) Arrays.stream(eigenvalues).filter(value -> value < noise).count()
+                - kind.rigidMotions().size();
     }
 
     @ParameterizedTest

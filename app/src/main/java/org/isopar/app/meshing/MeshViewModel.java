@@ -124,7 +124,7 @@ public final class MeshViewModel {
                                     "MeshSettings.element",
                                     Catalogue.forKind(model.kind()).stream()
                                             .filter(type -> type.shape().figure() != Figure.TETRAHEDRON)
-.filter(type -> !type.shape().isTransition())
+                                            .filter(type -> !type.shape().isTransition())
                                             .toList(),
                                     chosen,
                                     type -> form.set("element", type.name()))

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A quadratic element's false shear and false stretching vanish at the two Gauss points along their own direction.
  * So e_rr and e_rt are tied at 2 x 3 Gauss points, e_ss and e_st at 3 x 2, and e_rs at 2 x 2. That cures shear and
  * membrane locking, with no spurious mode. Tying the in-layer strains costs the exact patch test on elements that are
- * no parallelograms; the error vanishes as they are subdivided.
+ * no parallelograms; the error vanishes as they are subdivided. Some membrane locking returns on a skewed mesh of a
+ * very thin curved shell.
  */
 public final class Mitc9 extends TyingScheme {
     private final TyingGrid alongR = layerGrid(gauss(2), gauss(3));

@@ -16,7 +16,7 @@ import org.isopar.shape.Shape;
  * <p>The covariant transverse shears are tied at two Gauss points along their own direction, on the sides and the centre
  * line. The membrane strains are tied at the same points, but in local Cartesian axes x' and y', and their shear is the
  * mean of both interpolations. Bending is left alone. That cures shear locking and eases membrane locking, with no
- * spurious mode; but the axes do not follow a skewed mesh, on which a thin curved shell still locks.
+ * spurious mode; but the membrane shear is tied at twelve points, and a thin shell that is twisted or meshed askew still locks.
  *
  * <p>The paper lays x' along r at every point. Here the axes lie evenly about r and s at the centre, and are projected
  * from there onto the surface. On a rectangular mesh of a cylinder that is the same; on a distorted one it passes the

@@ -39,8 +39,8 @@ record DeckElement(String name, ModelKind kind, String element, String differenc
             new DeckElement("CAX6", ModelKind.AXISYMMETRIC, "T6"),
             new DeckElement("CAX8", ModelKind.AXISYMMETRIC, "Q8"),
             new DeckElement("CAX8R", ModelKind.AXISYMMETRIC, "Q8R"),
-            new DeckElement("S4", ModelKind.SHELL, "MITC4"),
-            new DeckElement("S4R", ModelKind.SHELL, "MITC4", "which is fully integrated, so coarse meshes differ"));
+            new DeckElement("S4", ModelKind.SHELL, "MITC4+"),
+            new DeckElement("S4R", ModelKind.SHELL, "MITC4+", "which is fully integrated, so coarse meshes differ"));
 
     DeckElement(String name, ModelKind kind, String element) {
         this(name, kind, element, "");
