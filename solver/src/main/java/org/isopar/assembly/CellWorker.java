@@ -49,6 +49,7 @@ public final class CellWorker {
 
     /** Sets what acts inside the cell that is evaluated next. */
     public CellWorker under(LoadVector applied, int cell) {
+        applied.initialState().gather(cell, state);
         double[] spanLoads = applied.spanLoads().on(cell);
         Arrays.fill(state.spanLoads, 0);
         System.arraycopy(spanLoads, 0, state.spanLoads, 0, spanLoads.length);
@@ -65,6 +66,17 @@ public final class CellWorker {
         try {
             place(cell);
             ((LineFormulation) formulation(cell)).addSpanLoad(state, r, force, atCentroid, nodal);
+        } catch (InvertedCellException e) {
+            throw inverted(cell, e);
+        }
+    }
+
+    /** Adds the nodal forces that stand for a line's initial state, as {@link LineFormulation#addInitialLoad} does. */
+    void addInitialLoad(int cell, InitialState initial, double[] nodal) {
+        try {
+            place(cell);
+            initial.gather(cell, state);
+            ((LineFormulation) formulation(cell)).addInitialLoad(state, nodal);
         } catch (InvertedCellException e) {
             throw inverted(cell, e);
         }

@@ -40,6 +40,7 @@ public final class LoadVector {
     private final double[] forces;
     private final SpanLoads spanLoads = new SpanLoads();
     private final CellWorker worker;
+    private final InitialState initialState;
 
     /** The factor on the load that is being added. */
     private double share = 1;
@@ -50,6 +51,7 @@ public final class LoadVector {
         scope = structure.scope();
         sampler = new Sampler(structure);
         worker = new CellWorker(structure);
+        initialState = new InitialState(structure);
         forces = new double[Dof.PER_NODE * structure.mesh().nodeCount()];
     }
 
@@ -65,6 +67,7 @@ public final class LoadVector {
                 throw e.in(load.title(), load.name());
             }
         }
+        vector.addInitialLoadsOfLines();
         return vector;
     }
 
@@ -78,8 +81,27 @@ public final class LoadVector {
         return spanLoads;
     }
 
+    InitialState initialState() {
+        return initialState;
+    }
+
+    /** Other cells have their initial state in their internal force. */
+    private void addInitialLoadsOfLines() {
+        share = 1;
+        for (int cell : initialState.isEmpty() ? new int[0] : structure.lines().cells()) {
+            double[] nodal =
+                    new double[Dof.PER_NODE * structure.mesh().shape(cell).nodeCount()];
+            worker.addInitialLoad(cell, initialState, nodal);
+            addToLine(cell, nodal);
+        }
+    }
+
     private void add(Load load, Progress progress) {
-        if (load instanceof Load.PointLoad point) {
+        if (load instanceof Load.Temperature temperature) {
+            initialState.add(temperature, share);
+        } else if (load instanceof Load.InitialStress stress) {
+            initialState.add(stress, share);
+        } else if (load instanceof Load.PointLoad point) {
             addPointLoad(point);
         } else if (load instanceof Load.OnVolume onVolume) {
             addVolumeLoad(onVolume, progress);
@@ -326,11 +348,14 @@ public final class LoadVector {
         }
         double[] nodal = new double[Dof.PER_NODE * sample.nodes().length];
         worker.addSpanLoad(sample.cell(), sample.at().point()[0], force, atCentroid, nodal);
-        spanLoads.add(
-                sample.cell(), Arrays.stream(nodal).map(value -> share * value).toArray());
-        for (int a = 0; a < sample.nodes().length; a++) {
-            for (Dof dof : structure.dofs(sample.cell())) {
-                add(sample.nodes()[a], dof, nodal[dof.of(a)]);
+        addToLine(sample.cell(), nodal);
+    }
+
+    private void addToLine(int cell, double[] nodal) {
+        spanLoads.add(cell, Arrays.stream(nodal).map(value -> share * value).toArray());
+        for (int a = 0; a < structure.mesh().shape(cell).nodeCount(); a++) {
+            for (Dof dof : structure.dofs(cell)) {
+                add(structure.mesh().node(cell, a), dof, nodal[dof.of(a)]);
             }
         }
     }

@@ -19,6 +19,8 @@ public record Symbol(Kind kind, Station station, Vec3 direction) {
         SYMMETRY,
         HINGE,
         SPRING,
+        /** Only a place for the label of something that has no direction. */
+        NOTE,
         /** Tied to other nodes. */
         LINK,
         /** One displacement is given. */

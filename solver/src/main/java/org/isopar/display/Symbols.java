@@ -183,6 +183,14 @@ public final class Symbols {
                                     at.position().y(),
                                     at.position().z())));
         }
+        if (load instanceof Load.Temperature || load instanceof Load.InitialStress) {
+            return new Symbol.Row(
+                    load,
+                    stations.stream()
+                            .map(station -> new Symbol(Symbol.Kind.NOTE, station, Vec3.ZERO))
+                            .toList(),
+                    load.name());
+        }
         if (load instanceof Load.EdgeShear edge) {
             Formula value = scope.formula(edge.shear(), Quantity.STRESS, Variables.POSITION);
             return arrows(

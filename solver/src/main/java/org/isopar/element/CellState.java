@@ -1,7 +1,10 @@
 package org.isopar.element;
 
+import java.util.Arrays;
 import org.isopar.material.MaterialLaw;
+import org.isopar.material.MaterialPoint;
 import org.isopar.shape.Shape;
+import org.isopar.shape.ShapeValues;
 
 /** All that a formulation knows of one cell. One object is refreshed for cell after cell. */
 public final class CellState {
@@ -23,9 +26,31 @@ public final class CellState {
     /** Matters only for a line. */
     public Member member = Member.UNIT;
 
+    /** Whether the three arrays that follow are in use. */
+    public boolean startsStrained;
+
+    /** The change of temperature at each node. */
+    public final double[] temperatures = new double[Shape.MOST_NODES];
+
+    /** At each node, the temperature of the top less that of the bottom. */
+    public final double[] temperaturesAcross = new double[Shape.MOST_NODES];
+
+    /** Six stresses at each node, in global axes; for a member, the axial one first. */
+    public final double[] initialStresses = new double[6 * Shape.MOST_NODES];
+
     public MaterialLaw law;
 
     public CellState(MaterialLaw law) {
         this.law = law;
+    }
+
+    /** Gives a material point the temperature and the initial stress at a place, and at a level from -1 to 1. */
+    public void condition(ShapeValues at, double level, MaterialPoint point) {
+        point.temperature =
+                startsStrained ? at.interpolate(temperatures) + level / 2 * at.interpolate(temperaturesAcross) : 0;
+        Arrays.fill(point.initialStress, 0);
+        for (int i = 0; startsStrained && i < 6 * at.nodeCount(); i++) {
+            point.initialStress[i % 6] += at.values()[i / 6] * initialStresses[i];
+        }
     }
 }

@@ -13,6 +13,12 @@ public interface LineFormulation extends Formulation {
      */
     void addSpanLoad(CellState cell, double r, Vec3 force, boolean atCentroid, double[] nodal);
 
+    /**
+     * Adds the nodal forces that stand for the cell's temperature and initial stress. A formulation whose internal force
+     * has them already adds nothing.
+     */
+    default void addInitialLoad(CellState cell, double[] nodal) {}
+
     /** Writes, node by node, a number for each {@link SectionForce}. */
     void sectionForces(CellState cell, double[] values);
 }

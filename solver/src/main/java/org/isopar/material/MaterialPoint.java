@@ -12,6 +12,12 @@ public final class MaterialPoint {
     /** Set by the element. */
     public final double[] strain = new double[6];
 
+    /** Set by the element: the change of temperature. */
+    public double temperature;
+
+    /** Set by the element: the stress that there is without strain. */
+    public final double[] initialStress = new double[6];
+
     /** Set by the law. */
     public final double[] stress = new double[6];
 

@@ -120,6 +120,54 @@ public sealed interface Load extends Assignment {
             implements OnVolume {}
 
     /**
+     * A change of temperature from the one at which the model is free of stress.
+     *
+     * @param change at the middle surface or the centroid
+     * @param across that of the top less that of the bottom, in a shell, a plate, a wall or a beam
+     */
+    record Temperature(
+            String name,
+            List<String> on,
+
+            @Measures(value = Quantity.TEMPERATURE, of = Variables.POSITION) @Nullable
+            Expression change,
+
+            @Measures(value = Quantity.TEMPERATURE, of = Variables.POSITION) @Nullable
+            Expression across)
+            implements OnVolume {}
+
+    /**
+     * The stress that there is before anything moves, in global axes. A shell takes the part that lies in its surface.
+     *
+     * @param axial for members, in place of the components
+     */
+    record InitialStress(
+            String name,
+            List<String> on,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION) @Nullable
+            Expression xx,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION) @Nullable
+            Expression yy,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION) @Nullable
+            Expression zz,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION) @Nullable
+            Expression xy,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION) @Nullable
+            Expression yz,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION) @Nullable
+            Expression zx,
+
+            @Measures(value = Quantity.STRESS, of = Variables.POSITION) @Nullable
+            Expression axial)
+            implements OnVolume {}
+
+    /**
      * The centrifugal force of a steady spin.
      *
      * @param through a point of the axis; the origin if left out

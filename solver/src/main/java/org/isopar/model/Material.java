@@ -14,6 +14,9 @@ public sealed interface Material extends Named {
     @Nullable
     Expression density();
 
+    /** Whether it says how it expands when it is heated. */
+    boolean expands();
+
     /** The law in numbers; throws if a property is impossible. */
     MaterialLaw law(Scope scope);
 
@@ -22,12 +25,25 @@ public sealed interface Material extends Named {
             String name,
             @Measures(Quantity.STRESS) Expression youngsModulus,
             @Measures(Quantity.NUMBER) Expression poissonsRatio,
-            @Measures(Quantity.DENSITY) @Nullable Expression density)
+            @Measures(Quantity.DENSITY) @Nullable Expression density,
+            @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion)
             implements Material {
+        public Isotropic(
+                String name, Expression youngsModulus, Expression poissonsRatio, @Nullable Expression density) {
+            this(name, youngsModulus, poissonsRatio, density, null);
+        }
+
+        @Override
+        public boolean expands() {
+            return thermalExpansion != null;
+        }
+
         @Override
         public MaterialLaw law(Scope scope) {
             return new IsotropicElastic(
-                    scope.value(youngsModulus, Quantity.STRESS), scope.value(poissonsRatio, Quantity.NUMBER));
+                    scope.value(youngsModulus, Quantity.STRESS),
+                    scope.value(poissonsRatio, Quantity.NUMBER),
+                    scope.valueOrZero(thermalExpansion, Quantity.EXPANSION));
         }
     }
 }

@@ -12,6 +12,11 @@ public sealed interface Section extends Assignment {
     /** The name of its material; empty for a spring, which has none. */
     String material();
 
+    /** Every material that it is made of. */
+    default List<String> materials() {
+        return List.of(material());
+    }
+
     /** Makes members of the curves or the line elements that it is on. */
     sealed interface OnLines extends Section {}
 

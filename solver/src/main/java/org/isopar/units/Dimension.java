@@ -4,8 +4,12 @@ package org.isopar.units;
  * The powers of the base quantities in a unit. Force is a base and mass is derived, as engineers' systems have it.
  * Angle is a base too, so that degrees are never taken for radians.
  */
-record Dimension(double length, double force, double time, double angle) {
+record Dimension(double length, double force, double time, double angle, double temperature) {
     static final Dimension NONE = new Dimension(0, 0, 0, 0);
+
+    Dimension(double length, double force, double time, double angle) {
+        this(length, force, time, angle, 0);
+    }
 
     Dimension {
         // Adding zero turns -0.0 into 0.0, which a record tells apart.
@@ -13,14 +17,21 @@ record Dimension(double length, double force, double time, double angle) {
         force += 0.0;
         time += 0.0;
         angle += 0.0;
+        temperature += 0.0;
     }
 
     Dimension times(Dimension other) {
-        return new Dimension(length + other.length, force + other.force, time + other.time, angle + other.angle);
+        return new Dimension(
+                length + other.length,
+                force + other.force,
+                time + other.time,
+                angle + other.angle,
+                temperature + other.temperature);
     }
 
     Dimension power(double exponent) {
-        return new Dimension(length * exponent, force * exponent, time * exponent, angle * exponent);
+        return new Dimension(
+                length * exponent, force * exponent, time * exponent, angle * exponent, temperature * exponent);
     }
 
     boolean isNone() {
@@ -28,6 +39,6 @@ record Dimension(double length, double force, double time, double angle) {
     }
 
     Dimension withoutAngle() {
-        return new Dimension(length, force, time, 0);
+        return new Dimension(length, force, time, 0, temperature);
     }
 }

@@ -20,6 +20,9 @@ final class Parser {
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern NUMBER_WITH_COMMA = Pattern.compile("\\d+,\\d+([eE][+-]?\\d+)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+    /** In {@code 12e-6 /K} the space tells the unit from a division by a parameter K. */
+    private static final Pattern PER_DEGREE = Pattern.compile("( +/K| */(°|deg)[CF])(?![\\p{L}\\d_])");
+
     private static final Pattern EXPONENT = Pattern.compile("\\^(-?\\d+(\\.\\d+)?)");
 
     private final String text;
@@ -168,6 +171,17 @@ final class Parser {
     }
 
     private Syntax withUnit(Syntax value) {
+        Matcher perDegree = PER_DEGREE.matcher(text).region(value.end(), text.length());
+        if (perDegree.lookingAt()) {
+            at = perDegree.end();
+            return new Syntax.Measured(
+                    value.start(),
+                    at,
+                    value,
+                    Unit.named(perDegree.group().strip().substring(1))
+                            .orElseThrow()
+                            .power(-1));
+        }
         if (!Character.isLetter(peek()) && peek() != '°') {
             return value;
         }

@@ -21,6 +21,9 @@ public enum Quantity {
     FORCE_PER_VOLUME("a force per volume", -3, 1, 0, 0, "N/mm^3", "N/m^3", "lbf/in^3"),
     DENSITY("a density", -4, 1, 2, 0, "t/mm^3", "kg/m^3", "lbf*s^2/in^4"),
     ACCELERATION("an acceleration", 1, 0, -2, 0, "mm/s^2", "m/s^2", "in/s^2"),
+    /** A change of temperature, so that a kelvin and a degree Celsius are the same. */
+    TEMPERATURE("a change of temperature", 0, 0, 0, 0, "K", "K", "°F"),
+    EXPANSION("a strain per degree", 0, 0, 0, 0, "K^-1", "K^-1", "°F^-1"),
     ANGULAR_SPEED("an angular speed", 0, 0, -1, 1, "rad/s", "rad/s", "rad/s");
 
     private final String description;
@@ -56,6 +59,7 @@ public enum Quantity {
     /** The unit as a label shows it: {@code N·mm}, {@code mm/s²}. */
     public String symbol(UnitSystem system) {
         return unit(system)
+                .replaceFirst("^(.*)\\^-1$", "1/$1")
                 .replace("*", "·")
                 .replace("^2", "²")
                 .replace("^3", "³")
@@ -67,7 +71,7 @@ public enum Quantity {
         if (system == UnitSystem.NONE) {
             return new Dimension(0, 0, 0, time == 0 && force == 0 ? angle : 0);
         }
-        return new Dimension(length, force, time, angle);
+        return new Dimension(length, force, time, angle, this == TEMPERATURE ? 1 : this == EXPANSION ? -1 : 0);
     }
 
     /** What a bare number is multiplied by: one, but for degrees. */

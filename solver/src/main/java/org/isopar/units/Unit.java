@@ -4,9 +4,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** A unit, with its size in metres, newtons, seconds and radians. */
+/** A unit, with its size in metres, newtons, seconds, radians and kelvins. */
 record Unit(double size, Dimension dimension) {
     static final double INCH = 0.0254;
+    static final double FAHRENHEIT = 5.0 / 9;
     static final double POUND_FORCE = 4.4482216152605;
 
     private static final Map<String, Unit> NAMED = table();
@@ -50,6 +51,7 @@ record Unit(double size, Dimension dimension) {
         add(table, new Dimension(0, 0, 1, 0), "s ms", 1, 1e-3);
         add(table, new Dimension(0, 0, 0, 1), "rad deg °", 1, Math.PI / 180, Math.PI / 180);
         add(table, new Dimension(0, 0, -1, 1), "rpm", Math.PI / 30);
+        add(table, new Dimension(0, 0, 0, 0, 1), "K °C degC °F degF", 1, 1, 1, FAHRENHEIT, FAHRENHEIT);
         return table;
     }
 

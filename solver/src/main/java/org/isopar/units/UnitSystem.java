@@ -28,13 +28,20 @@ public enum UnitSystem {
     /** The size of a unit in this system. */
     double sizeOf(Unit unit) {
         Dimension dimension = unit.dimension();
-        return unit.size() / (Math.pow(metres, dimension.length()) * Math.pow(newtons, dimension.force()));
+        return unit.size()
+                / (Math.pow(metres, dimension.length())
+                        * Math.pow(newtons, dimension.force())
+                        * Math.pow(this == IN_LBF_PSI ? Unit.FAHRENHEIT : 1, dimension.temperature()));
     }
 
     /** This system's unit of any dimension, in the syntax of expressions. */
     String unitOf(Dimension dimension) {
-        String[] names = {Quantity.FORCE.unit(this), Quantity.LENGTH.unit(this), "s", "rad"};
-        double[] powers = {dimension.force(), dimension.length(), dimension.time(), dimension.angle()};
+        String[] names = {
+            Quantity.FORCE.unit(this), Quantity.LENGTH.unit(this), "s", "rad", Quantity.TEMPERATURE.unit(this)
+        };
+        double[] powers = {
+            dimension.force(), dimension.length(), dimension.time(), dimension.angle(), dimension.temperature()
+        };
         StringJoiner unit = new StringJoiner("*");
         for (int i = 0; i < names.length; i++) {
             if (powers[i] != 0) {

@@ -40,6 +40,9 @@ class ExpressionTest {
             h * 90° | LENGTH | 3141.592653589793
             180 | ANGLE | 3.141592653589793
             pi/2 rad | ANGLE | 1.5707963267948966
+            18 °F | TEMPERATURE | 10
+            12e-6 /K | EXPANSION | 12e-6
+            5e-6/°F | EXPANSION | 9e-6
             60 rpm | ANGULAR_SPEED | 6.283185307179586
             """)
     void valuesComeOutInTheModelsUnits(String text, Quantity quantity, double expected) {

@@ -162,6 +162,24 @@ public final class ConditionActions {
     }
 
     private void loads() {
+        onVolume(
+                "temperature",
+                (name, on) -> session.model().kind() == ModelKind.PLATE
+                        ? new Load.Temperature(name, on, null, amount("10 K"))
+                        : new Load.Temperature(name, on, amount("50 K"), null));
+        onVolume("initialStress", (name, on) -> {
+            boolean members = session.model().kind().isFrame();
+            return new Load.InitialStress(
+                    name,
+                    on,
+                    members ? null : amount("10 MPa"),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    members ? amount("10 MPa") : null);
+        });
         attach(
                 "edgeShear",
                 Part.LOADS,

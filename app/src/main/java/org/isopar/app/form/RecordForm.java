@@ -134,6 +134,18 @@ public final class RecordForm<T> {
         if (!(shown instanceof Load || shown instanceof Support)) {
             return component.equals("z") && session.model().kind().isPlanar();
         }
+        ModelKind kind = session.model().kind();
+        if (shown instanceof Load.InitialStress) {
+            return component.equals("axial")
+                    ? !kind.admits(Family.BEAM)
+                    : kind.isFrame()
+                            || (component.contains("z")
+                                    && kind.movesInPlane()
+                                    && (kind == ModelKind.PLANE_STRESS || !component.equals("zz")));
+        }
+        if (component.equals("across")) {
+            return !kind.hasDirectors() && !kind.isFrame() && kind != ModelKind.AXISYMMETRIC;
+        }
         if (component.equals("axial")) {
             return session.model().kind().movesInPlane() && session.model().kind() != ModelKind.AXISYMMETRIC;
         }

@@ -101,6 +101,7 @@ final class SymbolPainter {
         double size = symbol.station().dimension() == 0 ? 1.4 : 1;
         switch (symbol.kind()) {
             case FIXED -> clamp(at, way, size);
+            case NOTE -> pen.ring(at, 3);
             case SPRING -> spring(at, way, size);
             case LINK ->
                 pen.polygon(

@@ -91,6 +91,10 @@ final class ConicalShell implements LineFormulation {
                 values[SectionForce.HOOP_FORCE.of(a)] = poisson * force + rigidity * cell.displacements[3 * a];
                 values[SectionForce.HOOP_MOMENT.of(a)] = poisson * moment
                         + rigidity * thickness * thickness / 12 * axes.get(0, 0) * cell.displacements[3 * a + 2];
+                double onRight = heldHoopStress(cell, -1, poisson);
+                double onLeft = heldHoopStress(cell, 1, poisson);
+                values[SectionForce.HOOP_FORCE.of(a)] += thickness * (onRight + onLeft) / 2;
+                values[SectionForce.HOOP_MOMENT.of(a)] += thickness * thickness * (onRight - onLeft) / 12;
             } else {
                 // On the axis there is no circumference to divide by, and hoop and meridian are alike.
                 evaluate(cell, middle, 1);
@@ -128,10 +132,19 @@ final class ConicalShell implements LineFormulation {
             double determinant = d[6 * XX + XX] * d[6 * YY + YY] - d[6 * XX + YY] * d[6 * YY + XX];
             material.strain[XX] = (d[6 * YY + YY] * meridian - d[6 * XX + YY] * hoop) / determinant;
             material.strain[YY] = (d[6 * XX + XX] * hoop - d[6 * YY + XX] * meridian) / determinant;
+            material.temperature = 0;
             cell.law.respondInPlaneStress(material);
             toGlobal(material.strain, 2, records, a * RECORD);
             toGlobal(material.stress, 1, records, a * RECORD + 6);
         }
+    }
+
+    /** What the temperature at a level adds to the hoop stress, for a given stress along the meridian. */
+    private double heldHoopStress(CellState cell, double level, double poisson) {
+        Arrays.fill(material.strain, 0);
+        cell.condition(middle, level, material);
+        cell.law.respondInPlaneStress(material);
+        return material.stress[YY] - poisson * material.stress[XX];
     }
 
     /** In the model's axes the hoop is z. */
@@ -167,6 +180,7 @@ final class ConicalShell implements LineFormulation {
             strainMatrix.row(ZX)[3 * a + 2] = -SHEAR_SCALE * middle.values()[a];
         }
         strainMatrix.strain(cell.displacements, material);
+        cell.condition(at, level, material);
         cell.law.respondInPlaneStress(material);
         return 2 * Math.PI * radius * halfLength * halfThickness;
     }

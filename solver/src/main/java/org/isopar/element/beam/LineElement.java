@@ -2,6 +2,7 @@ package org.isopar.element.beam;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.element.CellState;
@@ -10,6 +11,7 @@ import org.isopar.element.LineFormulation;
 import org.isopar.element.ModelKind;
 import org.isopar.element.StrainMatrix;
 import org.isopar.linalg.Vec3;
+import org.isopar.material.MaterialPoint;
 import org.isopar.shape.Shape;
 import org.isopar.shape.ShapeValues;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +110,39 @@ abstract class LineElement implements LineFormulation {
         shift(load, 0, 1, 1);
         release(cell);
         StrainMatrix.addScaled(1, load, nodal, 0);
+    }
+
+    /** The load is K u₀, where u₀ is the motion that the heated member would make if it were free. */
+    @Override
+    public final void addInitialLoad(CellState cell, double[] nodal) {
+        form(cell);
+        MaterialPoint held = new MaterialPoint();
+        DoubleUnaryOperator freeStrain = level -> {
+            cell.condition(shape.at(0), level, held);
+            cell.law.respondInPlaneStress(held);
+            double contraction = held.tangent[MaterialPoint.YY] / held.tangent[7 * MaterialPoint.YY];
+            return (contraction * held.stress[MaterialPoint.YY] - held.stress[MaterialPoint.XX])
+                    / rigidities.youngsModulus;
+        };
+        double stretch = freeStrain.applyAsDouble(0);
+        double height = cell.member.section().height();
+        double curvature = height > 0 ? (freeStrain.applyAsDouble(-1) - freeStrain.applyAsDouble(1)) / height : 0;
+        double[] free = new double[size];
+        for (int a = 0; a < nodes.length; a++) {
+            Vec3 chord = Vec3.at(centroids, a).minus(Vec3.at(centroids, 0));
+            Vec3 turn =
+                    new Vec3(axes[a].get(2, 0), axes[a].get(2, 1), axes[a].get(2, 2)).times(curvature * chord.length());
+            // The nodes follow the centroids on their rigid offsets.
+            chord.times(stretch)
+                    .plus(turn.cross(chord).times(0.5))
+                    .minus(turn.cross(Vec3.at(offsets, a)))
+                    .store(free, 2 * a);
+            turn.store(free, 2 * a + 1);
+        }
+        release(cell);
+        for (int i = 0; i < size * size; i++) {
+            nodal[i / size] += stiffness[i] * free[i % size];
+        }
     }
 
     @Override

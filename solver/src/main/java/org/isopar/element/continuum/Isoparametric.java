@@ -78,6 +78,7 @@ final class Isoparametric implements Formulation {
         here.evaluate(cell, at);
         field.assume(cell, here);
         here.matrix.strain(cell.displacements, material);
+        cell.condition(at, 0, material);
         field.respond(cell, material);
     }
 }

@@ -36,10 +36,10 @@ public final class PlateElements {
                     Shape.QUAD9,
                     "3 x 3",
                     "Nine-node plate with the tied transverse shear of the MITC9 shell",
-                    "Loses accuracy when its inner sides are curved",
+                    "Constant moment is exact only while its sides are straight",
                     0,
                     true,
-                    "Bucalem, Bathe 1993",
+                    "Bathe 1996, 5.4.2",
                     kind -> new BendingPart(Shape.QUAD9, DegeneratedShell.of(Quadrature.gauss(2, 3), Mitc9.plate()))),
             new ElementType(
                     "DKT",
@@ -50,7 +50,7 @@ public final class PlateElements {
                     "Ignores transverse shear, so a thick plate is too stiff",
                     0,
                     true,
-                    "Batoz, Bathe, Ho 1980",
+                    "Cook, Malkus, Plesha 1989, 11.4",
                     bending(Shape.TRI3, "DKT")),
             new ElementType(
                             "HET8",

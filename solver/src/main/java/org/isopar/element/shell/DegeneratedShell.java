@@ -126,6 +126,10 @@ public final class DegeneratedShell implements Formulation {
         lamina.strainRow(YZ, SHEAR_SCALE, here, strainMatrix.row(YZ));
         lamina.strainRow(ZX, SHEAR_SCALE, here, strainMatrix.row(ZX));
         strainMatrix.strain(cell.displacements, material);
+        cell.condition(at, t, material);
+        if (cell.startsStrained) {
+            lamina.keepPartInSurface(material.initialStress);
+        }
         cell.law.respondInPlaneStress(material);
         return volume;
     }

@@ -47,6 +47,27 @@ final class Lamina {
         }
     }
 
+    /** Turns a stress from global axes into these, and leaves only the components in the surface. */
+    void keepPartInSurface(double[] stress) {
+        double first = component(stress, 0, 0);
+        double second = component(stress, 1, 1);
+        double shear = component(stress, 0, 1);
+        Arrays.fill(stress, 0);
+        stress[MaterialPoint.XX] = first;
+        stress[MaterialPoint.YY] = second;
+        stress[MaterialPoint.XY] = shear;
+    }
+
+    private double component(double[] global, int k, int l) {
+        double sum = 0;
+        for (int c = 0; c < 6; c++) {
+            int i = AXES[c][0];
+            int j = AXES[c][1];
+            sum += global[c] * (axes[3 * k + i] * axes[3 * l + j] + (i == j ? 0 : axes[3 * k + j] * axes[3 * l + i]));
+        }
+        return sum;
+    }
+
     /**
      * Turns a tensor from these axes into global ones, leaving out its transverse shear.
      *

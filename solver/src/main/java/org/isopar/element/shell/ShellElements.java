@@ -14,8 +14,6 @@ import org.isopar.shape.Shape;
 
 /** The catalogue's shells. Every rule has two points through the thickness. */
 public final class ShellElements {
-    private static final String AHMAD = "Ahmad, Irons, Zienkiewicz 1970";
-    private static final String HUGHES = "Hughes 1987, 6.2";
 
     public static final List<ElementType> ALL = List.of(
             new ElementType(
@@ -68,10 +66,10 @@ public final class ShellElements {
                             Shape.QUAD9,
                             "3 x 3",
                             "Nine-node shell with tied shear and in-layer strains",
-                            "Constant stress is exact only on parallelograms",
+                            "Constant stress is exact only on parallelograms, and a distorted mesh of a very thin curved shell must be fine",
                             0,
                             true,
-                            "Bucalem, Bathe 1993",
+                            "Bathe 1996, 5.4.2",
                             gauss(3, Mitc9::shell))
                     .with(Limit.FAILS_STRETCHING_PATCH, Limit.FAILS_BENDING_PATCH),
             new ElementType(
@@ -80,7 +78,7 @@ public final class ShellElements {
                     Shape.QUAD9,
                     "3 x 3",
                     "Nine-node shell with tied shear and Cartesian membrane strains",
-                    "Membrane locking on distorted meshes of thin curved shells",
+                    "Membrane locking on distorted or twisted meshes of thin shells",
                     0,
                     false,
                     "Huang, Hinton 1986",
@@ -102,7 +100,7 @@ public final class ShellElements {
                             Family.SHELL,
                             Shape.QUAD8,
                             "2 x 2",
-                            "Eight-node shell with assumed strains and the reduced rule, which locks much later than the full one",
+                            "Eight-node shell with assumed strains and the reduced rule, which locks less than the full one",
                             "Two spurious modes, which cannot spread in a mesh; coarse meshes still lock when very thin",
                             2,
                             false,
@@ -115,10 +113,10 @@ public final class ShellElements {
                     Shape.TRI3,
                     "3 points",
                     "Flat facet: a discrete Kirchhoff plate and a constant-strain membrane",
-                    "Ignores transverse shear, is too stiff in its own plane, and is too soft where a warped surface twists",
+                    "Ignores transverse shear, and its membrane strain is constant",
                     0,
-                    false,
-                    "Batoz, Bathe, Ho 1980",
+                    true,
+                    "Cook, Malkus, Plesha 1989, 11.4",
                     kind -> new Facet(
                             DegeneratedShell.of(Quadrature.ofDegree(Figure.TRIANGLE, 2), new DiscreteKirchhoff()))),
             new ElementType(
@@ -130,7 +128,7 @@ public final class ShellElements {
                             "Locks in shear unless it is thick",
                             0,
                             false,
-                            AHMAD,
+                            "Hughes 1987, 6.2",
                             gauss(2, () -> new Untied(Shape.QUAD4)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
@@ -142,7 +140,7 @@ public final class ShellElements {
                             "Two spurious modes, which can spread through a mesh",
                             2,
                             false,
-                            HUGHES,
+                            "Hughes 1987, 6.2",
                             gauss(2, () -> new SelectiveShear(Shape.QUAD4)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
@@ -154,7 +152,7 @@ public final class ShellElements {
                             "Six spurious modes, which can spread through a mesh",
                             6,
                             false,
-                            HUGHES,
+                            "Hughes 1987, 6.2",
                             gauss(1, () -> new Untied(Shape.QUAD4)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
@@ -166,7 +164,7 @@ public final class ShellElements {
                             "Locks in shear and membrane when thin",
                             0,
                             false,
-                            AHMAD,
+                            "Hughes 1987, 6.2",
                             gauss(3, () -> new Untied(Shape.QUAD8)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
@@ -178,7 +176,7 @@ public final class ShellElements {
                             "Locks in membrane when thin and curved, and in shear when very thin",
                             0,
                             false,
-                            HUGHES,
+                            "Hughes 1987, 6.2",
                             gauss(3, () -> new SelectiveShear(Shape.QUAD8)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
@@ -190,7 +188,7 @@ public final class ShellElements {
                             "Two spurious modes, which cannot spread in a mesh; coarse meshes lock when very thin",
                             2,
                             false,
-                            HUGHES,
+                            "Hughes 1987, 6.2",
                             gauss(2, () -> new Untied(Shape.QUAD8)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
@@ -202,7 +200,7 @@ public final class ShellElements {
                     "Locks in membrane when thin and curved, and converges slowly when thin and flat",
                     0,
                     false,
-                    AHMAD,
+                    "Hughes 1987, 6.2",
                     gauss(3, () -> new Untied(Shape.QUAD9))),
             new ElementType(
                     "AIZ9S",
@@ -213,7 +211,7 @@ public final class ShellElements {
                     "One spurious mode, and locks in membrane when thin and curved",
                     1,
                     false,
-                    HUGHES,
+                    "Hughes 1987, 6.2",
                     gauss(3, () -> new SelectiveShear(Shape.QUAD9))),
             new ElementType(
                     "AIZ9R",
@@ -224,7 +222,7 @@ public final class ShellElements {
                     "Seven spurious modes, which can spread through a mesh",
                     7,
                     false,
-                    HUGHES,
+                    "Hughes 1987, 6.2",
                     gauss(2, () -> new Untied(Shape.QUAD9))),
             new ElementType(
                     "AIZ16",
@@ -235,7 +233,7 @@ public final class ShellElements {
                     "Locks in membrane on distorted meshes of thin curved shells",
                     0,
                     false,
-                    AHMAD,
+                    "Hughes 1987, 6.2",
                     gauss(4, () -> new Untied(Shape.QUAD16))),
             new ElementType(
                     "AIZ16S",
@@ -246,7 +244,7 @@ public final class ShellElements {
                     "One spurious mode, and locks in membrane on distorted meshes of thin curved shells",
                     1,
                     false,
-                    HUGHES,
+                    "Hughes 1987, 6.2",
                     gauss(4, () -> new SelectiveShear(Shape.QUAD16))),
             new ElementType(
                     "AIZ16R",
@@ -257,7 +255,7 @@ public final class ShellElements {
                     "Seven spurious modes, which can spread through a mesh",
                     7,
                     false,
-                    HUGHES,
+                    "Hughes 1987, 6.2",
                     gauss(3, () -> new Untied(Shape.QUAD16))));
 
     private ShellElements() {}

@@ -114,6 +114,7 @@ final class IncompatibleBrick implements Formulation {
                     slope * atCentre.dual(axis, 2));
         }
         strainMatrix.strain(freedoms, material);
+        cell.condition(at, 0, material);
         cell.law.respond(material);
     }
 }

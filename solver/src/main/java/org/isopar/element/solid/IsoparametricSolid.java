@@ -106,6 +106,7 @@ final class IsoparametricSolid implements Formulation {
             }
         }
         strainMatrix.strain(cell.displacements, material);
+        cell.condition(at, 0, material);
         cell.law.respond(material);
     }
 }

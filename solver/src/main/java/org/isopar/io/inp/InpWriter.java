@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
@@ -17,6 +18,7 @@ import org.isopar.io.TextFiles;
 import org.isopar.job.Job;
 import org.isopar.material.IsotropicElastic;
 import org.isopar.mesh.Mesh;
+import org.isopar.model.Load;
 import org.isopar.model.Material;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
@@ -94,10 +96,14 @@ public final class InpWriter {
             throw new InputException(
                     "A deck is written with one step, so it cannot hold load cases. Delete the cases first.");
         }
-        model.supports().stream()
-                .filter(each -> each instanceof Support.Link
-                        || each instanceof Support.Elastic
-                        || each instanceof Support.Foundation)
+        model.assignments()
+                .filter(each -> Stream.of(
+                                Support.Link.class,
+                                Support.Elastic.class,
+                                Support.Foundation.class,
+                                Load.Temperature.class,
+                                Load.InitialStress.class)
+                        .anyMatch(type -> type.isInstance(each)))
                 .findFirst()
                 .ifPresent(each -> {
                     throw new InputException(

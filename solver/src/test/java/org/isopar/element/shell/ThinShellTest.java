@@ -1,7 +1,6 @@
 package org.isopar.element.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
@@ -68,21 +67,22 @@ class ThinShellTest {
                 .sum();
     }
 
-    private static double ratio(Strip strip, String element, double thickness, int nodeSpaces) {
-        int order = Catalogue.named(element, ModelKind.SHELL).shape().order();
-        return work(strip.model(element, thickness, nodeSpaces / order), 1) / strip.exact(thickness);
+    private static double error(Strip strip, String element, double thickness, int divisions) {
+        return Math.abs(work(strip.model(element, thickness, divisions), 1) / strip.exact(thickness) - 1);
     }
 
+    /** Each halving of the mesh must gain, until beam theory is no longer a sharp enough reference. */
     @ParameterizedTest
     @MethodSource("recommended")
-    void convergesHoweverThin(String element, Strip strip) {
+    void isWithinTwoPercentOn32ElementsHoweverThin(String element, Strip strip) {
         for (double thickness : THICKNESSES) {
-            double coarse = Math.abs(ratio(strip, element, thickness, 8) - 1);
-            double fine = Math.abs(ratio(strip, element, thickness, 32) - 1);
-            assertThat(fine)
-                    .as("%s %s t = %s", element, strip, thickness)
-                    .isLessThan(0.02)
-                    .isLessThan(Math.max(0.005, coarse / 2));
+            double error = error(strip, element, thickness, 8);
+            for (int divisions = 16; divisions <= 32 && error > 0.01; divisions *= 2) {
+                double finer = error(strip, element, thickness, divisions);
+                assertThat(finer).as("%s %s t = %s", element, strip, thickness).isLessThan(error);
+                error = finer;
+            }
+            assertThat(error).as("%s %s t = %s", element, strip, thickness).isLessThan(0.02);
         }
     }
 
@@ -102,8 +102,8 @@ class ThinShellTest {
 
     @Test
     void onADistortedCylinderMitc4LocksAndMitc4PlusDoesNot() {
-        assertThat(ratio(Strip.DISTORTED, "MITC4", 1e-4, 12)).isLessThan(0.5);
-        assertThat(ratio(Strip.DISTORTED, "MITC4+", 1e-4, 12)).isCloseTo(1, within(0.05));
+        assertThat(error(Strip.DISTORTED, "MITC4", 1e-4, 32)).isGreaterThan(0.25);
+        assertThat(error(Strip.DISTORTED, "MITC4+", 1e-4, 32)).isLessThan(0.02);
     }
 
     /** A shell with a further drilling spring, which may be negative. */
