@@ -112,7 +112,7 @@ abstract class LineElement implements LineFormulation {
         StrainMatrix.addScaled(1, load, nodal, 0);
     }
 
-    /** The load is K u₀, where u₀ is the motion that the heated member would make if it were free. */
+    /** An even strain is K u₀, with u₀ the swelling of the free member. A curvature is a pair of end moments E I κ. */
     @Override
     public final void addInitialLoad(CellState cell, double[] nodal) {
         form(cell);
@@ -129,20 +129,17 @@ abstract class LineElement implements LineFormulation {
         double curvature = height > 0 ? (freeStrain.applyAsDouble(-1) - freeStrain.applyAsDouble(1)) / height : 0;
         double[] free = new double[size];
         for (int a = 0; a < nodes.length; a++) {
-            Vec3 chord = Vec3.at(centroids, a).minus(Vec3.at(centroids, 0));
-            Vec3 turn =
-                    new Vec3(axes[a].get(2, 0), axes[a].get(2, 1), axes[a].get(2, 2)).times(curvature * chord.length());
-            // The nodes follow the centroids on their rigid offsets.
-            chord.times(stretch)
-                    .plus(turn.cross(chord).times(0.5))
-                    .minus(turn.cross(Vec3.at(offsets, a)))
-                    .store(free, 2 * a);
-            turn.store(free, 2 * a + 1);
+            Vec3.at(centroids, a).minus(Vec3.at(centroids, 0)).times(stretch).store(free, 2 * a);
+        }
+        for (int i = 0; i < 6; i++) {
+            int end = i / 3;
+            load[Dof.RX.of(end) + i % 3] = (2 * end - 1) * rigidities.values[5] * curvature * axes[end].get(2, i % 3);
         }
         release(cell);
         for (int i = 0; i < size * size; i++) {
             nodal[i / size] += stiffness[i] * free[i % size];
         }
+        StrainMatrix.addScaled(1, load, nodal, 0);
     }
 
     @Override
