@@ -58,9 +58,9 @@ public final class PlateElements {
                             Shape.QUAD8,
                             "3 x 3; shear 2 x 2",
                             "Heterosis plate: eight nodes for the deflection, and a ninth inside for the rotations",
-                            "Constant moment is exact only on parallelograms",
+                            "Moments are far off on a coarse distorted mesh of a thin plate",
                             0,
-                            true,
+                            false,
                             "Hughes 1987, 5.3.7",
                             kind -> new BendingPart(
                                     Shape.QUAD8,

@@ -27,7 +27,8 @@ public final class SelectiveShear extends TyingScheme {
 
     /**
      * The heterosis element (Hughes and Cohen 1978; Hughes 1987, 5.3.7): eight nodes for the deflection and nine for
-     * the rotations. It has neither the spurious mode of the nine-node element nor the locking of the eight-node one.
+     * the rotations. It has no spurious mode, and on parallelograms it does not lock as the eight-node one does.
+     * On other shapes its deflection lacks a full quadratic, so a thin plate fails the patch test.
      */
     public static SelectiveShear heterosis() {
         return new SelectiveShear(Shape.QUAD8, Bubble.Motion.TILT);
