@@ -63,26 +63,7 @@ final class PartForm {
             form.with("on", targets(part, assignment, form));
         }
         if (member instanceof Section section) {
-            form.with(
-                    "material",
-                    FormRow.Choice.of(
-                            "any.material",
-                            session.model().materials().stream()
-                                    .map(Named::name)
-                                    .toList(),
-                            each -> each,
-                            section.material(),
-                            each -> form.set("material", each)));
-        }
-        if (member instanceof Section.Homogeneous plain
-                && plain.thickness() == null
-                && session.model().kind() == ModelKind.SOLID) {
-            form.without("thickness");
-        }
-        if (member instanceof Section.OnLines lines) {
-            MemberForm members = new MemberForm(session, lines);
-            rows.addAll(members.kind());
-            members.complete(form);
+            rows.addAll(complete(form, section));
         }
         if (member instanceof Probe probe) {
             List<Field> fields = Fields.of(session.model());
@@ -137,6 +118,29 @@ final class PartForm {
                 .findFirst()
                 .ifPresent(problem -> rows.add(new FormRow.Note("problem", problem.message(), true)));
         return rows;
+    }
+
+    /** Gives a section's form its own rows, and returns any that go before it. */
+    private List<FormRow> complete(RecordForm<?> form, Section section) {
+        form.with(
+                "material",
+                FormRow.Choice.of(
+                        "any.material",
+                        session.model().materials().stream().map(Named::name).toList(),
+                        each -> each,
+                        section.material(),
+                        each -> form.set("material", each)));
+        if (section instanceof Section.Homogeneous plain
+                && plain.thickness() == null
+                && session.model().kind() == ModelKind.SOLID) {
+            form.without("thickness");
+        }
+        if (section instanceof Section.OnLines lines) {
+            MemberForm members = new MemberForm(session, lines);
+            members.complete(form);
+            return members.kind();
+        }
+        return List.of();
     }
 
     /** What an assignment is on, with a tool that adds or removes whatever is clicked. */

@@ -11,6 +11,7 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
+import org.isopar.app.document.Step;
 import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.meshing.MeshViewModel;
@@ -87,7 +88,10 @@ public final class PropertiesViewModel {
     private List<FormRow> ofStep() {
         List<FormRow> introduction = List.of(
                 FormRow.heading(Texts.label(session.step().key())),
-                FormRow.help(session.step().key()));
+                FormRow.help(
+                        session.step() == Step.SKETCH && session.model().kind().isFrame()
+                                ? "sketch.frame"
+                                : session.step().key()));
         return switch (session.step()) {
             case SKETCH ->
                 session.model().explicitMesh() != null

@@ -124,6 +124,7 @@ public final class PointsTool implements Tool {
     private void accept(Given next) {
         List<Given> all = Stream.concat(given.stream(), Stream.of(next)).toList();
         boolean closes = chainStart != null
+                && !given.isEmpty()
                 && next.at().distance(chainStart) <= 1e-9 * next.at().distance(last().at());
         chainStart = chainStart == null ? next.at() : chainStart;
         if (all.size() < recipe.points() || (recipe.flow() == Recipe.Flow.UNTIL_ENTER && !closes)) {
