@@ -170,6 +170,10 @@ public final class Symbols {
                             .map(Symbol.Row::label)
                             .collect(Collectors.joining(", ")));
         }
+        return spread(load, stations);
+    }
+
+    private Symbol.Row spread(Load load, List<Station> stations) {
         if (load instanceof Load.Pressure pressure) {
             Formula value = scope.formula(pressure.pressure(), Quantity.STRESS, Variables.POSITION);
             return arrows(
