@@ -76,38 +76,7 @@ final class PartForm {
             form.with("terms", FactorRows.ofEquation(session, equation));
         }
         if (member instanceof Probe probe) {
-            List<String> cases = Stream.concat(
-                            Stream.of(""), session.model().cases().stream().map(Named::name))
-                    .toList();
-            FormRow choice = FormRow.Choice.of(
-                    "Probe.loadCase",
-                    cases,
-                    each -> each.isEmpty() ? Texts.placeholder("Probe.loadCase") : each,
-                    Objects.requireNonNullElse(probe.loadCase(), ""),
-                    each -> form.set("loadCase", each.isEmpty() ? null : each));
-            form.with(
-                    "loadCase",
-                    Stream.of(choice)
-                            .filter(row -> cases.size() > 1 || probe.loadCase() != null)
-                            .toArray(FormRow[]::new));
-            List<Field> fields = Fields.of(session.model());
-            form.with(
-                    "field",
-                    FormRow.Choice.of(
-                            "Probe.field",
-                            fields.stream().map(Field::name).toList(),
-                            each -> fields.stream()
-                                    .filter(field -> field.name().equals(each))
-                                    .findFirst()
-                                    .orElseThrow()
-                                    .label(),
-                            probe.field(),
-                            each -> form.set("field", each)));
-            solver.solved()
-                    .filter(solved -> !solver.isStale())
-                    .map(solved -> solved.results().reading(name))
-                    .ifPresent(reading -> rows.add(new FormRow.Fact(
-                            "reading", "Reads", (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip())));
+            completeProbe(probe, form, rows);
         }
         if (member instanceof Parameter parameter) {
             form.with(
@@ -165,6 +134,42 @@ final class PartForm {
             return members.kind();
         }
         return List.of();
+    }
+
+    /** Gives a probe its choices of field and case, and shows what it read. */
+    private void completeProbe(Probe probe, RecordForm<?> form, List<FormRow> rows) {
+        List<String> cases = Stream.concat(
+                        Stream.of(""), session.model().cases().stream().map(Named::name))
+                .toList();
+        FormRow choice = FormRow.Choice.of(
+                "Probe.loadCase",
+                cases,
+                each -> each.isEmpty() ? Texts.placeholder("Probe.loadCase") : each,
+                Objects.requireNonNullElse(probe.loadCase(), ""),
+                each -> form.set("loadCase", each.isEmpty() ? null : each));
+        form.with(
+                "loadCase",
+                Stream.of(choice)
+                        .filter(row -> cases.size() > 1 || probe.loadCase() != null)
+                        .toArray(FormRow[]::new));
+        List<Field> fields = Fields.of(session.model());
+        form.with(
+                "field",
+                FormRow.Choice.of(
+                        "Probe.field",
+                        fields.stream().map(Field::name).toList(),
+                        each -> fields.stream()
+                                .filter(field -> field.name().equals(each))
+                                .findFirst()
+                                .orElseThrow()
+                                .label(),
+                        probe.field(),
+                        each -> form.set("field", each)));
+        solver.solved()
+                .filter(solved -> !solver.isStale())
+                .map(solved -> solved.results().reading(probe.name()))
+                .ifPresent(reading -> rows.add(new FormRow.Fact(
+                        "reading", "Reads", (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip())));
     }
 
     /** What an assignment is on, with a tool that adds or removes whatever is clicked. */
