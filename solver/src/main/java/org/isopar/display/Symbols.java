@@ -22,7 +22,6 @@ import org.isopar.model.VectorField;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Formula;
-import org.isopar.units.Numbers;
 import org.isopar.units.Quantity;
 import org.isopar.units.Scope;
 import org.isopar.units.Variables;
@@ -265,7 +264,7 @@ public final class Symbols {
             return new Symbol.Row(load, List.of(), "");
         }
         String label = (sizes.getMin() < 0.999 * sizes.getMax() ? "up to " : "")
-                + (Numbers.brief(sizes.getMax()) + " " + quantity.symbol(scope.units())).strip();
+                + Readout.suiting(sizes.getMax(), quantity, scope.units()).text(sizes.getMax());
         return new Symbol.Row(
                 load,
                 stations.stream()

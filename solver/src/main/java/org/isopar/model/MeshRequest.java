@@ -94,8 +94,9 @@ public record MeshRequest(Geometry geometry, UnitSystem units, List<Parameter> p
                     && !lines.isEmpty()) {
                 size = Expression.of(topology.extent() / CELLS_ALONG_A_WALL);
             }
-            double turn =
-                    scope.value(Objects.requireNonNullElse(settings.turn(), MeshSettings.DEFAULT_TURN), Quantity.ANGLE);
+            double turn = scope.value(
+                    Objects.requireNonNullElse(settings.turn(), MeshSettings.defaultTurn(model.kind())),
+                    Quantity.ANGLE);
             return new MeshSpec(
                     settings.elementType(model.kind()).shape(),
                     lines,

@@ -29,8 +29,13 @@ public record MeshSettings(
         List<MeshControl> controls) {
     public static final MeshSettings DEFAULT = new MeshSettings(null, null, null, null, null, List.of());
 
-    /** The turn if none is given: fine enough for the stress on a hole to come out within about one percent. */
-    public static final Expression DEFAULT_TURN = Expression.of("10 deg");
+    /**
+     * The turn if none is given: fine enough for the stress on a hole to come out within about one percent. Solids are
+     * coarser, since their cost grows so much faster.
+     */
+    public static Expression defaultTurn(ModelKind kind) {
+        return Expression.of(kind == ModelKind.SOLID ? "22.5 deg" : "10 deg");
+    }
 
     public MeshSettings {
         controls = List.copyOf(controls);

@@ -31,8 +31,8 @@ final class MemberFields {
                     field("meridian_force", SectionForce.AXIAL, "Meridional force", Quantity.FORCE_PER_LENGTH),
                     force(SectionForce.HOOP_FORCE, "Hoop force", Quantity.FORCE_PER_LENGTH),
                     field("wall_shear", SectionForce.SHEAR_Y, "Shear force", Quantity.FORCE_PER_LENGTH),
-                    field("meridian_moment", SectionForce.MOMENT_Z, "Meridional moment per length", Quantity.FORCE),
-                    field("hoop_moment", SectionForce.HOOP_MOMENT, "Hoop moment per length", Quantity.FORCE));
+                    field("meridian_moment", SectionForce.MOMENT_Z, "Meridional moment", Quantity.MOMENT_PER_LENGTH),
+                    field("hoop_moment", SectionForce.HOOP_MOMENT, "Hoop moment", Quantity.MOMENT_PER_LENGTH));
         }
         List<Field> fields = new ArrayList<>();
         if (!kind.admits(Family.BEAM)) {

@@ -58,8 +58,12 @@ public enum Quantity {
 
     /** The unit as a label shows it: {@code N·mm}, {@code mm/s²}. */
     public String symbol(UnitSystem system) {
-        return unit(system)
-                .replaceFirst("^(.*)\\^-1$", "1/$1")
+        return symbol(unit(system));
+    }
+
+    /** The same for any unit in the syntax of expressions. */
+    public static String symbol(String unit) {
+        return unit.replaceFirst("^(.*)\\^-1$", "1/$1")
                 .replace("*", "·")
                 .replace("^2", "²")
                 .replace("^3", "³")

@@ -16,6 +16,7 @@ import org.isopar.result.Field;
 import org.isopar.result.Fields;
 import org.isopar.result.Reading;
 import org.isopar.units.Numbers;
+import org.isopar.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Adds probes, and lists what they read. */
@@ -76,7 +77,7 @@ public final class ProbeViewModel {
                     return switch (column) {
                         case 0 -> reading.probe().name();
                         case 1 -> Numbers.rounded(reading.value(), 6);
-                        case 2 -> reading.unit();
+                        case 2 -> Quantity.symbol(reading.unit());
                         case 3 -> Fields.named(reading.probe().field(), kind).label();
                         default -> reading.place(kind).replaceFirst("^at ", "");
                     };

@@ -36,6 +36,7 @@ import org.isopar.result.Fields;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 import org.isopar.units.Parameter;
+import org.isopar.units.Quantity;
 
 /** The properties of one named part of the model: a material, a support, a load and the like. */
 final class PartForm {
@@ -169,7 +170,9 @@ final class PartForm {
                 .filter(solved -> !solver.isStale())
                 .map(solved -> solved.results().reading(probe.name()))
                 .ifPresent(reading -> rows.add(new FormRow.Fact(
-                        "reading", "Reads", (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip())));
+                        "reading",
+                        "Reads",
+                        (Numbers.rounded(reading.value(), 6) + " " + Quantity.symbol(reading.unit())).strip())));
     }
 
     /** What an assignment is on, with a tool that adds or removes whatever is clicked. */

@@ -19,6 +19,7 @@ import org.isopar.app.platform.Dialogs;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.display.Contours;
 import org.isopar.display.Diagram;
+import org.isopar.display.Readout;
 import org.isopar.display.SectionPlane;
 import org.isopar.io.TextFiles;
 import org.isopar.io.formats.Formats;
@@ -185,8 +186,7 @@ public final class ResultsViewModel {
                             chosen -> change(() -> caseName = chosen).run()));
         }
         BiConsumer<String, Contours.Extreme> extreme = (label, at) -> {
-            rows.add(new FormRow.Fact(
-                    label, label, Texts.measure(at.value(), shown.field().quantity(), model.units())));
+            rows.add(new FormRow.Fact(label, label, Readout.of(shown).text(at.value())));
             rows.add(new FormRow.Fact(
                     label + " at",
                     "    at",

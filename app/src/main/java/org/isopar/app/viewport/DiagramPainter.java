@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.isopar.display.Diagram;
+import org.isopar.display.Readout;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
-import org.isopar.units.Numbers;
 
 /** Draws the diagram of a force or a moment along the members, with its values at ends and peaks. */
 final class DiagramPainter {
@@ -47,11 +47,11 @@ final class DiagramPainter {
     }
 
     /** The greater values are written first, and one that would cover another is left out. */
-    static void label(FxPen pen, Diagram diagram) {
+    static void label(FxPen pen, Diagram diagram, Readout readout) {
         List<Vec2> taken = new ArrayList<>();
         pen.font(11.5, false).ink("text", 1);
         for (Diagram.Ordinate ordinate : diagram.labelled()) {
-            String text = Numbers.brief(ordinate.value());
+            String text = readout.number(ordinate.value());
             double width = pen.width(text) + 10;
             Vec2 tip = pen.camera().project(ordinate.tip());
             Vec2 outward = tip.minus(pen.camera().project(ordinate.base())).unit();

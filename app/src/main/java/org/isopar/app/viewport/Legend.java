@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.display.Contours;
+import org.isopar.display.Readout;
 import org.isopar.units.Numbers;
 
 /**
@@ -19,10 +20,10 @@ public record Legend(String title, String unit, List<Integer> bands, List<String
     public static final double WIDTH = 150;
 
     static Legend of(Contours contours, List<Integer> bands) {
-        double least = contours.least().value();
-        double greatest = contours.greatest().value();
-        String unit =
-                contours.field().quantity().symbol(contours.results().model().units());
+        Readout readout = Readout.of(contours);
+        double least = contours.least().value() / readout.size();
+        double greatest = contours.greatest().value() / readout.size();
+        String unit = readout.symbol();
         List<String> notes = Stream.of(
                         contours.results().frame().name(),
                         contours.magnification() == 0
@@ -34,7 +35,7 @@ public record Legend(String title, String unit, List<Integer> bands, List<String
             return new Legend(
                     contours.field().label(),
                     unit,
-                    List.of(bands.get((int) (contours.share(least) * bands.size()))),
+                    List.of(bands.get((int) (contours.share(contours.least().value()) * bands.size()))),
                     Collections.nCopies(2, Numbers.brief(greatest)),
                     notes);
         }

@@ -16,6 +16,7 @@ import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.solve.ShownMesh;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.display.Contours;
+import org.isopar.display.MeshSkin;
 import org.isopar.display.Skin;
 import org.isopar.display.Targets;
 import org.isopar.geometry.Topology;
@@ -113,7 +114,7 @@ public final class Pictures {
         if (results.showsOutline()) {
             solver.solved()
                     .ifPresent(solved -> lines.add(new Picture.Lines(
-                            solved.mesh().atRest(), solved.mesh().skin().freeEdges(), colours.get("ghost"), true)));
+                            solved.mesh().atRest(), outline(solved.mesh().skin()), colours.get("ghost"), true)));
         }
         return new Picture(
                 contours.skin(),
@@ -121,6 +122,11 @@ public final class Pictures {
                 results.bands(),
                 results.bands(),
                 lines);
+    }
+
+    private static int[] outline(MeshSkin skin) {
+        return IntStream.concat(Arrays.stream(skin.freeEdges()), Arrays.stream(skin.bars()))
+                .toArray();
     }
 
     private Picture ofMesh(ShownMesh mesh, boolean bySection, Colours colours) {

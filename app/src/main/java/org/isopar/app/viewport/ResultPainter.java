@@ -9,11 +9,10 @@ import org.isopar.app.document.Texts;
 import org.isopar.app.meshing.MeshViewModel;
 import org.isopar.app.solve.ShownMesh;
 import org.isopar.display.Contours;
+import org.isopar.display.Readout;
 import org.isopar.display.Skin;
 import org.isopar.geometry.Vec2;
 import org.isopar.mesh.Mesh;
-import org.isopar.units.Numbers;
-import org.isopar.units.UnitSystem;
 
 /** Draws what goes with a mesh or its results: line cells, numbers, extremes and the legend. */
 final class ResultPainter {
@@ -71,11 +70,11 @@ final class ResultPainter {
                     .curve(List.of(
                             contours.skin().position(pairs[i]), contours.skin().position(pairs[i + 1])));
         }
-        DiagramPainter.label(pen, contours.diagram());
+        DiagramPainter.label(pen, contours.diagram(), Readout.of(contours));
     }
 
     static void extremes(FxPen pen, Contours contours) {
-        UnitSystem units = contours.results().model().units();
+
         for (Contours.Extreme extreme : List.of(contours.least(), contours.greatest())) {
             boolean greatest = extreme.equals(contours.greatest());
             Vec2 at = pen.camera().project(extreme.shownAt());
@@ -85,10 +84,7 @@ final class ResultPainter {
             pen.font(12, greatest).ink("text", 1.2).line(at, end);
             pen.dot(at, 3.5, false);
             pen.label(
-                    (greatest ? "Max " : "Min ")
-                            + (Numbers.brief(extreme.value()) + " "
-                                            + contours.field().quantity().symbol(units))
-                                    .strip(),
+                    (greatest ? "Max " : "Min ") + Readout.of(contours).text(extreme.value()),
                     end,
                     new Vec2(0.9 * side.x(), 0.5 * side.y()));
         }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a {@link Table}. Ctrl+C copies it for a spreadsheet. */
 final class TextTableView extends TableView<Integer> {
+    /** A column is as wide as the longest text in its first rows. */
+    private static final int MEASURED_ROWS = 50;
+
     private final Session session;
     private @Nullable Table shown;
 
@@ -59,7 +62,10 @@ final class TextTableView extends TableView<Integer> {
 
     private TableColumn<Integer, String> column(Table table, int index) {
         TableColumn<Integer, String> column = new TableColumn<>(table.columns().get(index));
-        column.setPrefWidth(145);
+        int longest = IntStream.range(0, Math.min(table.rows(), MEASURED_ROWS))
+                .map(row -> table.cells().text(row, index).length())
+                .reduce(column.getText().length(), Math::max);
+        column.setPrefWidth(Math.max(130, Math.min(460, 24 + 7.5 * longest)));
         column.setSortable(false);
         column.setCellValueFactory(
                 cell -> new ReadOnlyStringWrapper(table.cells().text(cell.getValue(), index)));

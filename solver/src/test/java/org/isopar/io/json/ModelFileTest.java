@@ -57,7 +57,7 @@ class ModelFileTest {
             "version": 1, | `` | no "version"
             "pressure": 1.50 | "presure": 1.50 | loads[0].presure is not a key
             , "pressure": 1.50 | `` | loads[0].pressure is missing
-            "type": "fixed" | "type": "welded" | supports[0].type is 'welded', but must be one of fixed,
+            "type": "fixed" | "type": "welded" | supports[0].type is 'welded', but must be one of coupling,
             "plane-stress" | "plain-stress" | line 4: kind is 'plain-stress'
             ["left"] | "left" | supports[0].on must be a list
             "units" | "kind" | line 5: the key 'kind' is given twice
