@@ -3,6 +3,7 @@ package org.isopar.io;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.isopar.problem.InputException;
 
 /** Reads text however it was saved, and writes it so that a failure never damages the file that was there. */
@@ -31,6 +34,29 @@ public final class TextFiles {
 
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. Every line ends in a line feed. */
     public static String read(Path file) {
+        return decode(bytes(file));
+    }
+
+    /** The same for a format that allows only Unicode, where a guess at a code page would garble names. */
+    public static String readUnicode(Path file) {
+        byte[] bytes = bytes(file);
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        if (utf16(bytes).isEmpty()
+                && StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(rest, CharBuffer.allocate(bytes.length), true)
+                        .isError()) {
+            long line = 1
+                    + IntStream.range(0, rest.position())
+                            .filter(i -> bytes[i] == '\n')
+                            .count();
+            throw new InputException(
+                    file + ": line " + line + " is not in UTF-8. Save the file as UTF-8 in your editor.");
+        }
+        return decode(bytes);
+    }
+
+    private static byte[] bytes(Path file) {
         try {
             if (Files.isDirectory(file)) {
                 throw new InputException(file + " is a folder, not a file.");
@@ -39,28 +65,35 @@ public final class TextFiles {
                 throw new InputException(
                         file + " is larger than " + (LARGEST >> 20) + " MB, which is the most that Isopar reads.");
             }
-            return decode(Files.readAllBytes(file));
+            return Files.readAllBytes(file);
         } catch (IOException e) {
             throw new InputException("Cannot read " + file + ": " + reason(e) + ".");
         }
     }
 
-    static String decode(byte[] bytes) {
-        String text;
+    private static Optional<Charset> utf16(byte[] bytes) {
         if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
-            text = new String(bytes, StandardCharsets.UTF_16LE);
-        } else if (bytes.length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
-            text = new String(bytes, StandardCharsets.UTF_16BE);
-        } else {
-            try {
-                text = StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(bytes))
-                        .toString();
-            } catch (CharacterCodingException notUtf8) {
-                text = new String(bytes, Charset.forName("windows-1252"));
-            }
+            return Optional.of(StandardCharsets.UTF_16LE);
         }
+        if (bytes.length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return Optional.empty();
+    }
+
+    private static String decodeBytes(byte[] bytes) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    static String decode(byte[] bytes) {
+        String text = utf16(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> decodeBytes(bytes));
         return (text.startsWith("\ufeff") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

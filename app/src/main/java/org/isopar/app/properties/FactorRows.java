@@ -91,7 +91,7 @@ final class FactorRows {
         return new FormRow.Input(
                 "factor " + label,
                 label,
-                "×",
+                "",
                 "",
                 factor.map(Expression::text).orElse(""),
                 "left out",

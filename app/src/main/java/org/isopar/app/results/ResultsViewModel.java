@@ -158,7 +158,7 @@ public final class ResultsViewModel {
         List<FormRow> rows = new ArrayList<>(List.of(FormRow.heading("Results")));
         Contours shown = contours;
         if (shown == null) {
-            rows.add(FormRow.help("results.none"));
+            rows.add(FormRow.help(solver.solved().isPresent() ? "results.drawing" : "results.none"));
             return rows;
         }
         if (solver.isStale()) {
@@ -198,7 +198,7 @@ public final class ResultsViewModel {
         rows.add(new FormRow.Input(
                 "results.scale",
                 Texts.label("results.scale"),
-                "×",
+                "",
                 Texts.help("results.scale"),
                 magnification.isPresent() ? Numbers.exact(magnification.getAsDouble()) : "",
                 Numbers.exact(automatic) + " (automatic)",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -44,7 +45,7 @@ class ModelFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false"})
     void everyUsualEncodingReadsTheSame(String encoding, boolean marked, @TempDir Path folder) throws IOException {
         Path file = Files.write(
                 folder.resolve("m.isopar"), ((marked ? "\ufeff" : "") + TEXT.replace("\n", "\r\n")).getBytes(encoding));
@@ -89,5 +90,12 @@ class ModelFileTest {
             }
         }
         assertThat(refused).isBetween(300, 599);
+    }
+
+    @Test
+    void aCodePageIsRefusedRatherThanGuessed(@TempDir Path own) throws IOException {
+        Path file =
+                Files.writeString(own.resolve("m.isopar"), "{\n\"title\": \"Балка\"}", Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> ModelFile.read(file)).hasMessageContaining("line 2 is not in UTF-8");
     }
 }
