@@ -1,10 +1,12 @@
 package org.isopar.io.inp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopar.element.Dof;
 import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Support;
@@ -29,9 +31,13 @@ final class Boundaries {
     private final Step step;
     private final Consumer<Problem> warnings;
     private final Tally held = Tally.overriding();
+    private final Transforms transforms;
+    private final LocalSupports local;
     private @Nullable String operation;
 
-    Boundaries(DeckMesh mesh, Groups groups, Step step, Consumer<Problem> warnings) {
+    Boundaries(DeckMesh mesh, Groups groups, Transforms transforms, Step step, Consumer<Problem> warnings) {
+        this.transforms = transforms;
+        this.local = new LocalSupports(mesh, transforms);
         this.mesh = mesh;
         this.groups = groups;
         this.step = step;
@@ -60,6 +66,7 @@ final class Boundaries {
                 operation = asked;
                 if (asked.equals("NEW")) {
                     held.clear();
+                    local.clear();
                 }
             }
         }
@@ -67,7 +74,7 @@ final class Boundaries {
     }
 
     List<Support> supports() {
-        return held.batches().stream().map(this::support).toList();
+        return Stream.concat(held.batches().stream().map(this::support), local.supports().stream()).toList();
     }
 
     private void read(Card card, Line line) {
@@ -85,20 +92,23 @@ final class Boundaries {
         }
         double value = line.number(3, "the value", 0);
         NamedSet set = mesh.nodes().select("", line.field(0), line);
-        List<String> nodes = set.members().stream()
-                .filter(mesh::isConnected)
-                .map(ExplicitMesh::nodeId)
-                .toList();
+        List<Integer> nodes = set.members().stream().filter(mesh::isConnected).toList();
         if (nodes.isEmpty()) {
             warnings.accept(line.warning(line.field(0) + " has no node of any element, so this line holds nothing."));
         }
         for (Dof dof : dofs) {
-            if (mesh.kind().dofs().contains(dof)) {
-                held.putAll(dof.ordinal(), groups.nameOf(set), nodes, value, line);
-            } else if (value != 0) {
-                throw line.error("*BOUNDARY moves freedom " + (dof.ordinal() + 1)
-                        + ", which these elements do not have. Remove it.");
+            List<String> global = new ArrayList<>();
+            for (int node : nodes) {
+                if (transforms.at(node).isPresent()) {
+                    local.put(card, node, dof, value, line);
+                } else if (value != 0 && !mesh.has(node, dof)) {
+                    throw line.error("*BOUNDARY moves freedom " + (dof.ordinal() + 1) + " of node " + node
+                            + ", which its elements do not have. Remove it.");
+                } else if (mesh.kind().dofs().contains(dof)) {
+                    global.add(ExplicitMesh.nodeId(node));
+                }
             }
+            held.putAll(dof.ordinal(), global.size() == nodes.size() ? groups.nameOf(set) : "", global, value, line);
         }
     }
 

@@ -1,101 +1,133 @@
 package org.isopar.io.inp;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.element.Catalogue;
+import org.isopar.element.Dof;
 import org.isopar.element.ElementType;
 import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
-import org.isopar.problem.InputException;
 import org.isopar.shape.Shape;
 
 /**
  * An element type of the format, and the entry of the catalogue that stands for it.
  *
- * @param difference empty if the two are the same element; otherwise what the user must know about the substitute
+ * @param kind that of a model with no other elements
+ * @param difference empty if the two answer alike; otherwise what the user must know about the substitute
  */
-record DeckElement(String name, ModelKind kind, String element, String difference) {
-    private static final String FULL_RULE = "which is fully integrated, and so stiffer in bending";
+record DeckElement(String name, ModelKind kind, ElementType element, String difference) {
+    private static final String NO_HOURGLASS = "which is fully integrated, so coarse meshes differ";
 
-    private static final List<DeckElement> ALL = List.of(
-            new DeckElement("CPS3", ModelKind.PLANE_STRESS, "T3"),
-            new DeckElement("CPS4", ModelKind.PLANE_STRESS, "Q4"),
-            new DeckElement("CPS4R", ModelKind.PLANE_STRESS, "Q4", FULL_RULE),
-            new DeckElement("CPS6", ModelKind.PLANE_STRESS, "T6"),
-            new DeckElement("CPS8", ModelKind.PLANE_STRESS, "Q8"),
-            new DeckElement("CPS8R", ModelKind.PLANE_STRESS, "Q8R"),
-            new DeckElement("CPE3", ModelKind.PLANE_STRAIN, "T3"),
-            new DeckElement("CPE4", ModelKind.PLANE_STRAIN, "Q4"),
-            new DeckElement("CPE4R", ModelKind.PLANE_STRAIN, "Q4", FULL_RULE),
-            new DeckElement("CPE6", ModelKind.PLANE_STRAIN, "T6"),
-            new DeckElement("CPE8", ModelKind.PLANE_STRAIN, "Q8"),
-            new DeckElement("CPE8R", ModelKind.PLANE_STRAIN, "Q8R"),
-            new DeckElement("CAX3", ModelKind.AXISYMMETRIC, "T3"),
-            new DeckElement("CAX4", ModelKind.AXISYMMETRIC, "Q4"),
-            new DeckElement("CAX4R", ModelKind.AXISYMMETRIC, "Q4", FULL_RULE),
-            new DeckElement("CAX6", ModelKind.AXISYMMETRIC, "T6"),
-            new DeckElement("CAX8", ModelKind.AXISYMMETRIC, "Q8"),
-            new DeckElement("CAX8R", ModelKind.AXISYMMETRIC, "Q8R"),
-            new DeckElement("S4", ModelKind.SHELL, "MITC4+"),
-            new DeckElement("S4R", ModelKind.SHELL, "MITC4+", "which is fully integrated, so coarse meshes differ"));
+    private static final Set<String> ONLY_IN_ABAQUS = Set.of("CPS4I", "CPE4I", "CAX4I", "S9R5", "B33");
 
-    DeckElement(String name, ModelKind kind, String element) {
-        this(name, kind, element, "");
+    /** Where two rows suit an element equally, it is written as the first. */
+    private static final List<DeckElement> ALL = rows();
+
+    private static List<DeckElement> rows() {
+        List<DeckElement> rows = new ArrayList<>();
+        addPlane(rows, "CPS", ModelKind.PLANE_STRESS);
+        addPlane(rows, "CPE", ModelKind.PLANE_STRAIN);
+        addPlane(rows, "CAX", ModelKind.AXISYMMETRIC);
+        rows.addAll(List.of(
+                row("S3", ModelKind.SHELL, "MITC3+", ""),
+                row("S4", ModelKind.SHELL, "MITC4+", ""),
+                row("S4R", ModelKind.SHELL, "MITC4+", NO_HOURGLASS),
+                row("S8R", ModelKind.SHELL, "SHELL8R", ""),
+                row("S8", ModelKind.SHELL, "SHELL8", ""),
+                row("S9R5", ModelKind.SHELL, "MITC9", "which also deforms in shear, so a thick shell is softer"),
+                row("B31", ModelKind.SPACE_FRAME, "BEAM2S", ""),
+                row("B32R", ModelKind.SPACE_FRAME, "TIM3R", ""),
+                row("B32", ModelKind.SPACE_FRAME, "TIM3", ""),
+                row("B33", ModelKind.SPACE_FRAME, "BEAM2", ""),
+                row("T3D2", ModelKind.SPACE_FRAME, "BAR2", ""),
+                row("C3D4", ModelKind.SOLID, "TET4", ""),
+                row("C3D6", ModelKind.SOLID, "W6", ""),
+                row("C3D8I", ModelKind.SOLID, "H8I", ""),
+                row("C3D8", ModelKind.SOLID, "H8", ""),
+                row("C3D8R", ModelKind.SOLID, "H8I", NO_HOURGLASS),
+                row("C3D10", ModelKind.SOLID, "TET10", ""),
+                row("C3D15", ModelKind.SOLID, "W15", ""),
+                row("C3D20", ModelKind.SOLID, "H20", ""),
+                row("C3D20R", ModelKind.SOLID, "H20R", "")));
+        return List.copyOf(rows);
+    }
+
+    private static void addPlane(List<DeckElement> rows, String prefix, ModelKind kind) {
+        rows.addAll(List.of(
+                row(prefix + "3", kind, "T3", ""),
+                row(prefix + "4I", kind, "QM6", ""),
+                row(prefix + "4", kind, "Q4", ""),
+                kind == ModelKind.AXISYMMETRIC
+                        ? row(prefix + "4R", kind, "QM6", NO_HOURGLASS)
+                        : row(prefix + "4R", kind, "Q4H", "which has its own hourglass control, so coarse meshes differ"),
+                row(prefix + "6", kind, "T6", ""),
+                row(prefix + "8", kind, "Q8", ""),
+                row(prefix + "8R", kind, "Q8R", "")));
+    }
+
+    private static DeckElement row(String name, ModelKind kind, String element, String difference) {
+        return new DeckElement(name, kind, Catalogue.named(element, kind), difference);
     }
 
     /** The type that an *ELEMENT card names. */
     static DeckElement of(Card card) {
         String name = Line.key(card.required("TYPE"));
+        if (name.equals("S6")) {
+            throw card.error("with TYPE=S6 is not supported: Isopar has no six-node shell. Mesh with S3, S4 or S8R.");
+        }
         return ALL.stream()
                 .filter(row -> row.name.equals(name))
                 .findFirst()
                 .orElseThrow(() -> card.error("with TYPE=" + Line.excerpt(name) + " is not supported. Use one of "
-                        + ALL.stream()
-                                .filter(DeckElement::isExact)
-                                .map(DeckElement::name)
-                                .collect(Collectors.joining(", "))
-                        + "."));
+                        + ALL.stream().map(DeckElement::name).collect(Collectors.joining(", ")) + "."));
     }
 
-    /** The type that an element is written as. Another one would change the answer, so there is no substitute. */
-    static DeckElement of(ElementType type, ModelKind kind) {
-        return exact(kind)
-                .filter(row -> row.element.equals(type.name()))
-                .findFirst()
-                .orElseThrow(() -> new InputException("An .inp deck has no element like " + type.name()
-                        + ". Choose " + nearest(type, kind).element
-                        + " in the mesh settings, or with: isopar mesh FILE --element " + nearest(type, kind).element
-                        + " --out FILE.inp"));
+    /** The type that is read as an element, if there is one. */
+    static Optional<DeckElement> of(ElementType type, ModelKind kind) {
+        return akin(type, kind).filter(row -> row.element.equals(type)).findFirst();
     }
 
-    /** The type of the same outline, if there is one, that comes closest in its number of nodes. */
-    static DeckElement nearest(ElementType type, ModelKind kind) {
-        return exact(kind)
-                .min(Comparator.comparing((DeckElement row) ->
-                                row.shape().figure() != type.shape().figure())
-                        .thenComparing(row -> !row.element.equals(type.name()))
-                        .thenComparingInt(row ->
-                                Math.abs(row.shape().nodeCount() - type.shape().nodeCount())))
-                .orElseThrow(() -> new InputException("An .inp deck cannot hold a "
-                        + kind.label().toLowerCase(Locale.ROOT) + " model. Save it as .isopar."));
-    }
-
-    private static Stream<DeckElement> exact(ModelKind kind) {
-        return ALL.stream().filter(row -> row.kind == kind && row.isExact());
+    /** The types that do the same work as an element. A plate's is done by shells. */
+    static Stream<DeckElement> akin(ElementType type, ModelKind kind) {
+        Family family = type.family() == Family.PLATE ? Family.SHELL : type.family();
+        return ALL.stream().filter(row -> row.family() == family && (family != Family.PLANE || row.kind == kind));
     }
 
     boolean isExact() {
         return difference.isEmpty();
     }
 
+    boolean isInCalculix() {
+        return !ONLY_IN_ABAQUS.contains(name);
+    }
+
+    Family family() {
+        return element.family();
+    }
+
     boolean isShell() {
-        return kind.family() == Family.SHELL;
+        return family() == Family.SHELL;
     }
 
     Shape shape() {
-        return Catalogue.named(element, kind).shape();
+        return element.shape();
+    }
+
+    List<Dof> dofs() {
+        return Catalogue.dofs(element, kind);
+    }
+
+    /** The keyword that gives it its material. */
+    String sectionKeyword() {
+        return isShell() ? "*SHELL SECTION" : family() == Family.BEAM ? "*BEAM SECTION" : "*SOLID SECTION";
+    }
+
+    /** Turns a deck's order of nodes into the catalogue's, or back. A deck lists a beam's middle node second. */
+    List<Integer> reordered(List<Integer> nodes) {
+        return shape() == Shape.LINE3 ? List.of(nodes.get(0), nodes.get(2), nodes.get(1)) : List.copyOf(nodes);
     }
 }

@@ -2,7 +2,8 @@ package org.isopar.io.inp;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.ExplicitMesh;
@@ -29,9 +31,9 @@ final class DeckMesh {
     private final Roster nodes;
     private final Roster elements;
     private final Consumer<Problem> warnings;
-    private final List<ExplicitMesh.Node> positions = new ArrayList<>();
+    private final Map<Integer, ExplicitMesh.Node> positions = new LinkedHashMap<>();
     private final Map<Integer, Element> cells = new LinkedHashMap<>();
-    private final Set<Integer> connected = new HashSet<>();
+    private final Map<Integer, Set<Dof>> freedoms = new HashMap<>();
     private final Set<DeckElement> types = new LinkedHashSet<>();
     private final Map<String, Surface> surfaces = new LinkedHashMap<>();
 
@@ -57,7 +59,7 @@ final class DeckMesh {
             if (!Double.isFinite(position.length())) {
                 throw line.error("the coordinates are too large to compute with. Use a larger unit of length.");
             }
-            positions.add(ExplicitMesh.Node.at(number, position));
+            positions.put(number, ExplicitMesh.Node.at(number, position));
         }
     }
 
@@ -65,6 +67,7 @@ final class DeckMesh {
         DeckElement type = DeckElement.of(card);
         admit(type, card);
         int count = type.shape().nodeCount();
+        List<Dof> dofs = type.dofs();
         for (Iterator<Line> lines = card.lines().iterator(); lines.hasNext(); ) {
             Line first = lines.next();
             List<Integer> corners = new ArrayList<>(count);
@@ -76,8 +79,8 @@ final class DeckMesh {
                 throw first.error("element " + Line.excerpt(first.field(0)) + " does not have the " + count
                         + " nodes of a " + type.name() + ". Correct the line or the TYPE.");
             }
-            cells.put(elements.define(card, first), new Element(type, List.copyOf(corners), first));
-            connected.addAll(corners);
+            cells.put(elements.define(card, first), new Element(type, type.reordered(corners), first));
+            corners.forEach(node -> freedoms.computeIfAbsent(node, key -> EnumSet.noneOf(Dof.class)).addAll(dofs));
         }
     }
 
@@ -132,20 +135,28 @@ final class DeckMesh {
 
     /** Whether a node belongs to an element. Only such nodes have freedoms. */
     boolean isConnected(int node) {
-        return connected.contains(node);
+        return freedoms.containsKey(node);
     }
 
-    /** There must be an element. */
+    boolean has(int node, Dof dof) {
+        return freedoms.getOrDefault(node, Set.of()).contains(dof);
+    }
+
+    Vec3 position(int node) {
+        return Objects.requireNonNull(positions.get(node)).position();
+    }
+
+    /** There must be an element. Members beside shells are part of a shell model. */
     ModelKind kind() {
-        return types.iterator().next().kind();
+        return types.stream().anyMatch(DeckElement::isShell) ? ModelKind.SHELL : types.iterator().next().kind();
     }
 
     ExplicitMesh explicit(List<ExplicitMesh.NamedGroup> groups) {
         Map<String, List<ExplicitMesh.Cell>> blocks = new LinkedHashMap<>();
-        cells.forEach((number, cell) -> blocks.computeIfAbsent(cell.type().element(), name -> new ArrayList<>())
+        cells.forEach((number, cell) -> blocks.computeIfAbsent(cell.type().element().name(), name -> new ArrayList<>())
                 .add(new ExplicitMesh.Cell(number, cell.nodes())));
         return new ExplicitMesh(
-                positions,
+                List.copyOf(positions.values()),
                 blocks.entrySet().stream()
                         .map(block -> new ExplicitMesh.Block(block.getKey(), List.copyOf(block.getValue())))
                         .toList(),
@@ -153,13 +164,13 @@ final class DeckMesh {
     }
 
     private void admit(DeckElement type, Card card) {
-        if (!types.isEmpty() && kind() != type.kind()) {
+        if (!types.isEmpty() && kind() != type.kind() && !(kind().dofs().equals(Dof.ALL) && type.kind().dofs().equals(Dof.ALL))) {
             throw card.error("with TYPE=" + type.name() + " is not supported beside "
-                    + types.iterator().next().name() + ". A model is all of one kind: use elements of one family.");
+                    + types.iterator().next().name() + ". Only shells, beams and bars mix: use elements of one family.");
         }
         if (types.add(type) && !type.isExact()) {
             warnings.accept(card.head()
-                    .warning("Isopar has no " + type.name() + ". It uses " + type.element() + ", " + type.difference()
+                    .warning("Isopar has no " + type.name() + ". It uses " + type.element().name() + ", " + type.difference()
                             + ". Check the result on a finer mesh."));
         }
     }

@@ -77,7 +77,7 @@ final class DeckText {
     }
 
     /** CalculiX reads the first twenty characters of a longer field, and so would lose the exponent. */
-    private static String real(double value) {
+    static String real(double value) {
         String written = Numbers.exact(value);
         for (int digits = 16; written.length() > WIDEST_FIELD; digits--) {
             written = Numbers.rounded(value, digits);

@@ -18,6 +18,9 @@ record Face(int element, int side) {
 
     /** The face that a label of *SURFACE names. */
     static Face labelled(String label, int element, DeckElement type, Line line) {
+        if (type.shape().dimension() == 1) {
+            throw line.error("*SURFACE is not supported on a " + type.name() + ". Take members out of the surface.");
+        }
         int side = numberAfter("S", label);
         if (type.isShell()) {
             if (label.equals("SPOS") || side == 2) {

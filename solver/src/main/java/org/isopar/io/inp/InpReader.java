@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.isopar.geometry.Geometry;
 import org.isopar.io.Opened;
+import org.isopar.model.Load;
 import org.isopar.model.MeshSettings;
 import org.isopar.model.Model;
 import org.isopar.problem.InputException;
@@ -39,12 +40,14 @@ public final class InpReader {
         SURFACES,
         MATERIALS,
         SECTIONS,
+        AXES,
+        EQUATIONS,
         HISTORY,
         /** Read by {@link Parts}, or without effect on the answer. */
         NONE;
 
         boolean fitsInPart() {
-            return this != MATERIALS && this != HISTORY;
+            return this != MATERIALS && this != AXES && this != HISTORY;
         }
     }
 
@@ -61,13 +64,19 @@ public final class InpReader {
     private final Properties properties;
     private final Boundaries boundaries;
     private final Loads loads;
+    private final Transforms transforms;
+    private final Equations equations;
+    private final Temperatures temperatures;
 
     private InpReader(Budget budget) {
         mesh = new DeckMesh(budget, warnings::add);
         groups = new Groups(mesh);
         properties = new Properties(mesh, groups, warnings::add);
-        boundaries = new Boundaries(mesh, groups, step, warnings::add);
-        loads = new Loads(mesh, groups, properties, step, warnings::add);
+        transforms = new Transforms(mesh);
+        equations = new Equations(mesh, transforms);
+        temperatures = new Temperatures(mesh, step);
+        boundaries = new Boundaries(mesh, groups, transforms, step, warnings::add);
+        loads = new Loads(mesh, groups, properties, transforms, step, warnings::add);
         keywords();
     }
 
@@ -90,6 +99,12 @@ public final class InpReader {
         on("*DENSITY", Stage.MATERIALS, properties::readDensity);
         on("*SOLID SECTION", Stage.SECTIONS, properties::readSolidSection, "ELSET", "MATERIAL", "OFFSET");
         on("*SHELL SECTION", Stage.SECTIONS, properties::readShellSection, "ELSET", "MATERIAL", "OFFSET");
+        on("*BEAM SECTION", Stage.SECTIONS, properties::readBeamSection, "ELSET", "MATERIAL", "SECTION", "OFFSET1", "OFFSET2", "TEMPERATURE");
+        on("*EXPANSION", Stage.MATERIALS, properties::readExpansion, "TYPE", "ZERO");
+        on("*TRANSFORM", Stage.AXES, transforms::read, "NSET", "TYPE");
+        on("*EQUATION", Stage.EQUATIONS, equations::read);
+        on("*INITIAL CONDITIONS", Stage.HISTORY, temperatures::readInitial, "TYPE");
+        on("*TEMPERATURE", Stage.HISTORY, temperatures::readReached, "OP");
         on("*HEADING", Stage.HISTORY, card -> card.lines().forEach(line -> heading.add(line.text())));
         on("*STEP", Stage.HISTORY, step::begin, "NAME", "NLGEOM", "INC", "PERTURBATION", "AMPLITUDE", "UNSYMM");
         on("*STATIC", Stage.HISTORY, step::readStatic, "SOLVER", "DIRECT");
@@ -105,7 +120,11 @@ public final class InpReader {
         on("*END ASSEMBLY", Stage.NONE, card -> {});
         on("*END INSTANCE", Stage.NONE, card -> {});
         on("*RESTART", Stage.NONE, card -> {}, "WRITE", "FREQUENCY", "OVERLAY", "NUMBERINTERVAL", "TIMEMARKS");
-        for (String property : List.of("*CONDUCTIVITY", "*SPECIFIC HEAT", "*EXPANSION", "*DAMPING")) {
+        keywordsWithoutEffect();
+    }
+
+    private void keywordsWithoutEffect() {
+        for (String property : List.of("*CONDUCTIVITY", "*SPECIFIC HEAT", "*DAMPING")) {
             keywords.put(Line.key(property), new Keyword(Stage.MATERIALS, properties::readIdle, null));
         }
         for (String request : List.of(
@@ -152,6 +171,8 @@ public final class InpReader {
         groups.collect();
         readStage(cards, Stage.MATERIALS);
         readStage(cards, Stage.SECTIONS);
+        readStage(cards, Stage.AXES);
+        readStage(cards, Stage.EQUATIONS);
         readStage(cards, Stage.HISTORY);
         step.requireEnded();
         properties.requireComplete(step.hasBegun());
@@ -217,6 +238,7 @@ public final class InpReader {
     }
 
     private Model model() {
+        List<Load> heat = temperatures.loads();
         return new Model(
                 heading.isEmpty() ? null : heading.get(0),
                 heading.size() < 2 ? null : String.join("\n", heading.subList(1, heading.size())),
@@ -226,10 +248,10 @@ public final class InpReader {
                 Geometry.EMPTY,
                 MeshSettings.DEFAULT,
                 mesh.explicit(groups.all()),
-                properties.materials(),
+                properties.materials(!heat.isEmpty()),
                 properties.sections(),
-                boundaries.supports(),
-                loads.loads(),
+                Stream.concat(boundaries.supports().stream(), equations.supports().stream()).toList(),
+                Stream.concat(loads.loads().stream(), heat.stream()).toList(),
                 List.of(),
                 List.of());
     }

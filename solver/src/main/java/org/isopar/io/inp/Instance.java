@@ -37,6 +37,10 @@ record Instance(String name, Vec3 shift, Vec3 pivot, Vec3 axis, double angle) {
         return angle == 0 ? moved : moved.minus(pivot).rotated(axis, angle).plus(pivot);
     }
 
+    Vec3 turn(Vec3 direction) {
+        return angle == 0 ? direction : direction.rotated(axis, angle);
+    }
+
     /** The name that a set of the part has in the whole deck. */
     String qualify(String local) {
         return name.isEmpty() ? local : name + "." + local;

@@ -93,6 +93,15 @@ record Line(Path file, int lineNumber, String text, List<String> fields) {
         return new Vec3(number(first, what, 0), number(first + 1, what, 0), number(first + 2, what, 0));
     }
 
+    /** Three fields in a row, as a unit vector. */
+    Vec3 direction(int first, String what) {
+        Vec3 direction = vector(first, what);
+        if (direction.length() == 0 || !Double.isFinite(direction.length())) {
+            throw error(what + " is no direction. Give a unit vector in fields " + (first + 1) + " to " + (first + 3) + ".");
+        }
+        return direction.unit();
+    }
+
     /** Refuses fields that nothing would read. */
     void requireAtMost(int count, String layout) {
         if (size() > count) {

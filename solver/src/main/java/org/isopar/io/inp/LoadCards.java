@@ -8,7 +8,6 @@ import java.util.Set;
 import org.isopar.assembly.LoadVector;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Dof;
-import org.isopar.element.Family;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Group;
 import org.isopar.model.Axis;
@@ -59,7 +58,7 @@ final class LoadCards {
                 addSpin(spin);
             } else if (load instanceof Load.BodyForce body && isUniform(body.x(), body.y(), body.z())) {
                 addBodyForce(body);
-            } else {
+            } else if (!(load instanceof Load.Temperature)) {
                 nodal.add(load);
             }
         }
@@ -93,9 +92,10 @@ final class LoadCards {
         if (group.sideCount() > 0) {
             add("*DSLOAD", sets.surface(load.on(), load.name(), group), "P", pressure);
         }
-        if (structure.kind().family() == Family.SHELL && group.cells().length > 0) {
+        int[] shells = Arrays.stream(group.cells()).filter(cell -> meshed.mesh().shape(cell).dimension() == 2).toArray();
+        if (structure.kind().hasDirectors() && shells.length > 0) {
             // The deck's P acts along the normal, and the model's pressure against it.
-            add("*DLOAD", elements(load), "P", -pressure);
+            add("*DLOAD", sets.elementSet(load.on(), load.name(), shells), "P", -pressure);
         }
     }
 

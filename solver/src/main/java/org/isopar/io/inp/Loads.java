@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.isopar.element.Dof;
+import org.isopar.element.Family;
 import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Load;
 import org.isopar.problem.Problem;
@@ -14,13 +15,16 @@ final class Loads {
     private final DeckMesh mesh;
     private final Groups groups;
     private final Properties properties;
+    private final Transforms transforms;
     private final Step step;
     private final Consumer<Problem> warnings;
     private final Tally forces = Tally.adding();
     private final Tally pressures = Tally.adding();
+    private final Tally lineLoads = Tally.adding();
     private final VolumeLoads volume;
 
-    Loads(DeckMesh mesh, Groups groups, Properties properties, Step step, Consumer<Problem> warnings) {
+    Loads(DeckMesh mesh, Groups groups, Properties properties, Transforms transforms, Step step, Consumer<Problem> warnings) {
+        this.transforms = transforms;
         this.mesh = mesh;
         this.groups = groups;
         this.properties = properties;
@@ -39,17 +43,18 @@ final class Loads {
             if (value == 0) {
                 continue;
             }
-            if (!mesh.kind().dofs().contains(dof)) {
-                throw line.error("*CLOAD acts on freedom " + (dof.ordinal() + 1)
-                        + ", which these elements do not have. Remove it.");
-            }
             if (!set.members().stream().allMatch(mesh::isConnected)) {
                 throw line.error("*CLOAD on " + line.field(0)
                         + " reaches a node of no element, where the load would be lost. Put it on the mesh.");
             }
-            List<String> nodes =
-                    set.members().stream().map(ExplicitMesh::nodeId).toList();
-            forces.putAll(dof.ordinal(), groups.nameOf(set), nodes, value, line);
+            for (int node : set.members()) {
+                for (Transforms.Share share : transforms.required(card, node, dof, line)) {
+                    forces.put(share.dof().ordinal(), ExplicitMesh.nodeId(node), value * share.weight(), line);
+                }
+            }
+            if (set.members().stream().allMatch(node -> transforms.at(node).isEmpty())) {
+                forces.offer(dof.ordinal(), groups.nameOf(set), set.members().stream().map(ExplicitMesh::nodeId).toList());
+            }
         }
     }
 
@@ -66,11 +71,13 @@ final class Loads {
                 volume.readSpin(line, elements(line));
             } else if (label.matches("B[XYZR]")) {
                 volume.readBodyForce(line, elements(line));
+            } else if (label.matches("P[XYZ]")) {
+                loadBeams(line, label);
             } else if (label.matches("P\\d?|EDNOR\\d")) {
                 pressElements(line, label);
             } else {
                 throw line.error("*DLOAD of type '" + Line.excerpt(label)
-                        + "' is not supported. Use P, P1 to P4, EDNOR1 to EDNOR4, GRAV, CENTRIF, BX, BY or BZ.");
+                        + "' is not supported. Use P, P1 to P6, PX, PY, PZ, EDNOR1 to EDNOR4, GRAV, CENTRIF, BX, BY or BZ.");
             }
         }
     }
@@ -95,6 +102,10 @@ final class Loads {
         for (Tally.Batch batch : pressures.batches()) {
             loads.add(new Load.Pressure(batch.name("Pressure"), batch.on(), Expression.of(batch.value())));
         }
+        for (Tally.Batch batch : lineLoads.batches()) {
+            loads.add(new Load.LineLoad(
+                    batch.name("Line load"), batch.on(), batch.expression(0), batch.expression(1), batch.expression(2)));
+        }
         loads.addAll(volume.loads());
         return loads;
     }
@@ -106,12 +117,31 @@ final class Loads {
         return card.lines();
     }
 
+    private void loadBeams(Line line, String label) {
+        line.requireAtMost(3, "elements, type, value");
+        NamedSet set = select(mesh.elements(), line);
+        if (set.members().stream().anyMatch(element -> mesh.element(element).type().family() != Family.BEAM)) {
+            throw line.error("*DLOAD of type " + label + " is only for beams. Take other elements out of the set.");
+        }
+        lineLoads.putAll(
+                label.charAt(1) - 'X',
+                groups.nameOf(set),
+                set.members().stream().map(ExplicitMesh::elementId).toList(),
+                line.number(2, "the force per length"),
+                line);
+    }
+
     private void pressElements(Line line, String label) {
         line.requireAtMost(3, "elements, type, value");
         double value = line.number(2, "the size of the load");
         NamedSet set = select(mesh.elements(), line);
         for (int element : set.members()) {
             DeckElement type = mesh.element(element).type();
+            if (type.shape().dimension() == 1) {
+                // It is a force per length in Abaqus, and a pressure in CalculiX.
+                throw line.error("*DLOAD of type " + label + " is not supported on a " + type.name()
+                        + ". Use *CLOAD, or on a beam PX, PY or PZ for a force per length.");
+            }
             int side = Face.numberAfter(type.isShell() ? "EDNOR" : "P", label);
             if (type.isShell() && label.equals("P")) {
                 // A positive P acts along the normal, and so pushes on the bottom.

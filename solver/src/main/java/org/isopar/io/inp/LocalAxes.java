@@ -6,22 +6,26 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.assembly.Numbering;
 import org.isopar.assembly.Restraint;
 import org.isopar.assembly.Restraints;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Dof;
+import org.isopar.element.ModelKind;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
+import org.isopar.model.Support;
 import org.isopar.problem.InputException;
 
 /**
- * Puts the held rotations of a shell in the form that CalculiX solves correctly.
+ * Gives nodes their own axes where a support needs them, and puts every restraint in the axes of its nodes.
  *
- * <p>Its shell is a layer of bricks, and a rotation is that of the fibre through a node. So an *EQUATION on rotations
+ * <p>CalculiX's shell is a layer of bricks, and a rotation is that of the fibre through a node. So an *EQUATION on rotations
  * has no effect, and there is no rotation about the normal: holding two global rotations on a plane of symmetry of a
  * curved shell clamps the edge. Such a node gets its own axes by *TRANSFORM, and holds only the rotation about the edge.
  */
@@ -45,23 +49,51 @@ final class LocalAxes {
 
     LocalAxes(Structure structure) {
         mesh = structure.mesh();
-        List<Restraint> global = Restraints.of(structure);
+        List<Restraint> all = Restraints.of(structure);
         // Numbering refuses supports that contradict each other; in a deck the last one would win.
-        new Numbering(structure, global);
+        new Numbering(structure, all);
+        List<Restraint> global = Stream.concat(all.stream().filter(each -> !each.isLink()), outOfPlane(structure)).toList();
         Map<Integer, List<Restraint>> rotations = global.stream()
                 .filter(LocalAxes::isRotation)
                 .collect(Collectors.groupingBy(LocalAxes::node, TreeMap::new, Collectors.toList()));
         Map<Integer, List<Vec3>> normals = new HashMap<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
-                if (rotations.containsKey(mesh.node(cell, a))) {
+                if (mesh.shape(cell).dimension() == 2 && rotations.containsKey(mesh.node(cell, a))) {
                     normals.computeIfAbsent(mesh.node(cell, a), node -> new ArrayList<>())
                             .add(structure.directors().at(mesh.slot(cell, a)));
                 }
             }
         }
+        // A beam twists about the normal of a shell that it meets, so its node keeps all that is held.
+        for (int cell : structure.lines().cells()) {
+            for (int a = 0; structure.dofs(cell).contains(Dof.RZ) && a < mesh.shape(cell).nodeCount(); a++) {
+                normals.remove(mesh.node(cell, a));
+            }
+        }
         rotations.forEach((node, held) -> holdRotations(node, held, normals.getOrDefault(node, List.of())));
-        global.stream().filter(each -> !isRotation(each)).forEach(this::holdTranslation);
+        Set<String> slanted = structure.model().supports().stream()
+                .filter(each -> each instanceof Support.Inclined || each instanceof Support.Cylindrical)
+                .map(Support::name)
+                .collect(Collectors.toSet());
+        global.stream()
+                .filter(each -> !isRotation(each))
+                .collect(Collectors.groupingBy(LocalAxes::node, TreeMap::new, Collectors.toList()))
+                .forEach((node, held) -> holdTranslations(node, held, rotations.getOrDefault(node, List.of()), slanted));
+        all.stream().filter(Restraint::isLink).forEach(this::link);
+    }
+
+    /** A plane frame or a plate is written in space, where its other freedoms must be held. */
+    private static Stream<Restraint> outOfPlane(Structure structure) {
+        ModelKind kind = structure.kind();
+        if (kind != ModelKind.PLANE_FRAME && kind != ModelKind.PLATE) {
+            return Stream.empty();
+        }
+        return Dof.ALL.stream()
+                .filter(dof -> !kind.dofs().contains(dof))
+                .flatMap(dof -> IntStream.range(0, structure.mesh().nodeCount())
+                        .filter(node -> !dof.isRotation() || kind == ModelKind.PLATE || structure.has(node, Dof.RZ))
+                        .mapToObj(node -> new Restraint(new int[] {dof.of(node)}, new double[] {1}, 0, "Plane")));
     }
 
     /** The model's restraints, each in the axes of its node. */
@@ -138,9 +170,77 @@ final class LocalAxes {
         restraints.add(new Restraint(new int[] {Dof.RX.of(node) + axis}, new double[] {1}, 0, source));
     }
 
+    /** The node's own axes are laid along what is held, unless its rotations need others. */
+    private void holdTranslations(int node, List<Restraint> held, List<Restraint> rotations, Set<String> slanted) {
+        List<Vec3> turning = basis(rotations);
+        boolean anyAxes = !triads.containsKey(node)
+                && rotations.stream().allMatch(each -> each.value() == 0)
+                && turning.size() % 3 == 0;
+        if (!anyAxes
+                || held.stream().noneMatch(each -> each.freedoms().length > 1 && slanted.contains(each.source()))) {
+            held.forEach(this::holdTranslation);
+            return;
+        }
+        List<Vec3> basis = new ArrayList<>();
+        Vec3 moved = Vec3.ZERO;
+        List<Restraint> leading = new ArrayList<>();
+        for (Restraint restraint : held) {
+            leading.add(restraint);
+            List<Vec3> grown = basis(leading);
+            if (grown.size() > basis.size()) {
+                Vec3 fresh = grown.get(basis.size());
+                Vec3 along = direction(restraint);
+                moved = moved.plus(fresh.times((restraint.value() - along.dot(moved)) / along.dot(fresh)));
+                basis.add(fresh);
+            }
+        }
+        Vec3 first = basis.get(0);
+        // The axes of a plane model must stay in its plane.
+        Vec3 second = basis.size() > 1 ? basis.get(1) : first.z() == 0 ? Vec3.Z.cross(first) : first.perpendicular();
+        Triad triad = new Triad(first, second);
+        triads.put(node, triad);
+        for (int axis = 0; axis < basis.size(); axis++) {
+            restraints.add(new Restraint(
+                    new int[] {Dof.UX.of(node) + axis},
+                    new double[] {1},
+                    triad.toLocal(moved).component(axis),
+                    held.get(0).source()));
+        }
+    }
+
+    private void link(Restraint link) {
+        if (link.value() != 0 || Arrays.stream(link.freedoms()).anyMatch(freedom -> freedom % Dof.PER_NODE >= 3)) {
+            throw new InputException(
+                    "Support " + link.source() + " cannot be written to a deck, where an equation has no value and"
+                            + " CalculiX does not tie rotations. Tie displacements only, at a sum of zero.",
+                    link.source());
+        }
+        Map<Integer, Double> terms = new TreeMap<>();
+        for (int i = 0; i < link.freedoms().length; i++) {
+            int node = link.freedoms()[i] / Dof.PER_NODE;
+            Vec3 global = Vec3.axis(link.freedoms()[i] % Dof.PER_NODE);
+            Triad triad = triads.get(node);
+            Vec3 local = triad == null ? global : triad.toLocal(global);
+            for (int axis : significant(local)) {
+                terms.merge(Dof.UX.of(node) + axis, link.weights()[i] * local.component(axis), Double::sum);
+            }
+        }
+        terms.values().removeIf(weight -> weight == 0);
+        restraints.add(new Restraint(
+                terms.keySet().stream().mapToInt(freedom -> freedom).toArray(),
+                terms.values().stream().mapToDouble(weight -> weight).toArray(),
+                0,
+                link.source(),
+                link.stiffness(),
+                true));
+    }
+
     private void holdTranslation(Restraint restraint) {
         Triad triad = triads.get(node(restraint));
         if (triad == null) {
+            if (restraint.freedoms().length > 1 && restraint.value() != 0) {
+                throw inexpressible(restraint);
+            }
             restraints.add(restraint);
             return;
         }
@@ -161,7 +261,7 @@ final class LocalAxes {
     private InputException inexpressible(Restraint restraint) {
         return new InputException(
                 "Support " + restraint.source() + ": node " + mesh.nodeNumber(node(restraint))
-                        + " has both a prescribed movement and a rotation held about an inclined axis, which Isopar"
+                        + " has a prescribed movement and a held rotation in different axes, which Isopar"
                         + " cannot write to a deck. Keep the two supports apart.",
                 restraint.source());
     }

@@ -3,11 +3,13 @@ package org.isopar.io.inp;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.element.ElementType;
-import org.isopar.element.Family;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Group;
 import org.isopar.mesh.Mesh;
@@ -32,19 +34,10 @@ final class MeshCards {
             Vec3 at = mesh.position(node);
             deck.data(mesh.nodeNumber(node), at.x(), at.y(), at.z());
         }
-        Map<String, String> keywords = new HashMap<>();
+        Map<String, DeckElement> types = new HashMap<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            ElementType type = meshed.type(cell);
-            deck.under(keywords.computeIfAbsent(
-                    type.name(),
-                    name -> "*ELEMENT, TYPE="
-                            + DeckElement.of(type, meshed.model().kind()).name()));
-            Object[] fields = new Object[1 + mesh.shape(cell).nodeCount()];
-            fields[0] = mesh.cellNumber(cell);
-            for (int a = 1; a < fields.length; a++) {
-                fields[a] = mesh.nodeNumber(mesh.node(cell, a - 1));
-            }
-            deck.data(fields);
+            ElementType own = meshed.type(cell);
+            element(cell, types.computeIfAbsent(own.name(), name -> choose(own)));
         }
         mesh.groups().forEach(this::group);
     }
@@ -75,6 +68,22 @@ final class MeshCards {
         });
     }
 
+    private DeckElement choose(ElementType own) {
+        DeckElement type = Substitutes.written(own, meshed.model());
+        if (!type.element().equals(own)) {
+            deck.comment(type.name() + " stands in for Isopar's " + own.family().name().toLowerCase(Locale.ROOT) + " element.");
+        }
+        return type;
+    }
+
+    private void element(int cell, DeckElement type) {
+        List<Integer> nodes = IntStream.range(0, mesh.shape(cell).nodeCount())
+                .mapToObj(a -> mesh.nodeNumber(mesh.node(cell, a)))
+                .toList();
+        deck.under("*ELEMENT, TYPE=" + type.name());
+        deck.data(Stream.concat(Stream.of(mesh.cellNumber(cell)), type.reordered(nodes).stream()).toArray());
+    }
+
     private Optional<String> existing(List<String> candidates, Function<Group, int[]> part, int[] members) {
         return candidates.stream()
                 .filter(id -> names.containsKey(id) && Arrays.equals(part.apply(meshed.group(id)), members))
@@ -98,7 +107,7 @@ final class MeshCards {
     }
 
     private void sides(String name, Group group) {
-        int first = 1 + (meshed.model().kind().family() == Family.SHELL ? Face.FACES_BEFORE_EDGES : 0);
+        int first = 1 + (meshed.model().kind().hasDirectors() ? Face.FACES_BEFORE_EDGES : 0);
         deck.keyword("*SURFACE, NAME=" + name + ", TYPE=ELEMENT");
         for (int i = 0; i < group.sideCount(); i++) {
             deck.data(mesh.cellNumber(group.sides()[2 * i]), "S" + (first + group.sides()[2 * i + 1]));

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
+import org.isopar.linalg.Vec3;
 import org.isopar.material.IsotropicElastic;
 import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Material;
@@ -25,6 +27,7 @@ final class Properties {
         private final Card card;
         private @Nullable IsotropicElastic law;
         private @Nullable Double density;
+        private @Nullable Card expansion;
 
         Draft(Card card) {
             this.card = card;
@@ -35,7 +38,8 @@ final class Properties {
         }
     }
 
-    private record Build(Draft material, double thickness) {}
+    /** The size is a thickness, or the area of a bar. */
+    private record Build(Draft material, Family family, double size, BeamSection.@Nullable Placed beam) {}
 
     private final DeckMesh mesh;
     private final Groups groups;
@@ -90,24 +94,35 @@ final class Properties {
         material.density = density;
     }
 
+    void readExpansion(Card card) {
+        Draft material = owner(card);
+        requireFirst(material.expansion, card);
+        material.expansion = card;
+    }
+
     /** A property that only procedures and loads which are refused could bring into play. */
     void readIdle(Card card) {
         warnings.accept(card.head()
                 .warning(card.title() + " of " + owner(card).name()
-                        + " is left out. It has no effect on a static step without temperatures."));
+                        + " is left out. It has no effect on a static step."));
     }
 
     void readSolidSection(Card card) {
         Line line = card.onlyLine();
-        line.requireAtMost(1, "the thickness");
-        if (mesh.kind() != ModelKind.AXISYMMETRIC) {
-            assign(card, false, line.number(0, "the thickness", 1));
+        boolean bars = mesh.kind().admits(Family.BAR);
+        line.requireAtMost(1, bars ? "the area" : "the thickness");
+        if (mesh.kind() != ModelKind.AXISYMMETRIC && mesh.kind() != ModelKind.SOLID) {
+            assign(card, bars ? line.number(0, "the area of the bars") : line.number(0, "the thickness", 1), null);
             return;
         }
         if (line.number(0, "the thickness", 1) != 1) {
-            warnings.accept(line.warning("an axisymmetric section has no thickness, so this value is left out."));
+            warnings.accept(line.warning("these elements have no thickness, so this value is left out."));
         }
-        assign(card, false, 1);
+        assign(card, 1, null);
+    }
+
+    void readBeamSection(Card card) {
+        assign(card, 1, BeamSection.of(card, warnings));
     }
 
     void readShellSection(Card card) {
@@ -117,7 +132,7 @@ final class Properties {
         if (line.integer(1, "the number of integration points", 2) < 2) {
             throw line.error("one point through the thickness makes a membrane, which is not supported. Use more.");
         }
-        assign(card, true, line.number(0, "the thickness"));
+        assign(card, line.number(0, "the thickness"), null);
     }
 
     /** A deck with no section at all is just a mesh; one that covers only some elements has a mistake. */
@@ -128,7 +143,7 @@ final class Properties {
     }
 
     double thickness(int element) {
-        return build(element).thickness();
+        return build(element).size();
     }
 
     /** The density of an element that a line loads by its mass. */
@@ -141,7 +156,7 @@ final class Properties {
         return material.density;
     }
 
-    List<Material> materials() {
+    List<Material> materials(boolean heated) {
         List<Material> complete = new ArrayList<>();
         for (Draft draft : materials.values()) {
             if (draft.law == null) {
@@ -154,7 +169,8 @@ final class Properties {
                         draft.name(),
                         Expression.of(draft.law.youngsModulus()),
                         Expression.of(draft.law.poissonsRatio()),
-                        draft.density == null ? null : Expression.of(draft.density)));
+                        draft.density == null ? null : Expression.of(draft.density),
+                        expansion(draft, heated)));
             }
         }
         return complete;
@@ -165,39 +181,71 @@ final class Properties {
         for (Tally.Batch batch : sections.batches()) {
             Build build = builds.get((int) batch.value());
             String material = build.material().name();
-            Expression thickness = mesh.kind() == ModelKind.AXISYMMETRIC ? null : Expression.of(build.thickness());
-            all.add(new Section.Homogeneous(batch.name(material), batch.on(), material, thickness));
+            String name = batch.name(material);
+            Expression size = Expression.of(build.size());
+            BeamSection.Placed beam = build.beam();
+            if (beam != null) {
+                all.add(beam.section(name, batch.on(), material));
+            } else if (build.family() == Family.BAR) {
+                all.add(new Section.Bar(name, batch.on(), material, size));
+            } else {
+                boolean thick = mesh.kind() != ModelKind.AXISYMMETRIC && mesh.kind() != ModelKind.SOLID;
+                all.add(new Section.Homogeneous(name, batch.on(), material, thick ? size : null));
+            }
         }
         return all;
     }
 
-    private void assign(Card card, boolean shell, double thickness) {
+    /** With one coefficient at all temperatures, that of ZERO has no effect. */
+    private @Nullable Expression expansion(Draft material, boolean heated) {
+        Card card = material.expansion;
+        if (card == null) {
+            return heated ? Expression.ZERO : null;
+        }
+        try {
+            card.choice("TYPE", "ISO", "ISOTROPIC");
+            Line line = card.onlyLine();
+            line.requireAtMost(2, "coefficient, temperature");
+            noteTemperature(card, line, 1);
+            return Expression.of(line.number(0, "the coefficient of expansion"));
+        } catch (InputException e) {
+            if (heated) {
+                throw e;
+            }
+            warnings.accept(card.head()
+                    .warning("*EXPANSION of " + material.name() + " is left out. No temperature changes in this deck."));
+            return null;
+        }
+    }
+
+    private void assign(Card card, double size, @Nullable BeamSection beam) {
         if (card.has("OFFSET") && Numbers.parse(card.required("OFFSET")).orElse(1) != 0) {
             throw card.error("with an OFFSET other than 0 is not supported. Put the nodes on the middle surface.");
         }
-        if (thickness <= 0) {
-            throw card.onlyLine().error("the thickness must be positive. Correct it.");
+        if (size <= 0) {
+            throw card.onlyLine().error("the thickness or area must be positive. Correct it.");
         }
         Draft material = materials.get(Line.key(card.required("MATERIAL")));
         if (material == null || material.law == null) {
             throw card.error("uses the material " + card.required("MATERIAL") + ", which "
                     + (material == null ? "is not defined. Add it with *MATERIAL." : "has no *ELASTIC. Add one."));
         }
-        Build build = new Build(material, thickness);
-        if (places.putIfAbsent(build, builds.size()) == null) {
-            builds.add(build);
-        }
         NamedSet set = mesh.elements().select(card.instance().name(), card.required("ELSET"), card.head());
         for (int element : set.members()) {
-            DeckElement type = mesh.element(element).type();
-            if (type.isShell() != shell) {
-                throw card.error(
-                        "does not fit a " + type.name() + ". Use *" + (shell ? "SOLID" : "SHELL") + " SECTION.");
+            DeckMesh.Element cell = mesh.element(element);
+            DeckElement type = cell.type();
+            if (!Line.key(type.sectionKeyword()).equals(card.keyword())) {
+                throw card.error("does not fit a " + type.name() + ". Use " + type.sectionKeyword() + ".");
+            }
+            Vec3 chord = mesh.position(cell.nodes().get(1)).minus(mesh.position(cell.nodes().get(0)));
+            Build build = new Build(material, type.family(), size, beam == null ? null : beam.along(chord, cell, card));
+            if (places.putIfAbsent(build, builds.size()) == null) {
+                builds.add(build);
             }
             ofElement.put(element, build);
+            sections.put(0, ExplicitMesh.elementId(element), Objects.requireNonNull(places.get(build)), card.head());
         }
-        List<String> ids = set.members().stream().map(ExplicitMesh::elementId).toList();
-        sections.putAll(0, groups.nameOf(set), ids, Objects.requireNonNull(places.get(build)), card.head());
+        sections.offer(0, groups.nameOf(set), set.members().stream().map(ExplicitMesh::elementId).toList());
     }
 
     private Build build(int element) {

@@ -18,12 +18,15 @@ import org.isopar.assembly.Restraint;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Dof;
 
-/** Writes restraints along the axes of their nodes as *BOUNDARY, and inclined ones as *EQUATION. */
+/** Writes restraints along the axes of their nodes as *BOUNDARY, and the others as *EQUATION. */
 final class SupportCards {
     /** A restraint that adds less than this to the ones before it repeats them. */
     private static final double REDUNDANT = 1e-6;
 
     private static final double ROUND_OFF = 1e-12;
+
+    /** Three terms with the widest numbers stay within the longest line. */
+    private static final int TERMS_PER_LINE = 3;
 
     /** What one support asks of some nodes. */
     private record Hold(String support, int dof, double value) {}
@@ -36,6 +39,9 @@ final class SupportCards {
 
     /** The weights of each equation, by the freedom that it eliminates. */
     private final NavigableMap<Integer, Map<Integer, Double>> equations = new TreeMap<>();
+
+    /** For each freedom, the equations that have or had a term in it. */
+    private final Map<Integer, Set<Integer>> users = new HashMap<>();
 
     SupportCards(Structure structure, List<Restraint> restraints, MeshCards sets, DeckText deck) {
         this.structure = structure;
@@ -75,7 +81,7 @@ final class SupportCards {
     }
 
     /**
-     * The first freedom of an equation may be neither held nor first in another, so the equations of each node are
+     * The first freedom of an equation may be neither held nor first in another, so the equations are
      * brought to reduced row echelon form.
      */
     private void addEquation(Restraint restraint) {
@@ -83,16 +89,22 @@ final class SupportCards {
         for (int i = 0; i < restraint.freedoms().length; i++) {
             row.put(restraint.freedoms()[i], restraint.weights()[i]);
         }
-        int first = restraint.freedoms()[0] / Dof.PER_NODE * Dof.PER_NODE;
-        Map<Integer, Map<Integer, Double>> ofNode = equations.subMap(first, first + Dof.PER_NODE);
-        ofNode.forEach((pivot, other) -> eliminate(row, pivot, other));
+        for (int freedom : restraint.freedoms()) {
+            Map<Integer, Double> other = equations.get(freedom);
+            if (other != null) {
+                eliminate(row, freedom, other);
+            }
+        }
         row.entrySet().stream()
                 .filter(term -> !held.contains(term.getKey()) && Math.abs(term.getValue()) > REDUNDANT)
                 .max(Comparator.comparingDouble(term -> Math.abs(term.getValue())))
                 .map(Map.Entry::getKey)
                 .ifPresent(pivot -> {
-                    ofNode.values().forEach(other -> eliminate(other, pivot, row));
+                    Set<Integer> changed = new HashSet<>(users.getOrDefault(pivot, Set.of()));
+                    changed.forEach(other -> eliminate(Objects.requireNonNull(equations.get(other)), pivot, row));
                     equations.put(pivot, row);
+                    changed.add(pivot);
+                    row.keySet().forEach(freedom -> users.computeIfAbsent(freedom, key -> new HashSet<>()).addAll(changed));
                 });
     }
 
@@ -110,11 +122,16 @@ final class SupportCards {
         }
         deck.under("*EQUATION");
         deck.data(row.size());
-        deck.data(Stream.concat(Stream.of(pivot), row.keySet().stream().filter(freedom -> freedom != pivot))
-                .flatMap(freedom -> Stream.<Object>of(
-                        structure.mesh().nodeNumber(freedom / Dof.PER_NODE),
-                        freedom % Dof.PER_NODE + 1,
-                        row.getOrDefault(freedom, 0.0)))
-                .toArray());
+        List<Integer> order = Stream.concat(Stream.of(pivot), row.keySet().stream().filter(freedom -> freedom != pivot)).toList();
+        for (int from = 0; from < order.size(); from += TERMS_PER_LINE) {
+            deck.data(order.stream()
+                    .skip(from)
+                    .limit(TERMS_PER_LINE)
+                    .flatMap(freedom -> Stream.<Object>of(
+                            structure.mesh().nodeNumber(freedom / Dof.PER_NODE),
+                            freedom % Dof.PER_NODE + 1,
+                            row.getOrDefault(freedom, 0.0)))
+                    .toArray());
+        }
     }
 }

@@ -29,8 +29,7 @@ final class Tally {
 
         /** A name for the assignment: "Force on Tip". */
         String name(String what) {
-            return what + " on "
-                    + (on.size() <= 2 ? String.join(" and ", on) : on.get(0) + " and " + (on.size() - 1) + " more");
+            return Tally.name(what, on);
         }
     }
 
@@ -40,6 +39,11 @@ final class Tally {
 
     private Tally(boolean adds) {
         this.adds = adds;
+    }
+
+    static String name(String what, List<String> on) {
+        return what + " on "
+                + (on.size() <= 2 ? String.join(" and ", on) : on.get(0) + " and " + (on.size() - 1) + " more");
     }
 
     /** For loads, where lines on the same member add up. */

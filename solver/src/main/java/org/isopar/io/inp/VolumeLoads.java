@@ -48,7 +48,7 @@ final class VolumeLoads {
     void readGravity(Line line, NamedSet set) {
         line.requireAtMost(6, "elements, GRAV, acceleration, direction");
         set.members().forEach(element -> properties.density(element, line));
-        add(gravity, direction(line, 3).times(line.number(2, "the acceleration")), set, line);
+        add(gravity, line.direction(3, "the direction of GRAV").times(line.number(2, "the acceleration")), set, line);
     }
 
     /** Abaqus calls the axes of an axisymmetric model r and z. */
@@ -74,7 +74,7 @@ final class VolumeLoads {
         if (squared < 0) {
             throw line.error("the square of the speed cannot be negative. Correct it.");
         }
-        Spindle spindle = new Spindle(line.vector(3, "the point of the axis"), direction(line, 6));
+        Spindle spindle = new Spindle(line.vector(3, "the point of the axis"), line.direction(6, "the axis of CENTRIF"));
         if (mesh.kind() == ModelKind.AXISYMMETRIC
                 && (spindle.direction().cross(Vec3.Y).length() != 0
                         || spindle.through().cross(Vec3.Y).length() != 0)) {
@@ -159,15 +159,6 @@ final class VolumeLoads {
 
     private String name(Tally.Batch batch, String what) {
         return on(batch).isEmpty() ? what : batch.name(what);
-    }
-
-    private static Vec3 direction(Line line, int first) {
-        Vec3 direction = line.vector(first, "the direction");
-        if (direction.length() == 0 || !Double.isFinite(direction.length())) {
-            throw line.error("the load has no direction. Give a unit vector in fields " + (first + 1) + " to "
-                    + (first + 3) + ".");
-        }
-        return direction.unit();
     }
 
     private static List<String> ids(NamedSet set) {
