@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  * @param first the direction that direction 1 is nearest to
  */
 record BeamSection(Profile profile, Vec3 first, double offsetY, double offsetZ) {
+    static final String OFFSET_NOTE =
+            "with an offset, a beam's supports and point loads act at its nodes in Isopar, but"
+                    + " at its centroid in CalculiX. Check those that are on such a beam.";
+
     /** The sine of the least angle between a beam and a direction that orients it. */
     private static final double PARALLEL = 1e-2;
 
@@ -75,6 +79,9 @@ record BeamSection(Profile profile, Vec3 first, double offsetY, double offsetZ) 
             line.requireAtMost(3, "the x, y and z of direction 1");
             first = line.direction(0, "direction 1");
         }
+        if (card.number("OFFSET1") != 0 || card.number("OFFSET2") != 0) {
+            warnings.accept(card.head().warning(OFFSET_NOTE));
+        }
         // An offset leads from the centroid to the nodes, in units of the section's size.
         return new BeamSection(
                 outline.profile(),
@@ -90,8 +97,8 @@ record BeamSection(Profile profile, Vec3 first, double offsetY, double offsetZ) 
         }
         Vec3 tangent = chord.unit();
         if (tangent.cross(first).length() < PARALLEL) {
-            throw card.error("has its direction 1 along element " + element.line().field(0)
-                    + ". Give a direction across the beam on the second data line.");
+            throw card.error("has its direction 1 along element "
+                    + element.line().field(0) + ". Give a direction across the beam on the second data line.");
         }
         Axis up = Arrays.stream(Axis.values())
                 .filter(axis -> tangent.cross(axis.direction()).length() >= PARALLEL)

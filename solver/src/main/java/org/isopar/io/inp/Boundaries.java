@@ -74,7 +74,8 @@ final class Boundaries {
     }
 
     List<Support> supports() {
-        return Stream.concat(held.batches().stream().map(this::support), local.supports().stream()).toList();
+        return Stream.concat(held.batches().stream().map(this::support), local.supports().stream())
+                .toList();
     }
 
     private void read(Card card, Line line) {

@@ -56,7 +56,9 @@ record Card(Line head, Map<String, String> parameters, List<Line> lines, Instanc
 
     /** The value of a parameter that is a number; zero if it is left out. */
     double number(String parameter) {
-        return has(parameter) ? Line.of(head.file(), head.lineNumber(), required(parameter)).number(0, parameter) : 0;
+        return has(parameter)
+                ? Line.of(head.file(), head.lineNumber(), required(parameter)).number(0, parameter)
+                : 0;
     }
 
     /** The value of a parameter that must be one of some keys. If it is left out, it is the first of them. */

@@ -63,7 +63,11 @@ record DeckElement(String name, ModelKind kind, ElementType element, String diff
                 row(prefix + "4", kind, "Q4", ""),
                 kind == ModelKind.AXISYMMETRIC
                         ? row(prefix + "4R", kind, "QM6", NO_HOURGLASS)
-                        : row(prefix + "4R", kind, "Q4H", "which has its own hourglass control, so coarse meshes differ"),
+                        : row(
+                                prefix + "4R",
+                                kind,
+                                "Q4H",
+                                "which has its own hourglass control, so coarse meshes differ"),
                 row(prefix + "6", kind, "T6", ""),
                 row(prefix + "8", kind, "Q8", ""),
                 row(prefix + "8R", kind, "Q8R", "")));

@@ -80,7 +80,8 @@ final class DeckMesh {
                         + " nodes of a " + type.name() + ". Correct the line or the TYPE.");
             }
             cells.put(elements.define(card, first), new Element(type, type.reordered(corners), first));
-            corners.forEach(node -> freedoms.computeIfAbsent(node, key -> EnumSet.noneOf(Dof.class)).addAll(dofs));
+            corners.forEach(node -> freedoms.computeIfAbsent(node, key -> EnumSet.noneOf(Dof.class))
+                    .addAll(dofs));
         }
     }
 
@@ -148,13 +149,16 @@ final class DeckMesh {
 
     /** There must be an element. Members beside shells are part of a shell model. */
     ModelKind kind() {
-        return types.stream().anyMatch(DeckElement::isShell) ? ModelKind.SHELL : types.iterator().next().kind();
+        return types.stream().anyMatch(DeckElement::isShell)
+                ? ModelKind.SHELL
+                : types.iterator().next().kind();
     }
 
     ExplicitMesh explicit(List<ExplicitMesh.NamedGroup> groups) {
         Map<String, List<ExplicitMesh.Cell>> blocks = new LinkedHashMap<>();
-        cells.forEach((number, cell) -> blocks.computeIfAbsent(cell.type().element().name(), name -> new ArrayList<>())
-                .add(new ExplicitMesh.Cell(number, cell.nodes())));
+        cells.forEach(
+                (number, cell) -> blocks.computeIfAbsent(cell.type().element().name(), name -> new ArrayList<>())
+                        .add(new ExplicitMesh.Cell(number, cell.nodes())));
         return new ExplicitMesh(
                 List.copyOf(positions.values()),
                 blocks.entrySet().stream()
@@ -164,13 +168,17 @@ final class DeckMesh {
     }
 
     private void admit(DeckElement type, Card card) {
-        if (!types.isEmpty() && kind() != type.kind() && !(kind().dofs().equals(Dof.ALL) && type.kind().dofs().equals(Dof.ALL))) {
+        if (!types.isEmpty()
+                && kind() != type.kind()
+                && !(kind().dofs().equals(Dof.ALL) && type.kind().dofs().equals(Dof.ALL))) {
             throw card.error("with TYPE=" + type.name() + " is not supported beside "
-                    + types.iterator().next().name() + ". Only shells, beams and bars mix: use elements of one family.");
+                    + types.iterator().next().name()
+                    + ". Only shells, beams and bars mix: use elements of one family.");
         }
         if (types.add(type) && !type.isExact()) {
             warnings.accept(card.head()
-                    .warning("Isopar has no " + type.name() + ". It uses " + type.element().name() + ", " + type.difference()
+                    .warning("Isopar has no " + type.name() + ". It uses "
+                            + type.element().name() + ", " + type.difference()
                             + ". Check the result on a finer mesh."));
         }
     }

@@ -72,7 +72,9 @@ final class Equations {
                 transforms
                         .required(card, node, term.dof(), term.line())
                         .forEach(share -> global.add(new Support.Equation.Term(
-                                ExplicitMesh.nodeId(node), share.dof(), Expression.of(term.factor() * share.weight()))));
+                                ExplicitMesh.nodeId(node),
+                                share.dof(),
+                                Expression.of(term.factor() * share.weight()))));
             }
         }
         supports.add(new Support.Equation(

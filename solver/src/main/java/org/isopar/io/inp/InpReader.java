@@ -99,7 +99,16 @@ public final class InpReader {
         on("*DENSITY", Stage.MATERIALS, properties::readDensity);
         on("*SOLID SECTION", Stage.SECTIONS, properties::readSolidSection, "ELSET", "MATERIAL", "OFFSET");
         on("*SHELL SECTION", Stage.SECTIONS, properties::readShellSection, "ELSET", "MATERIAL", "OFFSET");
-        on("*BEAM SECTION", Stage.SECTIONS, properties::readBeamSection, "ELSET", "MATERIAL", "SECTION", "OFFSET1", "OFFSET2", "TEMPERATURE");
+        on(
+                "*BEAM SECTION",
+                Stage.SECTIONS,
+                properties::readBeamSection,
+                "ELSET",
+                "MATERIAL",
+                "SECTION",
+                "OFFSET1",
+                "OFFSET2",
+                "TEMPERATURE");
         on("*EXPANSION", Stage.MATERIALS, properties::readExpansion, "TYPE", "ZERO");
         on("*TRANSFORM", Stage.AXES, transforms::read, "NSET", "TYPE");
         on("*EQUATION", Stage.EQUATIONS, equations::read);
@@ -250,7 +259,8 @@ public final class InpReader {
                 mesh.explicit(groups.all()),
                 properties.materials(!heat.isEmpty()),
                 properties.sections(),
-                Stream.concat(boundaries.supports().stream(), equations.supports().stream()).toList(),
+                Stream.concat(boundaries.supports().stream(), equations.supports().stream())
+                        .toList(),
                 Stream.concat(loads.loads().stream(), heat.stream()).toList(),
                 List.of(),
                 List.of());

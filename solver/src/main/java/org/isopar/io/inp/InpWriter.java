@@ -34,7 +34,14 @@ public final class InpWriter {
 
     /** Meshes a model and writes it. If it leaves the element open, it gets the nearest to the default that decks have. */
     public static void write(Model model, Path file) {
-        write(Job.mesh(model.explicitMesh() == null && model.mesh().element() == null ? adapt(model).model() : model, null, Progress.NONE), file);
+        write(
+                Job.mesh(
+                        model.explicitMesh() == null && model.mesh().element() == null
+                                ? adapt(model).model()
+                                : model,
+                        null,
+                        Progress.NONE),
+                file);
     }
 
     /** Writes just the mesh if no material has been assigned yet. */

@@ -97,7 +97,8 @@ record Line(Path file, int lineNumber, String text, List<String> fields) {
     Vec3 direction(int first, String what) {
         Vec3 direction = vector(first, what);
         if (direction.length() == 0 || !Double.isFinite(direction.length())) {
-            throw error(what + " is no direction. Give a unit vector in fields " + (first + 1) + " to " + (first + 3) + ".");
+            throw error(what + " is no direction. Give a unit vector in fields " + (first + 1) + " to " + (first + 3)
+                    + ".");
         }
         return direction.unit();
     }

@@ -92,7 +92,9 @@ final class LoadCards {
         if (group.sideCount() > 0) {
             add("*DSLOAD", sets.surface(load.on(), load.name(), group), "P", pressure);
         }
-        int[] shells = Arrays.stream(group.cells()).filter(cell -> meshed.mesh().shape(cell).dimension() == 2).toArray();
+        int[] shells = Arrays.stream(group.cells())
+                .filter(cell -> meshed.mesh().shape(cell).dimension() == 2)
+                .toArray();
         if (structure.kind().hasDirectors() && shells.length > 0) {
             // The deck's P acts along the normal, and the model's pressure against it.
             add("*DLOAD", sets.elementSet(load.on(), load.name(), shells), "P", -pressure);

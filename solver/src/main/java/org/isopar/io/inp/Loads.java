@@ -23,7 +23,13 @@ final class Loads {
     private final Tally lineLoads = Tally.adding();
     private final VolumeLoads volume;
 
-    Loads(DeckMesh mesh, Groups groups, Properties properties, Transforms transforms, Step step, Consumer<Problem> warnings) {
+    Loads(
+            DeckMesh mesh,
+            Groups groups,
+            Properties properties,
+            Transforms transforms,
+            Step step,
+            Consumer<Problem> warnings) {
         this.transforms = transforms;
         this.mesh = mesh;
         this.groups = groups;
@@ -53,7 +59,10 @@ final class Loads {
                 }
             }
             if (set.members().stream().allMatch(node -> transforms.at(node).isEmpty())) {
-                forces.offer(dof.ordinal(), groups.nameOf(set), set.members().stream().map(ExplicitMesh::nodeId).toList());
+                forces.offer(
+                        dof.ordinal(),
+                        groups.nameOf(set),
+                        set.members().stream().map(ExplicitMesh::nodeId).toList());
             }
         }
     }
@@ -76,8 +85,9 @@ final class Loads {
             } else if (label.matches("P\\d?|EDNOR\\d")) {
                 pressElements(line, label);
             } else {
-                throw line.error("*DLOAD of type '" + Line.excerpt(label)
-                        + "' is not supported. Use P, P1 to P6, PX, PY, PZ, EDNOR1 to EDNOR4, GRAV, CENTRIF, BX, BY or BZ.");
+                throw line.error(
+                        "*DLOAD of type '" + Line.excerpt(label)
+                                + "' is not supported. Use P, P1 to P6, PX, PY, PZ, EDNOR1 to EDNOR4, GRAV, CENTRIF, BX, BY or BZ.");
             }
         }
     }
@@ -104,7 +114,11 @@ final class Loads {
         }
         for (Tally.Batch batch : lineLoads.batches()) {
             loads.add(new Load.LineLoad(
-                    batch.name("Line load"), batch.on(), batch.expression(0), batch.expression(1), batch.expression(2)));
+                    batch.name("Line load"),
+                    batch.on(),
+                    batch.expression(0),
+                    batch.expression(1),
+                    batch.expression(2)));
         }
         loads.addAll(volume.loads());
         return loads;
@@ -120,7 +134,8 @@ final class Loads {
     private void loadBeams(Line line, String label) {
         line.requireAtMost(3, "elements, type, value");
         NamedSet set = select(mesh.elements(), line);
-        if (set.members().stream().anyMatch(element -> mesh.element(element).type().family() != Family.BEAM)) {
+        if (set.members().stream()
+                .anyMatch(element -> mesh.element(element).type().family() != Family.BEAM)) {
             throw line.error("*DLOAD of type " + label + " is only for beams. Take other elements out of the set.");
         }
         lineLoads.putAll(

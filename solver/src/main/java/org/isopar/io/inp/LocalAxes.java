@@ -16,7 +16,6 @@ import org.isopar.assembly.Restraint;
 import org.isopar.assembly.Restraints;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Dof;
-import org.isopar.element.ModelKind;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.Support;
@@ -52,7 +51,9 @@ final class LocalAxes {
         List<Restraint> all = Restraints.of(structure);
         // Numbering refuses supports that contradict each other; in a deck the last one would win.
         new Numbering(structure, all);
-        List<Restraint> global = Stream.concat(all.stream().filter(each -> !each.isLink()), outOfPlane(structure)).toList();
+        List<Restraint> global = Stream.concat(
+                        all.stream().filter(each -> !each.isLink()), PlaneHolds.of(structure, all).stream())
+                .toList();
         Map<Integer, List<Restraint>> rotations = global.stream()
                 .filter(LocalAxes::isRotation)
                 .collect(Collectors.groupingBy(LocalAxes::node, TreeMap::new, Collectors.toList()));
@@ -67,7 +68,10 @@ final class LocalAxes {
         }
         // A beam twists about the normal of a shell that it meets, so its node keeps all that is held.
         for (int cell : structure.lines().cells()) {
-            for (int a = 0; structure.dofs(cell).contains(Dof.RZ) && a < mesh.shape(cell).nodeCount(); a++) {
+            for (int a = 0;
+                    structure.dofs(cell).contains(Dof.RZ)
+                            && a < mesh.shape(cell).nodeCount();
+                    a++) {
                 normals.remove(mesh.node(cell, a));
             }
         }
@@ -79,21 +83,9 @@ final class LocalAxes {
         global.stream()
                 .filter(each -> !isRotation(each))
                 .collect(Collectors.groupingBy(LocalAxes::node, TreeMap::new, Collectors.toList()))
-                .forEach((node, held) -> holdTranslations(node, held, rotations.getOrDefault(node, List.of()), slanted));
+                .forEach(
+                        (node, held) -> holdTranslations(node, held, rotations.getOrDefault(node, List.of()), slanted));
         all.stream().filter(Restraint::isLink).forEach(this::link);
-    }
-
-    /** A plane frame or a plate is written in space, where its other freedoms must be held. */
-    private static Stream<Restraint> outOfPlane(Structure structure) {
-        ModelKind kind = structure.kind();
-        if (kind != ModelKind.PLANE_FRAME && kind != ModelKind.PLATE) {
-            return Stream.empty();
-        }
-        return Dof.ALL.stream()
-                .filter(dof -> !kind.dofs().contains(dof))
-                .flatMap(dof -> IntStream.range(0, structure.mesh().nodeCount())
-                        .filter(node -> !dof.isRotation() || kind == ModelKind.PLATE || structure.has(node, Dof.RZ))
-                        .mapToObj(node -> new Restraint(new int[] {dof.of(node)}, new double[] {1}, 0, "Plane")));
     }
 
     /** The model's restraints, each in the axes of its node. */

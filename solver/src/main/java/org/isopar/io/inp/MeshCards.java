@@ -71,7 +71,8 @@ final class MeshCards {
     private DeckElement choose(ElementType own) {
         DeckElement type = Substitutes.written(own, meshed.model());
         if (!type.element().equals(own)) {
-            deck.comment(type.name() + " stands in for Isopar's " + own.family().name().toLowerCase(Locale.ROOT) + " element.");
+            deck.comment(type.name() + " stands in for Isopar's "
+                    + own.family().name().toLowerCase(Locale.ROOT) + " element.");
         }
         return type;
     }
@@ -81,7 +82,8 @@ final class MeshCards {
                 .mapToObj(a -> mesh.nodeNumber(mesh.node(cell, a)))
                 .toList();
         deck.under("*ELEMENT, TYPE=" + type.name());
-        deck.data(Stream.concat(Stream.of(mesh.cellNumber(cell)), type.reordered(nodes).stream()).toArray());
+        deck.data(Stream.concat(Stream.of(mesh.cellNumber(cell)), type.reordered(nodes).stream())
+                .toArray());
     }
 
     private Optional<String> existing(List<String> candidates, Function<Group, int[]> part, int[] members) {

@@ -213,7 +213,8 @@ final class Properties {
                 throw e;
             }
             warnings.accept(card.head()
-                    .warning("*EXPANSION of " + material.name() + " is left out. No temperature changes in this deck."));
+                    .warning(
+                            "*EXPANSION of " + material.name() + " is left out. No temperature changes in this deck."));
             return null;
         }
     }
@@ -237,7 +238,8 @@ final class Properties {
             if (!Line.key(type.sectionKeyword()).equals(card.keyword())) {
                 throw card.error("does not fit a " + type.name() + ". Use " + type.sectionKeyword() + ".");
             }
-            Vec3 chord = mesh.position(cell.nodes().get(1)).minus(mesh.position(cell.nodes().get(0)));
+            Vec3 chord = mesh.position(cell.nodes().get(1))
+                    .minus(mesh.position(cell.nodes().get(0)));
             Build build = new Build(material, type.family(), size, beam == null ? null : beam.along(chord, cell, card));
             if (places.putIfAbsent(build, builds.size()) == null) {
                 builds.add(build);
@@ -245,7 +247,10 @@ final class Properties {
             ofElement.put(element, build);
             sections.put(0, ExplicitMesh.elementId(element), Objects.requireNonNull(places.get(build)), card.head());
         }
-        sections.offer(0, groups.nameOf(set), set.members().stream().map(ExplicitMesh::elementId).toList());
+        sections.offer(
+                0,
+                groups.nameOf(set),
+                set.members().stream().map(ExplicitMesh::elementId).toList());
     }
 
     private Build build(int element) {

@@ -117,8 +117,10 @@ final class SectionCards {
     /** Rounded, so that the cells of a straight member share it. */
     private Vec3 firstDirection(int cell) {
         Vec3 mean = IntStream.range(0, mesh.shape(cell).nodeCount())
-                .mapToObj(a ->
-                        structure.lines().height(cell, a).cross(structure.lines().tangent(cell, a)))
+                .mapToObj(a -> structure
+                        .lines()
+                        .height(cell, a)
+                        .cross(structure.lines().tangent(cell, a)))
                 .reduce(Vec3.ZERO, Vec3::plus)
                 .unit();
         return new Vec3(rounded(mean.x()), rounded(mean.y()), rounded(mean.z()));

@@ -58,6 +58,10 @@ final class Substitutes {
                                 type.family() == Family.BEAM && !type.name().equals(BEAM_FOR_ANY_PROFILE))) {
             notes.add("CalculiX takes round and hollow profiles only on B32R, so it may not run this deck.");
         }
+        model.sections().stream()
+                .filter(section ->
+                        section instanceof Section.Beam beam && (beam.offsetY() != null || beam.offsetZ() != null))
+                .forEach(section -> notes.add(section.title() + ": " + BeamSection.OFFSET_NOTE));
         return new Opened(adapted, notes.stream().map(Problem::warning).toList());
     }
 
@@ -111,11 +115,11 @@ final class Substitutes {
                 .filter(row -> sameNodes
                         ? row.shape() == type.shape()
                         : row.shape().figure() == type.shape().figure());
-        return rows.min(Comparator.comparing(
-                        (DeckElement row) -> !row.element().name().equals(PREFERRED.get(type.name())))
-                .thenComparing(row -> !row.isInCalculix() && row.family() != Family.PLANE)
-                .thenComparingInt(
-                        row -> Math.abs(row.shape().nodeCount() - type.shape().nodeCount())));
+        return rows.min(
+                Comparator.comparing((DeckElement row) -> !row.element().name().equals(PREFERRED.get(type.name())))
+                        .thenComparing(row -> !row.isInCalculix() && row.family() != Family.PLANE)
+                        .thenComparingInt(row ->
+                                Math.abs(row.shape().nodeCount() - type.shape().nodeCount())));
     }
 
     private static String substitution(ElementType own, DeckElement row) {
@@ -123,12 +127,13 @@ final class Substitutes {
                 ? "Decks have no plates, so this one has " + row.name() + " shells, held in their plane, in place of "
                         + own.name() + "."
                 : "The deck has " + row.element().name() + " (" + row.name() + ") in place of " + own.name()
-                        + ", the nearest that CalculiX or Abaqus can run.";
+                        + ", so its answer differs.";
     }
 
     private static void noteLimits(DeckElement row, Set<String> notes) {
         if (!row.isExact()) {
-            notes.add("The deck's " + row.name() + " is not quite " + row.element().name() + ", " + row.difference() + ".");
+            notes.add("The deck's " + row.name() + " is not quite "
+                    + row.element().name() + ", " + row.difference() + ".");
         }
         if (!row.isInCalculix()) {
             notes.add(row.element().name() + " is written as " + row.name()

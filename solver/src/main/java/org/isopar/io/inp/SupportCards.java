@@ -104,7 +104,9 @@ final class SupportCards {
                     changed.forEach(other -> eliminate(Objects.requireNonNull(equations.get(other)), pivot, row));
                     equations.put(pivot, row);
                     changed.add(pivot);
-                    row.keySet().forEach(freedom -> users.computeIfAbsent(freedom, key -> new HashSet<>()).addAll(changed));
+                    row.keySet()
+                            .forEach(freedom -> users.computeIfAbsent(freedom, key -> new HashSet<>())
+                                    .addAll(changed));
                 });
     }
 
@@ -122,7 +124,9 @@ final class SupportCards {
         }
         deck.under("*EQUATION");
         deck.data(row.size());
-        List<Integer> order = Stream.concat(Stream.of(pivot), row.keySet().stream().filter(freedom -> freedom != pivot)).toList();
+        List<Integer> order = Stream.concat(
+                        Stream.of(pivot), row.keySet().stream().filter(freedom -> freedom != pivot))
+                .toList();
         for (int from = 0; from < order.size(); from += TERMS_PER_LINE) {
             deck.data(order.stream()
                     .skip(from)

@@ -84,7 +84,8 @@ final class TemperatureCards {
                             .findFirst()
                             .orElse(loads.get(0));
                     throw new InputException(
-                            partial.title() + " cannot be written to a deck, which has one temperature for each node: it"
+                            partial.title()
+                                    + " cannot be written to a deck, which has one temperature for each node: it"
                                     + " jumps at " + structure.meshed().describeNode(node)
                                     + ". Put it on the whole model.",
                             partial.name());

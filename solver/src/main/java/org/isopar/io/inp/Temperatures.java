@@ -57,7 +57,10 @@ final class Temperatures {
                 .distinct()
                 .toList();
         double noise = NOISE
-                * nodes.stream().mapToDouble(node -> Math.abs(change(node))).max().orElse(0);
+                * nodes.stream()
+                        .mapToDouble(node -> Math.abs(change(node)))
+                        .max()
+                        .orElse(0);
         if (first == null || noise == 0) {
             return List.of();
         }
@@ -93,8 +96,9 @@ final class Temperatures {
         double size = 0;
         while (known.size() < 3) {
             int far = nodes.stream()
-                    .max(Comparator.comparingDouble(node -> beyond(known, mesh.position(node).minus(origin)).length()))
-.orElseThrow();
+                    .max(Comparator.comparingDouble(node ->
+                            beyond(known, mesh.position(node).minus(origin)).length()))
+                    .orElseThrow();
             Vec3 arm = mesh.position(far).minus(origin);
             Vec3 fresh = beyond(known, arm);
             size = Math.max(size, fresh.length());

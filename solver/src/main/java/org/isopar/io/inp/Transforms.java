@@ -28,7 +28,8 @@ final class Transforms {
         /** The global axis that a cylinder lies along. */
         Optional<Axis> spindle() {
             return Arrays.stream(Axis.values())
-                    .filter(axis -> cylindrical && axis.direction().cross(third()).length() == 0)
+                    .filter(axis ->
+                            cylindrical && axis.direction().cross(third()).length() == 0)
                     .findFirst();
         }
 
@@ -62,7 +63,8 @@ final class Transforms {
         if (!(axes.third().length() > 0.5)) {
             throw line.error("the two points of *TRANSFORM mark out no axes. Move one.");
         }
-        for (int node : mesh.nodes().select("", card.required("NSET"), card.head()).members()) {
+        for (int node :
+                mesh.nodes().select("", card.required("NSET"), card.head()).members()) {
             Axes earlier = ofNode.put(node, axes);
             if (earlier != null && !earlier.equals(axes)) {
                 throw card.error("gives other axes to node " + node + ", which has some. Take it out of one set.");

@@ -74,7 +74,8 @@ final class VolumeLoads {
         if (squared < 0) {
             throw line.error("the square of the speed cannot be negative. Correct it.");
         }
-        Spindle spindle = new Spindle(line.vector(3, "the point of the axis"), line.direction(6, "the axis of CENTRIF"));
+        Spindle spindle =
+                new Spindle(line.vector(3, "the point of the axis"), line.direction(6, "the axis of CENTRIF"));
         if (mesh.kind() == ModelKind.AXISYMMETRIC
                 && (spindle.direction().cross(Vec3.Y).length() != 0
                         || spindle.through().cross(Vec3.Y).length() != 0)) {

@@ -26,7 +26,8 @@ class BadDeckTest {
             *DENSITY      | *PLASTIC                       | 18 | *PLASTIC is not supported
             *STEP         | *STEP, NLGEOM                  | 24 | NLGEOM
             *CLOAD        | *CLOAD, AMPLITUDE=A            | 26 | AMPLITUDE
-            CPS4          | CPS4I                          | 8  | TYPE=CPS4I
+            CPS4          | C3D27                          | 8  | TYPE=C3D27
+            CPS4          | S6                             | 8  | no six-node shell
             *ELASTIC      | *ELASTIC, TYPE=ORTHO           | 16 | TYPE=ORTHO
             1000, 0       | 1000, 0, 20;900, 0, 100        | 18 | *ELASTIC
             1000, 0       | 1000, 0.7                      | 17 | Poisson
@@ -52,6 +53,13 @@ class BadDeckTest {
             Tip, 1, 0.5   | *NSET,NSET=A;B;*NSET,NSET=B;A  | 30 | contains itself
             Tip, 1, 0.5   | *INCLUDE, INPUT=deck.inp       | 27 | leads back
             Tip, 1, 0.5   | *INCLUDE, INPUT=absent.inp     | 27 | no such file
+            Tip, 1, 0.5   | *TEMPERATURE;6, 1              | 27 | neither even nor linear
+            Tip, 1, 0.5   | *TEMPERATURE;All, 1, 2         | 28 | 3 fields
+            Tip, 1, 0.5   | *EQUATION;2;3, 1, 1            | 28 | announces 2 terms
+            Tip, 1, 0.5   | *EQUATION;2;Tip,1,1,Root,1,1   | 29 | set of 2 nodes
+            Tip, 1, 0.5   | *EQUATION;2;3, 1, 1, 6, 3, 1   | 29 | freedom 3
+            Tip, 1, 0.5   | *TRANSFORM, NSET=Tip;1,0,0,2   | 28 | no axes
+            Root, 1, 2    | 1,1;*TRANSFORM,NSET=1;1,0,1,0,1| 23 | axes of its *TRANSFORM
             *END STEP     | *END STEP;*STEP                | 29 | second step
             *END STEP     | *END STEP;*CLOAD               | 29 | outside the step
             *END STEP     | **                             | 24 | never closed
@@ -89,7 +97,12 @@ class BadDeckTest {
         String loads =
                 "*CLOAD;Tip, 1, 1;*DSLOAD;End, P, 1;*DLOAD;Bar, GRAV, 1, 0, 1, 0;Bar, CENTRIF, 1, 0, 0, 0, 0, 1, 0";
         String extras = "*SURFACE, NAME=End\n2, S2\n*ELSET, ELSET=Some, GENERATE\n1, 2, 1\n" + Decks.step(loads);
-        List<String> decks = List.of(Decks.BAR + extras, Decks.STRIP + extras, Decks.WASHER + extras);
+        List<String> decks = List.of(
+                Decks.BAR + extras,
+                Decks.STRIP + extras,
+                Decks.WASHER + extras,
+                Decks.BEAM + "*TRANSFORM, NSET=Tip, TYPE=C\n0, 1, 0, 0, 1, 1\n*EQUATION\n2\n2, 1, 1, 3, 2, 1\n"
+                        + Decks.step("*CLOAD;Tip, 1, 1;*BOUNDARY;Tip, 4;*TEMPERATURE;All, 1"));
         List<String> junk = List.of(
                 "",
                 ",",

@@ -17,22 +17,38 @@ import org.isopar.linalg.Vec3;
 import org.isopar.result.Frame;
 import org.isopar.result.Results;
 import org.isopar.result.Surface;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs decks of Debian's calculix-ccx-test where the package puts them. docs/inp.md explains the two that differ. */
+/** Runs decks of Debian's calculix-ccx-test where the package puts them. docs/inp.md explains those that differ. */
 class CalculixExamplesTest {
     private static final Path EXAMPLES = Path.of("/usr/share/doc/calculix-ccx-test/examples/test");
 
+    @TempDir
+    Path folder;
+
     @ParameterizedTest
-    @CsvSource({"planestress, 1e-6", "planestrain, 1e-6", "planestrain2, 1e-6", "axial, 5e-3", "planestress3, 3e-2"})
+    @CsvSource({
+        "achteld, 1e-6",
+        "achtelg, 1e-6",
+        "achtelp, 1e-6",
+        "beam8t, 1e-6",
+        "beam10p, 1e-6",
+        "beam20p, 1e-6",
+        "planestress, 1e-6",
+        "planestrain, 1e-6",
+        "planestrain2, 1e-6",
+        "axial, 5e-3",
+        "planestress3, 3e-2"
+    })
     void displacementsAgreeWithTheReference(String name, double tolerance) throws IOException {
         Results results = solve(name);
         List<double[]> rows = table(name, "displacements");
         assertThat(rows).hasSize(results.mesh().nodeCount());
         double largest = rows.stream()
-                .mapToDouble(row -> Math.hypot(row[1], row[2]))
+                .mapToDouble(row -> new Vec3(row[1], row[2], row[3]).length())
                 .max()
                 .orElseThrow();
         for (double[] row : rows) {
@@ -57,29 +73,33 @@ class CalculixExamplesTest {
         }
     }
 
-    private static Results solve(String name) {
-        Path deck = EXAMPLES.resolve(name + ".inp");
-        assumeTrue(Files.exists(deck), "calculix-ccx-test is not installed");
-        return Job.solve(InpReader.read(deck).model());
+    private Results solve(String name) throws IOException {
+        assumeTrue(Files.exists(EXAMPLES), "calculix-ccx-test is not installed");
+        return Job.solve(Decks.read(folder, text(name + ".inp")).model());
+    }
+
+    /** The package compresses its larger files. */
+    private static String text(String name) throws IOException {
+        Path plain = EXAMPLES.resolve(name);
+        try (InputStream in = Files.exists(plain)
+                ? Files.newInputStream(plain)
+                : new GZIPInputStream(Files.newInputStream(EXAMPLES.resolve(name + ".gz")))) {
+            return new String(in.readAllBytes(), StandardCharsets.US_ASCII);
+        }
     }
 
     /** The rows under a heading of the reference output. */
     private static List<double[]> table(String name, String heading) throws IOException {
-        Path plain = EXAMPLES.resolve(name + ".dat.ref");
-        try (InputStream in = Files.exists(plain)
-                ? Files.newInputStream(plain)
-                : new GZIPInputStream(Files.newInputStream(EXAMPLES.resolve(name + ".dat.ref.gz")))) {
-            return new String(in.readAllBytes(), StandardCharsets.US_ASCII)
-                    .lines()
-                    .map(String::strip)
-                    .filter(line -> !line.isEmpty())
-                    .dropWhile(line -> !line.startsWith(heading))
-                    .skip(1)
-                    .takeWhile(line -> Character.isDigit(line.charAt(0)))
-                    .map(line -> Stream.of(line.split(" +", -1))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    .toList();
-        }
+        return text(name + ".dat.ref")
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .dropWhile(line -> !line.startsWith(heading))
+                .skip(1)
+                .takeWhile(line -> Character.isDigit(line.charAt(0)))
+                .map(line -> Stream.of(line.split(" +", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
     }
 }

@@ -45,6 +45,25 @@ final class Decks {
     /** The same as a washer that rests on its lower face. */
     static final String WASHER = MESH.replace("CPS4", "CAX4").replace("0.5\n", "") + "*BOUNDARY\n1, 2\n2, 2\n3, 2\n";
 
+    /** A quadratic cantilever of length 2 along x, with E = 1000. */
+    static final String BEAM = """
+            *NODE, NSET=All
+            1, 0
+            2, 1
+            3, 2
+            *ELEMENT, TYPE=B32, ELSET=Beam
+            1, 1, 2, 3
+            *NSET, NSET=Tip
+            3
+            *MATERIAL, NAME=Soft
+            *ELASTIC
+            1000, 0
+            *BEAM SECTION, ELSET=Beam, MATERIAL=Soft, SECTION=RECT
+            1, 2
+            *BOUNDARY
+            1, 1, 6
+            """;
+
     private Decks() {}
 
     /** A step of some lines, which may be divided by semicolons. */

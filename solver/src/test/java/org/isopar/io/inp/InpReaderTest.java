@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.isopar.element.ElementType;
 import org.isopar.io.Opened;
 import org.isopar.job.Job;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Assignment;
 import org.isopar.model.Model;
+import org.isopar.model.ModelEdits;
 import org.isopar.result.Results;
 import org.isopar.units.UnitSystem;
 import org.junit.jupiter.api.Test;
@@ -36,6 +38,9 @@ class InpReaderTest {
             *DLOAD;Bar, GRAV, 5, 7, 0, 0                 | 0.02
             *DLOAD;, GRAV, 5, -1                         | -0.02
             *DLOAD;Bar, CENTRIF, 9, 1, 0, 0, 0, 1, 0     | 0.048
+            *EQUATION;2;3, 1, 1, 6, 1, -1;*CLOAD;3, 1, 1 | 0.004
+            *TRANSFORM,NSET=Tip;0,1,0,-1;*CLOAD;Tip,2,-1 | 0.008
+            *TRANSFORM,NSET=Tip;0,1,0,-1;*BOUNDARY;Tip,2,2,1 | -1
             *BOUNDARY;Tip, 1, 1, 0.1;Tip, 1, , 0.2       | 0.2
             *BOUNDARY, OP=NEW;Tip, 1, 2, 0.1             | 0.1
             """)
@@ -197,7 +202,7 @@ class InpReaderTest {
         assertThat(Decks.read(folder, Decks.BAR.replace("CPS4", "CPS4R") + PULL).warnings())
                 .singleElement()
                 .asString()
-                .contains("line 8", "no CPS4R", "Q4");
+                .contains("line 8", "no CPS4R", "Q4H");
     }
 
     @Test
@@ -206,6 +211,59 @@ class InpReaderTest {
                 .singleElement()
                 .asString()
                 .contains("more than once");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"1, 25;2, 35;3, 45 | 3", "All, 25 | 1"})
+    void aChangeOfTemperatureCountsFromTheInitialOne(String lines, double stretch) {
+        String deck = Decks.BEAM.replace("*ELASTIC", "*EXPANSION, ZERO=7\n0.1\n*ELASTIC")
+                + "*INITIAL CONDITIONS, TYPE=TEMPERATURE\nAll, 20\n"
+                + Decks.step("*TEMPERATURE;" + lines);
+        assertThat(solve(deck, 3).x()).isCloseTo(stretch, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            RECT;1, 2;0, 1, 0                     | 0.6666666667
+            RECT;1, 2                             | 0.1666666667
+            RECT;1, 2;5, 0, 1                     | 0.1666666667
+            RECT;1, 2;0, 1, 1                     | 0.2666666667
+            CIRC;1                                | 0.7853981634
+            CIRC;2, 2                             | 0.7853981634
+            PIPE;1, .5                            | 0.7363107782
+            BOX;1, 2, .25, .25, .25, .25;0, 1, 0  | 0.5260416667
+            """)
+    void aBeamBendsByTheSecondMomentOfItsSection(String section, double secondMoment) {
+        String deck = Decks.BEAM.replace("RECT\n1, 2", section.replace(';', '\n'));
+        assertThat(solve(deck + Decks.step("*CLOAD;Tip, 5, -500"), 3).z()).isCloseTo(1 / secondMoment, within(1e-8));
+    }
+
+    @Test
+    void aBeamLoadedOffItsCentroidBendsAwayFromTheLoad() {
+        String deck = Decks.BEAM.replace("RECT\n1, 2", "RECT, OFFSET1=0.5\n1, 2\n0, 0, 1");
+        assertThat(solve(deck + Decks.step("*CLOAD;Tip, 1, 1000"), 3).z()).isCloseTo(-6, within(1e-9));
+    }
+
+    @Test
+    void aLineLoadOnABeamIsPerLength() {
+        assertThat(solve(Decks.BEAM + Decks.step("*DLOAD;Beam, PX, 1000"), 3).x())
+                .isCloseTo(1, within(1e-12));
+    }
+
+    @Test
+    void barsStandBesideShellsWithTheAreaOfTheirSection() {
+        String deck = Decks.STRIP
+                + "*ELEMENT, TYPE=T3D2, ELSET=Ties\n3, 1, 3\n4, 4, 6\n*SOLID SECTION, ELSET=Ties, MATERIAL=Soft\n0.25\n";
+        assertThat(solve(deck + PULL, 6).x()).isCloseTo(0.002, within(1e-9));
+    }
+
+    @Test
+    void anotherFormulationCanBeSwappedIntoADeck() {
+        assertThat(ModelEdits.setElement(read(Decks.BEAM), "TIM3F").elementTypes())
+                .singleElement()
+                .returns("TIM3F", ElementType::name);
     }
 
     private Model read(String deck) {

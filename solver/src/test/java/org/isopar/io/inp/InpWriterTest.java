@@ -8,21 +8,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isopar.element.Dof;
+import org.isopar.element.ModelKind;
+import org.isopar.io.Opened;
 import org.isopar.io.TextFiles;
 import org.isopar.io.formats.Formats;
 import org.isopar.job.Job;
+import org.isopar.model.Axis;
 import org.isopar.model.Load;
 import org.isopar.model.MeshSettings;
 import org.isopar.model.Model;
+import org.isopar.model.ModelEdits;
+import org.isopar.model.Profile;
+import org.isopar.model.Records;
 import org.isopar.model.Section;
 import org.isopar.model.Support;
 import org.isopar.problem.InputException;
 import org.isopar.progress.Progress;
 import org.isopar.result.Results;
+import org.isopar.shape.Shape;
 import org.isopar.units.Expression;
+import org.isopar.units.UnitSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InpWriterTest {
@@ -119,6 +129,120 @@ class InpWriterTest {
         Model tapered = read(Decks.BAR)
                 .withSections(List.of(new Section.Homogeneous("Taper", List.of(), "Soft", Expression.of("x"))));
         assertThatThrownBy(() -> write(tapered)).hasMessageContaining("Section Taper varies in thickness");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "RECT, OFFSET1=0.5, OFFSET2=-0.2;1, 2;0, 1, 2",
+                "CIRC, OFFSET2=1;1, 1",
+                "PIPE;1, 0.1",
+                "BOX;1, 2, .1, .1, .1, .1;1, 1, 0"
+            })
+    void aBeamReadsBackToTheSameAnswer(String section) {
+        assertReadsBack(read(Decks.BEAM.replace("RECT\n1, 2", section.replace(';', '\n'))
+                + Decks.step("*CLOAD;3, 1, 1;3, 2, 2;3, 3, 3;*DLOAD;Beam, PY, 1")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CPS4I, QUAD4, CPS4I",
+        "CPE4R, QUAD4, CPE4R",
+        "CAX4R, QUAD4, CAX4I",
+        "S3, TRI3, S3",
+        "S4R, QUAD4, S4",
+        "S9R5, QUAD9, S9R5",
+        "C3D8R, HEX8, C3D8I",
+        "C3D15, WEDGE15, C3D15"
+    })
+    void aTypeIsWrittenAsTheElementThatItBecame(String type, Shape shape, String written) {
+        String mesh = new BlockDeck(shape, 1, 1, shape.dimension() - 2).text(type, at -> at);
+        assertThat(write(read(mesh))).contains("TYPE=" + written + "\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PLANE_STRESS, Q9, Q8",
+        "PLANE_STRAIN, Q6, QM6",
+        "SHELL, MITC4, MITC4+",
+        "SHELL, MITC9, SHELL8R",
+        "SOLID, H27, H20",
+        "PLATE, DKT, DKT",
+        "PLANE_FRAME, BEAM2, BEAM2S",
+        "SPACE_FRAME, TIM4, TIM3R"
+    })
+    void aSketchGetsTheNearestElementWithAWarning(ModelKind kind, String own, String nearest) {
+        Opened adapted = InpWriter.adapt(ModelEdits.setElement(Model.empty(kind, UnitSystem.NONE), own));
+        assertThat(adapted.model().mesh().element()).isEqualTo(nearest);
+        assertThat(adapted.warnings()).first().asString().contains("in place of " + own);
+    }
+
+    @Test
+    void slantedSupportsKeepTheirValuesBesideLoadsEquationsAndHeat() {
+        Model model = read(Decks.BAR.replace("*ELASTIC", "*EXPANSION\n0.01\n*ELASTIC")
+                + "*EQUATION\n3\n6, 1, 1, 5, 1, -2, 2, 2, 1\n2\n5, 1, 1, 3, 2, -1\n"
+                + Decks.step("*CLOAD;6, 1, 1;3, 2, 1;*TEMPERATURE;All, 2"));
+        List<Support> supports = new ArrayList<>(model.supports());
+        Expression one = Expression.of(1);
+        supports.add(new Support.Inclined("Ramp", List.of("node 3"), one, one, null, Expression.of(0.1)));
+        supports.add(new Support.Cylindrical("Ring", List.of("node 6"), Axis.Z, null, Expression.of(0.2), null, null));
+        assertReadsBack(model.withSupports(supports));
+    }
+
+    @Test
+    void aPlaneFrameIsWrittenInSpaceWhereItCannotSpin() {
+        Model frame = Records.with(read(Decks.BEAM + Decks.step("*CLOAD;2, 2, 1")), "kind", ModelKind.PLANE_FRAME);
+        Section section = Records.with(Records.with(frame.sections().get(0), "up", null), "roll", null);
+        assertReadsBack(frame.withSections(List.of(section))
+                .withSupports(List.of(new Support.Pinned("Ends", List.of("node 1", "node 3")))));
+    }
+
+    @Test
+    void aPlateIsWrittenAsAShellWithAWarning() {
+        Model plate = Records.with(
+                ModelEdits.setElement(read(Decks.STRIP + Decks.step("*DLOAD;Bar, P, 1")), "MITC4"),
+                "kind",
+                ModelKind.PLATE);
+        assertThat(InpWriter.adapt(plate).warnings()).singleElement().asString().contains("no plates", "S4");
+        assertReadsBack(plate);
+    }
+
+    @Test
+    void whatTheWriterDoesNotKnowIsRefusedByName() {
+        Model beam = read(Decks.BEAM);
+        Expression one = Expression.of(1);
+        List<String> tip = List.of("node 3");
+        Map.of(
+                        "Support Knee.*'hinge'",
+                        beam.withSupports(List.of(new Support.Hinge("Knee", tip))),
+                        "Section .*'i'",
+                        beam.withSections(List.of(
+                                Records.with(beam.sections().get(0), "profile", new Profile.I(one, one, one, one)))),
+                        "Section Coil.*'spring'",
+                        beam.withSections(List.of(new Section.Spring("Coil", List.of(), one))),
+                        "Load Sun.*'across'",
+                        beam.withLoads(List.of(new Load.Temperature("Sun", List.of(), null, one))),
+                        "Support Gap.*no value",
+                        beam.withSupports(List.of(new Support.Equation(
+                                "Gap", tip, List.of(new Support.Equation.Term("node 3", Dof.UX, one)), one))))
+                .forEach((message, model) ->
+                        assertThatThrownBy(() -> write(model)).hasMessageFindingMatch(message));
+    }
+
+    @Test
+    void aTemperatureThatJumpsIsRefused() {
+        Model model = read(Decks.BAR.replace("*ELASTIC", "*EXPANSION\n0.01\n*ELASTIC"))
+                .withLoads(List.of(new Load.Temperature("Half", List.of("element 1"), Expression.of(1), null)));
+        assertThatThrownBy(() -> write(model)).hasMessageContainingAll("Load Half", "jumps at node");
+    }
+
+    private void assertReadsBack(Model model) {
+        Results before = Job.solve(model);
+        Results after = Job.solve(read(write(model)));
+        for (int node = 1; node <= before.mesh().nodeCount(); node++) {
+            assertThat(Decks.displacement(after, node).distance(Decks.displacement(before, node)))
+                    .isLessThan(1e-9);
+        }
     }
 
     private Model read(String deck) {
