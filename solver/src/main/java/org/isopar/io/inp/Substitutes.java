@@ -123,11 +123,15 @@ final class Substitutes {
     }
 
     private static String substitution(ElementType own, DeckElement row) {
-        return own.family() == Family.PLATE
-                ? "Decks have no plates, so this one has " + row.name() + " shells, held in their plane, in place of "
-                        + own.name() + "."
-                : "The deck has " + row.element().name() + " (" + row.name() + ") in place of " + own.name()
-                        + ", so its answer differs.";
+        if (own.family() == Family.PLATE) {
+            return "Decks have no plates, so this one has " + row.name() + " shells, held in their plane, for "
+                    + own.name() + ".";
+        }
+        boolean onlyForProfile = DeckElement.of(own, row.kind())
+                .filter(DeckElement::isInCalculix)
+                .isPresent();
+        return "CalculiX has no " + own.name() + (onlyForProfile ? " for round or hollow profiles" : "")
+                + ", so the deck has " + row.element().name() + " (" + row.name() + ") in its place.";
     }
 
     private static void noteLimits(DeckElement row, Set<String> notes) {

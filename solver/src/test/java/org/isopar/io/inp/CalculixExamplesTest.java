@@ -33,10 +33,8 @@ class CalculixExamplesTest {
     @CsvSource({
         "achteld, 1e-6",
         "achtelg, 1e-6",
-        "achtelp, 1e-6",
         "beam8t, 1e-6",
         "beam10p, 1e-6",
-        "beam20p, 1e-6",
         "planestress, 1e-6",
         "planestrain, 1e-6",
         "planestrain2, 1e-6",

@@ -174,7 +174,7 @@ class InpWriterTest {
     void aSketchGetsTheNearestElementWithAWarning(ModelKind kind, String own, String nearest) {
         Opened adapted = InpWriter.adapt(ModelEdits.setElement(Model.empty(kind, UnitSystem.NONE), own));
         assertThat(adapted.model().mesh().element()).isEqualTo(nearest);
-        assertThat(adapted.warnings()).first().asString().contains("in place of " + own);
+        assertThat(adapted.warnings()).first().asString().contains(" no ", own);
     }
 
     @Test
