@@ -20,7 +20,11 @@ import org.isopar.geometry.Vec2;
 import org.isopar.io.json.ModelFile;
 import org.isopar.io.json.ModelSchema;
 import org.isopar.job.Job;
+import org.isopar.model.ExplicitModels;
+import org.isopar.model.Model;
+import org.isopar.model.Support;
 import org.isopar.progress.Progress;
+import org.isopar.result.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +45,19 @@ class SamplesTest {
     void isSavedAsIsoparSavesItAndMeetsTheSchema(Path file) throws IOException {
         Generated.assertCurrent(file, ModelFile.format(ModelFile.read(file)));
         assertThat(SCHEMA.validate(Files.readString(file), InputFormat.JSON)).isEmpty();
+    }
+
+    /** Without the true surface a shell's normals are those of its facets, which costs about a percent. */
+    @ParameterizedTest
+    @CsvSource({"hemisphere", "pinched-cylinder", "revolved-vessel"})
+    void aShellKeepsItsPlanesOfSymmetryWhenItsMeshIsMadeExplicit(String name) {
+        Results sketched = Job.solve(ModelFile.parse(Bundle.text(name + ".isopar")));
+        Model explicit = ExplicitModels.of(sketched.meshed());
+        assertThat(explicit.supports())
+                .filteredOn(Support.Symmetry.class::isInstance)
+                .allMatch(support -> ((Support.Symmetry) support).normal() != null);
+        assertThat(Job.solve(explicit).readings().get(0).value())
+                .isCloseTo(sketched.readings().get(0).value(), withinPercentage(2));
     }
 
     @Test
