@@ -1,9 +1,10 @@
 package org.isopar.assembly;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isopar.material.IsotropicElastic;
 import org.isopar.material.MaterialLaw;
-import org.isopar.model.Material;
+import org.isopar.model.Layups;
 import org.isopar.model.Members;
 import org.isopar.model.Model;
 import org.isopar.model.Section;
@@ -12,26 +13,49 @@ import org.isopar.units.Formula;
 import org.isopar.units.Quantity;
 import org.isopar.units.Scope;
 import org.isopar.units.Variables;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A section in numbers.
  *
  * @param thickness of a beam or a bar, its area
- * @param density empty if the material has none
+ * @param law in global axes; of a shell or a member, in its own
+ * @param density the mean through the thickness; empty if a material has none
+ * @param shell null unless it is a shell's or a plate's
  */
-public record CellSection(Section source, MaterialLaw law, Formula thickness, OptionalDouble density) {
+public record CellSection(
+        Section source,
+        MaterialLaw law,
+        Formula thickness,
+        OptionalDouble density,
+        @Nullable ShellSection shell) {
+    public CellSection(Section source, MaterialLaw law, Formula thickness, OptionalDouble density) {
+        this(source, law, thickness, density, null);
+    }
+
     static CellSection of(Section section, Model model, Scope scope) {
         if (section instanceof Section.Spring) {
             // A spring asks nothing of its law, and weighs nothing.
             return new CellSection(section, new IsotropicElastic(1, 0), (x, y, z) -> 1, OptionalDouble.of(0));
         }
-        Material material = model.material(section.material()).orElseThrow();
-        Expression density = material.density();
-        return new CellSection(
-                section,
-                material.law(scope),
-                thickness(section, model, scope),
-                density == null ? OptionalDouble.empty() : OptionalDouble.of(scope.value(density, Quantity.DENSITY)));
+        MaterialLaw law = model.material(section.material()).orElseThrow().law(scope);
+        Formula thickness = thickness(section, model, scope);
+        OptionalDouble density = withoutDensity(section, model).isPresent()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(ShellSection.massMoment(section, model, 0));
+        if (!(section instanceof Section.OnBodies body)) {
+            return new CellSection(section, law, thickness, density);
+        }
+        return model.kind().hasDirectors()
+                ? new CellSection(section, law, thickness, density, ShellSection.of(body, model))
+                : new CellSection(section, body.orientation().turn(law, scope), thickness, density);
+    }
+
+    /** The first of a section's materials that has no density. */
+    static Optional<String> withoutDensity(Section section, Model model) {
+        return section.materials().stream()
+                .filter(name -> model.material(name).orElseThrow().density() == null)
+                .findFirst();
     }
 
     private static Formula thickness(Section section, Model model, Scope scope) {
@@ -41,6 +65,10 @@ public record CellSection(Section source, MaterialLaw law, Formula thickness, Op
         if (section instanceof Section.OnLines lines) {
             double area = Members.of(lines, model.kind(), scope).section().area();
             return (x, y, z) -> area;
+        }
+        if (section instanceof Section.Laminate laminate) {
+            double whole = Layups.thickness(laminate.stack(), scope);
+            return (x, y, z) -> whole;
         }
         Expression thickness = ((Section.Homogeneous) section).thickness();
         return thickness == null ? (x, y, z) -> 1 : scope.formula(thickness, Quantity.LENGTH, Variables.POSITION);

@@ -9,6 +9,7 @@ import org.isopar.element.ElementType;
 import org.isopar.element.Formulation;
 import org.isopar.element.InvertedCellException;
 import org.isopar.element.LineFormulation;
+import org.isopar.element.ShellRecords;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.problem.InputException;
@@ -45,6 +46,13 @@ public final class CellWorker {
         } catch (InvertedCellException e) {
             throw inverted(cell, e);
         }
+    }
+
+    /** The same, and a shell's results in its surface directions too. */
+    public void recover(int cell, double[] displacements, double[] records, @Nullable ShellRecords shell) {
+        state.shellRecords = shell;
+        recover(cell, displacements, records);
+        state.shellRecords = null;
     }
 
     /** Sets what acts inside the cell that is evaluated next. */
@@ -106,6 +114,10 @@ public final class CellWorker {
             structure.lines().gather(cell, state);
         }
         state.law = structure.section(cell).law();
+        ShellSection shell = structure.section(cell).shell();
+        if (shell != null) {
+            shell.gather(mesh.shape(cell).nodeCount(), state);
+        }
     }
 
     private InputException inverted(int cell, InvertedCellException cause) {

@@ -218,20 +218,28 @@ public final class LoadVector {
             if (section.source() instanceof Section.Spring) {
                 continue;
             }
-            double factor = load instanceof Load.BodyForce
-                    ? 1
-                    : section.density()
-                            .orElseThrow(() -> new InputException(
-                                    "it acts on mass, but the material "
-                                            + section.source().material() + " has no density. Give it one.",
-                                    section.source().material()));
-            sampler.ofCell(cell)
-                    .forEach(sample -> spread(
-                            sample,
-                            field.apply(sample.position())
-                                    .times(factor * sample.measure() * sample.depth() * sample.wall()),
-                            true));
+            boolean onMass = !(load instanceof Load.BodyForce);
+            double factor = onMass ? section.density().orElseThrow(() -> noDensity(section.source())) : 1;
+            List<Vec3> arms = structure.arms(cell, onMass);
+            for (Sample sample : arms.isEmpty() ? sampler.ofCell(cell) : sampler.ofCell(cell, arms)) {
+                Vec3 force = field.apply(sample.position())
+                        .times(factor * sample.measure() * sample.depth() * sample.wall());
+                spread(sample, force, true);
+                for (int i = 0; i < 3 * arms.size(); i++) {
+                    add(
+                            sample.nodes()[i / 3],
+                            Dof.ALL.get(3 + i % 3),
+                            sample.at().values()[i / 3]
+                                    * arms.get(i / 3).cross(force).component(i % 3));
+                }
+            }
         }
+    }
+
+    private InputException noDensity(Section section) {
+        String material = CellSection.withoutDensity(section, structure.model()).orElseThrow();
+        return new InputException(
+                "it acts on mass, but the material " + material + " has no density. Give it one.", material);
     }
 
     private UnaryOperator<Vec3> centrifugal(Load.Spin spin) {

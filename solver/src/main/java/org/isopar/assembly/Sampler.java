@@ -3,6 +3,7 @@ package org.isopar.assembly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -58,6 +59,11 @@ final class Sampler {
 
     List<Sample> ofCell(int cell) {
         return sample(cell, IntStream.range(0, mesh.shape(cell).nodeCount()).toArray(), gauss(mesh.shape(cell)));
+    }
+
+    /** The points of the surface that lies off a shell cell's nodes by an arm at each. */
+    List<Sample> ofCell(int cell, List<Vec3> arms) {
+        return sample(cell, IntStream.range(0, arms.size()).toArray(), gauss(mesh.shape(cell)), arms);
     }
 
     List<Sample> ofSide(int cell, int side) {
@@ -163,13 +169,17 @@ final class Sampler {
     }
 
     private List<Sample> sample(int cell, int[] locals, Rule rule) {
+        return sample(cell, locals, rule, Collections.nCopies(locals.length, Vec3.ZERO));
+    }
+
+    private List<Sample> sample(int cell, int[] locals, Rule rule, List<Vec3> arms) {
         int[] nodes = new int[locals.length];
         double[] coordinates = new double[3 * locals.length];
         double[] directors = new double[3 * locals.length];
         double[] thickness = new double[locals.length];
         for (int a = 0; a < locals.length; a++) {
             nodes[a] = mesh.node(cell, locals[a]);
-            mesh.position(nodes[a]).store(coordinates, a);
+            mesh.position(nodes[a]).plus(arms.get(a)).store(coordinates, a);
             structure.directors().at(mesh.slot(cell, locals[a])).store(directors, a);
             thickness[a] = structure.thickness(mesh.slot(cell, locals[a]));
         }

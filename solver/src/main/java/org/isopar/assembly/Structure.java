@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.isopar.element.Catalogue;
 import org.isopar.element.Dof;
 import org.isopar.element.ElementType;
 import org.isopar.element.ModelKind;
+import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
@@ -115,6 +117,22 @@ public final class Structure {
             }
         }
         return count;
+    }
+
+    /** From each node of a shell cell to its middle surface, or to its centre of mass. Other cells have none. */
+    List<Vec3> arms(int cell, boolean toMass) {
+        ShellSection shell = section(cell).shell();
+        if (shell == null) {
+            return List.of();
+        }
+        return IntStream.range(0, mesh().shape(cell).nodeCount())
+                .mapToObj(a -> {
+                    Vec3 at = mesh().position(mesh().node(cell, a));
+                    return directors
+                            .at(mesh().slot(cell, a))
+                            .times(shell.offset().at(at.x(), at.y(), at.z()) + (toMass ? shell.massCentre() : 0));
+                })
+                .toList();
     }
 
     private static int[] assignSections(MeshedModel meshed) {

@@ -1,10 +1,13 @@
 package org.isopar.element;
 
 import java.util.Arrays;
+import org.isopar.linalg.Vec3;
+import org.isopar.material.Layup;
 import org.isopar.material.MaterialLaw;
 import org.isopar.material.MaterialPoint;
 import org.isopar.shape.Shape;
 import org.isopar.shape.ShapeValues;
+import org.jspecify.annotations.Nullable;
 
 /** All that a formulation knows of one cell. One object is refreshed for cell after cell. */
 public final class CellState {
@@ -37,6 +40,18 @@ public final class CellState {
 
     /** Six stresses at each node, in global axes; for a member, the axial one first. */
     public final double[] initialStresses = new double[6 * Shape.MOST_NODES];
+
+    /** For a shell, how far its middle surface lies above each node. */
+    public final double[] offsets = new double[Shape.MOST_NODES];
+
+    /** For a shell with plies or material directions, what takes the place of {@link #law}. */
+    public @Nullable Layup layup;
+
+    /** The directions in which the lay-up is given. */
+    public SurfaceDirections directions = new SurfaceDirections(Vec3.X, 0);
+
+    /** If present, a shell fills it as it recovers its stresses. */
+    public @Nullable ShellRecords shellRecords;
 
     public MaterialLaw law;
 

@@ -47,6 +47,7 @@ public final class ModelCheck {
         model.materials().forEach(check::material);
         model.sections().forEach(check::section);
         model.assignments().forEach(check::assignment);
+        model.sections().forEach(check::layup);
         if (model.explicitMesh() == null) {
             check.problems.addAll(ofTargets(model, id -> !topology.find(id).isEmpty()));
         }
@@ -184,6 +185,7 @@ public final class ModelCheck {
         if (expressions(material, title)) {
             attempt(title, material.name(), () -> {
                 material.law(scope);
+                material.criteria(scope);
                 if (scope.valueOrZero(material.density(), Quantity.DENSITY) < 0) {
                     throw new InputException("the density cannot be negative.");
                 }
@@ -193,11 +195,11 @@ public final class ModelCheck {
 
     private void section(Section section) {
         attempt(section.title(), section.name(), () -> {
-            if (!(section instanceof Section.Spring)
-                    && model.material(section.material()).isEmpty()) {
-                throw new InputException(
-                        "there is no material '" + section.material() + "'. Add it, or choose another.");
-            }
+            List<Material> materials = section instanceof Section.Spring
+                    ? List.of()
+                    : section.materials().stream()
+                            .map(name -> Layups.material(name, model))
+                            .toList();
             if (section.on().isEmpty()
                     && model.sections().stream()
                                     .filter(other -> other.on().isEmpty())
@@ -207,6 +209,10 @@ public final class ModelCheck {
             }
             if (section instanceof Section.OnLines lines) {
                 Members.of(lines, model.kind(), scope);
+                if (materials.stream().anyMatch(Material.Anisotropic.class::isInstance)) {
+                    throw new InputException(
+                            "a member cannot be of an anisotropic material. Use an isotropic or an orthotropic one.");
+                }
                 if (section.on().isEmpty() && !model.kind().isFrame()) {
                     throw new InputException("say which curves it is on.");
                 }
@@ -226,6 +232,17 @@ public final class ModelCheck {
                 }
             }
         });
+    }
+
+    /** A section whose values or materials are at fault has been reported already. */
+    private void layup(Section section) {
+        boolean sound = problems.stream()
+                .flatMap(problem -> problem.places().stream())
+                .noneMatch(place ->
+                        place.equals(section.name()) || section.materials().contains(place));
+        if (sound && section instanceof Section.OnBodies body) {
+            attempt(section.title(), section.name(), () -> Layups.check(body, model));
+        }
     }
 
     private void assignment(Assignment assignment) {

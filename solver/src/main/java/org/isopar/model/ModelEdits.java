@@ -144,10 +144,10 @@ public final class ModelEdits {
                         .toList());
     }
 
-    /** Makes the sections of one material use another. */
+    /** Makes the sections and the plies of one material use another. */
     public static Model repointMaterial(Model model, String from, String to) {
         return model.withSections(model.sections().stream()
-                .map(section -> section.material().equals(from) ? Records.with(section, "material", to) : section)
+                .map(section -> section.withMaterials(name -> name.equals(from) ? to : name))
                 .toList());
     }
 

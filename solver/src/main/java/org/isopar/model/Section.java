@@ -1,6 +1,8 @@
 package org.isopar.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.isopar.units.Expression;
 import org.isopar.units.Measures;
 import org.isopar.units.Quantity;
@@ -15,6 +17,21 @@ public sealed interface Section extends Assignment {
     /** Every material that it is made of. */
     default List<String> materials() {
         return List.of(material());
+    }
+
+    /** This section with each of its materials replaced by what a function gives for it. */
+    default Section withMaterials(UnaryOperator<String> successor) {
+        String next = successor.apply(material());
+        return this instanceof Spring ? this : Records.with(this, "material", next);
+    }
+
+    /** Fills the faces or the solids that it is on. */
+    sealed interface OnBodies extends Section {
+        /** From a shell's nodes to its middle surface, towards the top. */
+        @Nullable
+        Expression offset();
+
+        Orientation orientation();
     }
 
     /** Makes members of the curves or the line elements that it is on. */
@@ -32,8 +49,65 @@ public sealed interface Section extends Assignment {
             String material,
 
             @Measures(value = Quantity.LENGTH, of = Variables.POSITION) @Nullable
-            Expression thickness)
-            implements Section {}
+            Expression thickness,
+
+            @Measures(value = Quantity.LENGTH, of = Variables.POSITION) @Nullable
+            Expression offset,
+
+            Orientation orientation)
+            implements OnBodies {
+        public Homogeneous(String name, List<String> on, String material, @Nullable Expression thickness) {
+            this(name, on, material, thickness, null, Orientation.DEFAULT);
+        }
+    }
+
+    /**
+     * A shell or a plate of bonded plies.
+     *
+     * @param plies from bottom to top
+     * @param symmetric whether they are only the lower half, and their mirror image follows
+     */
+    record Laminate(
+            String name,
+            List<String> on,
+            List<Ply> plies,
+            boolean symmetric,
+
+            @Measures(value = Quantity.LENGTH, of = Variables.POSITION) @Nullable
+            Expression offset,
+
+            Orientation orientation)
+            implements OnBodies {
+        /** All the plies from bottom to top, with the mirrored ones. */
+        public List<Ply> stack() {
+            List<Ply> stack = new ArrayList<>(plies);
+            for (int i = plies.size() - 1; symmetric && i >= 0; i--) {
+                stack.add(plies.get(i));
+            }
+            return stack;
+        }
+
+        /** That of the bottom ply. */
+        @Override
+        public String material() {
+            return plies.isEmpty() ? "" : plies.get(0).material();
+        }
+
+        @Override
+        public List<String> materials() {
+            return plies.stream().map(Ply::material).distinct().toList();
+        }
+
+        @Override
+        public Laminate withMaterials(UnaryOperator<String> successor) {
+            return Records.with(
+                    this,
+                    "plies",
+                    plies.stream()
+                            .map(ply -> new Ply(successor.apply(ply.material()), ply.thickness(), ply.angle()))
+                            .toList());
+        }
+    }
 
     /**
      * A member that stretches, bends and twists.

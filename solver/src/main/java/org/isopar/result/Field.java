@@ -8,8 +8,13 @@ import org.isopar.units.Quantity;
  *
  * @param name for probes and for the columns of tables; once released it never changes
  * @param label for people
+ * @param ply the one that it describes, counted from 1 at the bottom; otherwise 0
  */
-public record Field(String name, String label, Kind kind, Quantity quantity, Reader reader) {
+public record Field(String name, String label, Kind kind, Quantity quantity, Reader reader, int ply) {
+    public Field(String name, String label, Kind kind, Quantity quantity, Reader reader) {
+        this(name, label, kind, quantity, reader, 0);
+    }
+
     /** What a field describes. */
     public enum Kind {
         DISPLACEMENT,
@@ -17,7 +22,11 @@ public record Field(String name, String label, Kind kind, Quantity quantity, Rea
         STRAIN,
         REACTION,
         /** A force or a stress in the line elements. It is zero elsewhere. */
-        MEMBER
+        MEMBER,
+        /** A force, a moment or a stress of a shell or a plate, in its surface directions. It is zero elsewhere. */
+        SHELL,
+        /** A stress in the axes of a ply, or a failure index. It is zero where there is no such ply. */
+        PLY
     }
 
     /** Reads a field at a point. */

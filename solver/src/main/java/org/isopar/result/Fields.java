@@ -21,7 +21,7 @@ public final class Fields {
     private final List<Field> fields = new ArrayList<>();
     private final int components;
 
-    private Fields(ModelKind kind, List<Dof> dofs, List<Field> ofMembers) {
+    private Fields(ModelKind kind, List<Dof> dofs, List<Field> ofMembers, List<Field> ofPlies) {
         components = kind.movesInPlane() ? 4 : 6;
         List<Surface> surfaces = kind.hasDirectors() ? List.of(Surface.values()) : List.of(Surface.MIDDLE);
         for (Dof dof : dofs) {
@@ -63,11 +63,14 @@ public final class Fields {
                     || (field.kind() == Field.Kind.STRESS && !field.name().equals("mises")));
         }
         fields.addAll(ofMembers);
+        fields.addAll(ShellFields.of(kind));
+        fields.addAll(ofPlies);
     }
 
     /** The fields of a model, which follow the freedoms that its elements have. */
     public static List<Field> of(Model model) {
-        return List.copyOf(new Fields(model.kind(), model.dofs(), MemberFields.of(model)).fields);
+        return List.copyOf(
+                new Fields(model.kind(), model.dofs(), MemberFields.of(model), ShellFields.ofPlies(model)).fields);
     }
 
     /** One of a model's own fields. */
@@ -79,7 +82,11 @@ public final class Fields {
     public static Field named(String name, ModelKind kind) {
         return named(
                 name,
-                new Fields(kind, kind.movesInPlane() ? Dof.TURNING_IN_PLANE : kind.dofs(), MemberFields.of(kind, true))
+                new Fields(
+                                kind,
+                                kind.movesInPlane() ? Dof.TURNING_IN_PLANE : kind.dofs(),
+                                MemberFields.of(kind, true),
+                                List.of())
                         .fields);
     }
 

@@ -7,6 +7,7 @@ import org.isopar.assembly.CellWorker;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
+import org.isopar.element.ShellRecords;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.shape.Shape;
@@ -20,8 +21,14 @@ public final class Frame {
     private final int surfaces;
     private final double[] records;
     private final MemberForces members;
+    private final ShellResults shells;
 
-    private Frame(ResultPoints points, StaticSolution solution, int surfaces, MemberForces members) {
+    /** What one cell recovers. */
+    private record Buffer(double[] records, ShellRecords shell) {}
+
+    private Frame(
+            ResultPoints points, StaticSolution solution, int surfaces, MemberForces members, ShellResults shells) {
+        this.shells = shells;
         this.name = solution.name();
         this.members = members;
         this.points = points;
@@ -39,22 +46,29 @@ public final class Frame {
                 points,
                 solution,
                 new CellWorker(structure).formulation(0).surfaces(),
-                new MemberForces(structure, solution, points));
+                new MemberForces(structure, solution, points),
+                new ShellResults(structure, points));
         int width = frame.surfaces * Formulation.RECORD;
         int[] sharers = new int[points.count()];
         IntStream.range(0, mesh.slotCount()).forEach(slot -> sharers[points.ofSlot(slot)]++);
         loop.run(
-                () -> new double[Shape.MOST_NODES * width],
-                (buffer, worker, cell) ->
-                        worker.under(solution.applied(), cell).recover(cell, solution.displacements(), buffer),
+                () -> new Buffer(new double[Shape.MOST_NODES * width], frame.shells.newRecords()),
+                (buffer, worker, cell) -> worker.under(solution.applied(), cell)
+                        .recover(
+                                cell,
+                                solution.displacements(),
+                                buffer.records(),
+                                frame.shells.prepare(cell, buffer.shell())),
                 (buffer, cell) -> {
+                    frame.shells.add(cell, buffer.shell(), sharers);
                     for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
                         int point = points.ofSlot(mesh.slot(cell, a));
                         for (int i = 0; i < width; i++) {
-                            frame.records[point * width + i] += buffer[a * width + i] / sharers[point];
+                            frame.records[point * width + i] += buffer.records()[a * width + i] / sharers[point];
                         }
                     }
                 });
+        frame.shells.finish();
         return frame;
     }
 
@@ -69,6 +83,10 @@ public final class Frame {
 
     public MemberForces members() {
         return members;
+    }
+
+    ShellResults shells() {
+        return shells;
     }
 
     public Vec3 translation(int node) {

@@ -13,7 +13,7 @@ import org.isopar.shape.ShapeValues;
  * <p>With r and s along the surface, t through the thickness, and a director d and thickness h at each node:
  *
  * <pre>
- * x = Σ N (x_a + t h/2 d_a)        u = Σ N (u_a + t h/2 θ_a × d_a)
+ * x = Σ N (x_a + z d_a)        u = Σ N (u_a + z θ_a × d_a),   where z = offset + t h/2
  * e_ij = (g_i · u,j + g_j · u,i) / 2,   where g_i = x,i
  * </pre>
  */
@@ -134,8 +134,9 @@ final class CovariantStrains {
         return axis == 2 ? 0 : at.gradients()[3 * node + axis];
     }
 
-    /** The derivative of N t h/2 along a parent axis. */
+    /** The derivative of N z along a parent axis. */
     private static double fibreRate(CellState cell, ShapeValues at, int node, int axis, double t) {
-        return cell.thickness[node] / 2 * (axis == 2 ? at.values()[node] : t * at.gradients()[3 * node + axis]);
+        return cell.thickness[node] / 2 * (axis == 2 ? at.values()[node] : t * at.gradients()[3 * node + axis])
+                + cell.offsets[node] * nodeRate(at, node, axis);
     }
 }

@@ -13,7 +13,10 @@ import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
 import org.isopar.element.InnerFreedoms;
 import org.isopar.element.InvertedCellException;
+import org.isopar.element.ShellRecords;
 import org.isopar.element.StrainMatrix;
+import org.isopar.material.Layup;
+import org.isopar.material.MaterialLaw;
 import org.isopar.material.MaterialPoint;
 import org.isopar.shape.Extrapolation;
 import org.isopar.shape.Quadrature;
@@ -26,16 +29,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Fibres through the thickness stay straight and keep their length, and carry no stress along themselves. On its
  * own the kernel locks when thin; a {@link TyingScheme} makes it a particular element. Nodes carry three global
- * rotations, so that folds and junctions connect.
+ * rotations, so that folds and junctions connect. A laminate is integrated ply by ply, which makes this the
+ * first-order shear theory of laminates (Kim and Park 2002).
  */
 public final class DegeneratedShell implements Formulation {
     /** Scaling the transverse shear strain by this scales its energy by the shear correction factor 5/6. */
-    private static final double SHEAR_SCALE = Math.sqrt(5.0 / 6);
+    static final double SHEAR_SCALE = Math.sqrt(5.0 / 6);
 
     private static final Quadrature THROUGH_THICKNESS = Quadrature.gauss(1, 2);
 
     /** The middle, top and bottom. */
     private static final double[] SURFACES = {0, 1, -1};
+
+    /** Simpson's weights for those, as shares of a layer. */
+    private static final double[] SIMPSON = {4.0 / 6, 1.0 / 6, 1.0 / 6};
 
     private final int nodes;
     private final double[] weights;
@@ -43,6 +50,7 @@ public final class DegeneratedShell implements Formulation {
     private final TyingScheme tying;
     private final Extrapolation extrapolation;
     private final Drilling drilling;
+    private final Resultants resultants;
     private final CovariantStrains here;
     private final StrainMatrix strainMatrix;
     private final Lamina lamina = new Lamina();
@@ -57,6 +65,7 @@ public final class DegeneratedShell implements Formulation {
         weights = rule.weights();
         points = rule.tabulate(shape);
         extrapolation = new Extrapolation(shape, rule);
+        resultants = new Resultants(nodes, extrapolation, lamina, material.stress);
         drilling = new Drilling(shape, Drilling.SHARE, 6 * nodes + tying.bubble.freedoms());
         here = new CovariantStrains(shape, tying.bubble);
         strainMatrix = new StrainMatrix(here.size(), XX, YY, XY, YZ, ZX);
@@ -77,15 +86,27 @@ public final class DegeneratedShell implements Formulation {
     public void respond(CellState cell, double[] force, double @Nullable [] tangent) {
         strainMatrix.clear(force, tangent);
         tying.prepare(cell);
-        for (int layer = 0; layer < THROUGH_THICKNESS.size(); layer++) {
-            double t = THROUGH_THICKNESS.points()[layer][0];
+        Layup layup = cell.layup;
+        double shearModulus = layup == null ? integrate(cell, cell.law, 0, 1, force, tangent) : 0;
+        for (int k = 0; layup != null && k < layup.layers().size(); k++) {
+            Layup.Layer layer = layup.layers().get(k);
+            shearModulus += integrate(cell, layer.law(), layer.level(0), layer.share(), force, tangent);
+        }
+        drilling.add(cell, shearModulus, force, tangent);
+    }
+
+    /** Adds one layer, given by its middle and its share of the thickness. Returns its part of the mean shear modulus. */
+    private double integrate(
+            CellState cell, MaterialLaw law, double middle, double share, double[] force, double @Nullable [] tangent) {
+        for (int level = 0; level < THROUGH_THICKNESS.size(); level++) {
+            double t = middle + share * THROUGH_THICKNESS.points()[level][0];
             tying.sample(cell, t);
             for (int p = 0; p < points.length; p++) {
-                double volume = weights[p] * THROUGH_THICKNESS.weights()[layer] * evaluate(cell, points[p], t);
-                strainMatrix.integrate(material, volume, force, tangent);
+                double volume = weights[p] * THROUGH_THICKNESS.weights()[level] * evaluate(cell, law, points[p], t);
+                strainMatrix.integrate(material, share * volume, force, tangent);
             }
         }
-        drilling.add(cell, material.tangent[6 * XY + XY], force, tangent);
+        return share * material.tangent[6 * XY + XY];
     }
 
     @Override
@@ -97,10 +118,22 @@ public final class DegeneratedShell implements Formulation {
     public void recover(CellState cell, double[] records) {
         Arrays.fill(records, 0, nodes * SURFACES.length * RECORD, 0);
         tying.prepare(cell);
+        Layup layup = cell.layup;
+        ShellRecords shell = cell.shellRecords;
+        if (shell != null) {
+            Arrays.fill(shell.values, 0, nodes * shell.width, 0);
+        }
         for (int surface = 0; surface < SURFACES.length; surface++) {
-            tying.sample(cell, SURFACES[surface]);
+            double t = SURFACES[surface];
+            tying.sample(cell, t);
             for (int p = 0; p < points.length; p++) {
-                evaluate(cell, points[p], SURFACES[surface]);
+                evaluate(cell, layup == null ? cell.law : layup.at(t).law(), points[p], t);
+                if (shell != null) {
+                    // Without plies, these three surfaces also serve to integrate through the thickness.
+                    double thickness = points[p].interpolate(cell.thickness);
+                    resultants.add(
+                            shell, p, surface, t * thickness / 2, layup == null ? SIMPSON[surface] * thickness : 0);
+                }
                 lamina.toGlobal(material.strain, 2, global, 0);
                 lamina.toGlobal(material.stress, 1, global, 6);
                 for (int a = 0; a < nodes; a++) {
@@ -109,15 +142,33 @@ public final class DegeneratedShell implements Formulation {
                 }
             }
         }
+        for (int k = 0; shell != null && layup != null && k < layup.layers().size(); k++) {
+            recoverPly(cell, shell, k, layup.layers().get(k));
+        }
+    }
+
+    private void recoverPly(CellState cell, ShellRecords shell, int index, Layup.Layer layer) {
+        for (int surface = 0; surface < SURFACES.length; surface++) {
+            double t = layer.level(SURFACES[surface]);
+            tying.sample(cell, t);
+            for (int p = 0; p < points.length; p++) {
+                evaluate(cell, layer.law(), points[p], t);
+                double thickness = points[p].interpolate(cell.thickness);
+                resultants.add(shell, p, -1, t * thickness / 2, SIMPSON[surface] * layer.share() * thickness);
+                if (surface > 0) {
+                    resultants.addPly(shell, p, ShellRecords.ply(index, SURFACES[surface] > 0), layer.angle());
+                }
+            }
+        }
     }
 
     /** Finds B, strain and stress at a point, and returns the volume there per unit of parent volume. */
-    private double evaluate(CellState cell, ShapeValues at, double t) {
+    private double evaluate(CellState cell, MaterialLaw law, ShapeValues at, double t) {
         here.evaluate(cell, at, t);
-        double volume = lamina.align(here.basis);
+        double volume = lamina.align(here.basis, cell.layup == null ? null : cell.directions);
         if (!(volume > 0)) {
             throw new InvertedCellException(
-                    "is folded over, or thicker than twice its radius of curvature. Check its nodes and its thickness.");
+                    "is folded over, or thicker than twice its radius of curvature. Check its nodes, its thickness and its offset.");
         }
         tying.assume(cell, here);
         lamina.strainRow(XX, 1, here, strainMatrix.row(XX));
@@ -130,7 +181,7 @@ public final class DegeneratedShell implements Formulation {
         if (cell.startsStrained) {
             lamina.keepPartInSurface(material.initialStress);
         }
-        cell.law.respondInPlaneStress(material);
+        law.respondInPlaneStress(material);
         return volume;
     }
 }

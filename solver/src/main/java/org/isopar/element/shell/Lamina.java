@@ -2,8 +2,10 @@ package org.isopar.element.shell;
 
 import java.util.Arrays;
 import org.isopar.element.StrainMatrix;
+import org.isopar.element.SurfaceDirections;
 import org.isopar.material.MaterialPoint;
 import org.isopar.shape.Jacobian;
+import org.jspecify.annotations.Nullable;
 
 /** The Cartesian axes at a point of a shell in which its material law holds: the third runs along the fibre. */
 final class Lamina {
@@ -18,19 +20,27 @@ final class Lamina {
     /** The product of dual basis vector k with axis i, at {@code 3 * k + i}. */
     private final double[] cosines = new double[9];
 
-    /** Sets the axes from the tangents g_r, g_s and g_t, and returns the volume that those span. */
-    double align(double[] basis) {
+    /** Sets the axes from the tangents g_r, g_s and g_t, along directions if it matters, and returns the volume there. */
+    double align(double[] basis, @Nullable SurfaceDirections directions) {
         System.arraycopy(basis, 6, axes, 6, 3);
         double volume = Jacobian.invert(basis, duals);
         // The dual of g_r is at right angles to the fibre already.
         System.arraycopy(duals, 0, axes, 0, 3);
         Triples.squareToThird(axes);
+        if (directions != null) {
+            directions.complete(axes);
+        }
         for (int k = 0; k < 3; k++) {
             for (int i = 0; i < 3; i++) {
                 cosines[3 * k + i] = Triples.dot(duals, k, axes, i);
             }
         }
         return volume;
+    }
+
+    /** The part along one of these axes of a vector in a list. */
+    double along(int axis, double[] vectors, int index) {
+        return Triples.dot(axes, axis, vectors, index);
     }
 
     /** Writes a multiple of one engineering strain in these axes: ε_ij = e_kl (g^k · e_i)(g^l · e_j). */
