@@ -65,7 +65,7 @@ public final class Models {
 
     /** A field at every result point. */
     public static double[] values(Results results, String field) {
-        return Fields.named(field, results.model().kind()).values(results.frame());
+        return Fields.named(field, results.model()).values(results.frame());
     }
 
     public static double sum(Results results, String field) {
@@ -77,6 +77,6 @@ public final class Models {
     public static double at(Results results, String field, double x, double y, double z) {
         return Location.of(results.mesh(), new Vec3(x, y, z))
                 .orElseThrow()
-                .value(Fields.named(field, results.model().kind()), results.frame(), results.mesh());
+                .value(Fields.named(field, results.model()), results.frame(), results.mesh());
     }
 }

@@ -68,7 +68,7 @@ public final class Frame {
                         }
                     }
                 });
-        frame.shells.finish();
+
         return frame;
     }
 

@@ -3,6 +3,7 @@ package org.isopar.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.isopar.element.ModelKind;
 import org.isopar.element.ShellRecords;
 import org.isopar.material.FailureCriteria;
@@ -25,10 +26,13 @@ final class ShellFields {
             addTensor(fields, "n%s", "Membrane force N%s", Quantity.FORCE_PER_LENGTH, ShellRecords.FORCES);
         }
         addTensor(fields, "m%s", "Moment M%s", Quantity.MOMENT_PER_LENGTH, ShellRecords.MOMENTS);
-        for (int i = 1; i <= 2; i++) {
-            fields.add(
-                    field("q" + i, "Transverse shear Q" + i, Quantity.FORCE_PER_LENGTH, ShellRecords.SHEARS + i - 1));
-        }
+        IntStream.range(0, 2)
+                .forEach(axis -> fields.add(new Field(
+                        "q" + (axis + 1),
+                        "Transverse shear Q" + (axis + 1),
+                        Field.Kind.SHELL,
+                        Quantity.FORCE_PER_LENGTH,
+                        (frame, point) -> frame.shells().shear(point, axis))));
         for (Surface surface : Surface.values()) {
             addTensor(
                     fields,

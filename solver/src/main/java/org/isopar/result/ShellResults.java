@@ -28,6 +28,7 @@ final class ShellResults {
     private final double[] normals;
     private final @Nullable Layup[] layups;
     private final MomentGradient gradient;
+    private boolean shearsFitted;
 
     ShellResults(Structure structure, ResultPoints points) {
         this.points = points;
@@ -55,7 +56,7 @@ final class ShellResults {
                 }
             }
         }
-        gradient = new MomentGradient(structure, points, directions, normals);
+        gradient = new MomentGradient(mesh, points, directions, normals);
     }
 
     ShellRecords newRecords() {
@@ -88,9 +89,13 @@ final class ShellResults {
         gradient.add(cell, records);
     }
 
-    /** Completes the shears, once every cell has been added. */
-    void finish() {
-        gradient.writeShears(values, width);
+    /** One of the two transverse shears. They are completed when first asked for, since most runs never do. */
+    synchronized double shear(int point, int axis) {
+        if (!shearsFitted) {
+            gradient.writeShears(values, width);
+            shearsFitted = true;
+        }
+        return at(point, ShellRecords.SHEARS + axis);
     }
 
     double at(int point, int place) {

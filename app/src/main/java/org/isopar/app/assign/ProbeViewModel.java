@@ -10,7 +10,7 @@ import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.PickTool;
-import org.isopar.element.ModelKind;
+import org.isopar.model.Model;
 import org.isopar.model.Probe;
 import org.isopar.result.Field;
 import org.isopar.result.Fields;
@@ -63,10 +63,7 @@ public final class ProbeViewModel {
     public Table table() {
         List<Reading> readings =
                 solver.solved().map(solved -> solved.results().readings()).orElse(List.of());
-        ModelKind kind = solver.solved()
-                .map(solved -> solved.results().model())
-                .orElse(session.model())
-                .kind();
+        Model model = solver.solved().map(solved -> solved.results().model()).orElse(session.model());
         return new Table(
                 List.of(readings, solver.isStale()),
                 List.of("Probe", solver.isStale() ? "Value (out of date)" : "Value", "Unit", "Field", "At"),
@@ -77,8 +74,8 @@ public final class ProbeViewModel {
                         case 0 -> reading.probe().name();
                         case 1 -> Numbers.rounded(reading.value(), 6);
                         case 2 -> reading.unit();
-                        case 3 -> Fields.named(reading.probe().field(), kind).label();
-                        default -> reading.place(kind).replaceFirst("^at ", "");
+                        case 3 -> Fields.named(reading.probe().field(), model).label();
+                        default -> reading.place(model.kind()).replaceFirst("^at ", "");
                     };
                 },
                 row -> session.select(List.of(Part.PROBES.item(readings.get(row).probe()))),

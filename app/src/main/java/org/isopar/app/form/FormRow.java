@@ -84,6 +84,13 @@ public sealed interface FormRow {
     /** Things to do. */
     record Buttons(String key, List<Action> actions) implements FormRow {}
 
+    /**
+     * A small table that can only be read.
+     *
+     * @param lines the first holds the titles of the columns, and each starts with its own title
+     */
+    record Grid(String key, List<List<String>> lines) implements FormRow {}
+
     /** Counts in equal ranges from 0 to 1. */
     record Histogram(String key, List<Integer> counts) implements FormRow {}
 

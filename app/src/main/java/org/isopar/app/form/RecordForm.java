@@ -19,6 +19,7 @@ import org.isopar.app.document.Texts;
 import org.isopar.element.Dof;
 import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
+import org.isopar.model.Direction;
 import org.isopar.model.Load;
 import org.isopar.model.Model;
 import org.isopar.model.Position;
@@ -105,6 +106,9 @@ public final class RecordForm<T> {
         if (component.type().equals(Position.class)) {
             return Stream.of(position(name, (Position) value));
         }
+        if (component.type().equals(Direction.class)) {
+            return Stream.of(direction(name, (Direction) value));
+        }
         if (component.type().equals(String.class)) {
             return Stream.of(text(
                     name,
@@ -162,16 +166,21 @@ public final class RecordForm<T> {
 
     /** The rows of a record inside this one. If it is one of several kinds, changing the kind is left to the caller. */
     private Stream<FormRow> nested(Records.Component component, Object inner) {
+        return inner(component.name(), inner).rows().stream();
+    }
+
+    /** The form of the record that a component holds. */
+    public RecordForm<Object> inner(String name, Object inner) {
+        Records.Component component = Records.component(shown.getClass(), name);
         return new RecordForm<>(
-                        session,
-                        inner,
-                        (model, change) -> update.apply(
-                                model,
-                                record -> Records.with(
-                                        record,
-                                        component.name(),
-                                        change.apply(Objects.requireNonNull(component.get(record))))))
-                .rows().stream();
+                session,
+                inner,
+                (model, change) -> update.apply(
+                        model,
+                        record -> Records.with(
+                                record,
+                                component.name(),
+                                change.apply(Objects.requireNonNull(component.get(record))))));
     }
 
     /** A row for words. */
@@ -226,6 +235,31 @@ public final class RecordForm<T> {
                 option -> option.map(Texts::label).orElse(Texts.placeholder(key)),
                 Optional.ofNullable(value),
                 chosen -> set(component.name(), chosen.orElse(null)));
+    }
+
+    private FormRow direction(String component, @Nullable Direction value) {
+        String text = value == null
+                ? ""
+                : Stream.of(value.x(), value.y(), value.z())
+                        .map(each -> each == null ? "0" : each.text())
+                        .collect(Collectors.joining("; "));
+        return FormRow.Input.of(key(component), "", text, typed -> {
+            List<Expression> parts = Coordinates.split(
+                    switch (typed.toLowerCase(Locale.ROOT)) {
+                        case "x" -> "1; 0; 0";
+                        case "y" -> "0; 1; 0";
+                        case "z" -> "0; 0; 1";
+                        default -> typed;
+                    });
+            if (!typed.isEmpty() && parts.size() != 3) {
+                throw new InputException("Type x, y or z; or three components, such as 1, 1, 0.");
+            }
+            Direction direction = typed.isEmpty() ? null : new Direction(parts.get(0), parts.get(1), parts.get(2));
+            if (direction != null) {
+                direction.in(session.model().scope());
+            }
+            set(component, direction);
+        });
     }
 
     private FormRow position(String component, @Nullable Position value) {

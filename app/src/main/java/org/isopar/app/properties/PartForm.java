@@ -23,9 +23,11 @@ import org.isopar.geometry.Feature;
 import org.isopar.model.Assignment;
 import org.isopar.model.Load;
 import org.isopar.model.LoadCase;
+import org.isopar.model.Material;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
 import org.isopar.model.Named;
+import org.isopar.model.Orientation;
 import org.isopar.model.Probe;
 import org.isopar.model.Records;
 import org.isopar.model.Section;
@@ -42,11 +44,13 @@ final class PartForm {
     private final Session session;
     private final Interaction interaction;
     private final SolveViewModel solver;
+    private final LayupForm layups;
 
     PartForm(Session session, Interaction interaction, SolveViewModel solver) {
         this.session = session;
         this.interaction = interaction;
         this.solver = solver;
+        layups = new LayupForm(session);
     }
 
     <T> List<FormRow> rows(Part<T> part, String name) {
@@ -95,7 +99,11 @@ final class PartForm {
                             })));
         }
         rows.addAll(form.rows());
-        if (member instanceof Section section) {
+        if (member instanceof Section.Laminate laminate) {
+            rows.addAll(layups.stiffness(laminate));
+        }
+        // A laminate's form is long enough, and its materials are in the tree.
+        if (member instanceof Section section && !(member instanceof Section.Laminate)) {
             session.model().material(section.material()).ifPresent(material -> {
                 rows.add(FormRow.heading(material.name()));
                 rows.addAll(new RecordForm<>(
@@ -128,12 +136,37 @@ final class PartForm {
                 && session.model().kind() == ModelKind.SOLID) {
             form.without("thickness");
         }
+        if (section instanceof Section.Laminate laminate) {
+            layups.complete(form, laminate);
+        }
+        if (section instanceof Section.OnBodies body) {
+            completePlacing(form, body);
+        }
         if (section instanceof Section.OnLines lines) {
             MemberForm members = new MemberForm(session, lines);
             members.complete(form);
             return members.kind();
         }
         return List.of();
+    }
+
+    /** Shows the offset and the directions only where they have an effect, or have been given. */
+    private void completePlacing(RecordForm<?> form, Section.OnBodies section) {
+        ModelKind kind = session.model().kind();
+        if (kind != ModelKind.SHELL && section.offset() == null) {
+            form.without("offset");
+        }
+        RecordForm<?> axes = form.inner("orientation", section.orientation());
+        if (kind.hasDirectors() && section.orientation().normal() == null) {
+            axes.without("normal");
+        }
+        boolean matters = kind.hasDirectors()
+                || !section.orientation().equals(Orientation.DEFAULT)
+                || session.model()
+                        .material(section.material())
+                        .filter(Material.Directional.class::isInstance)
+                        .isPresent();
+        form.with("orientation", axes.rows().stream().filter(row -> matters).toArray(FormRow[]::new));
     }
 
     /** Gives a probe its choices of field and case, and shows what it read. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.HPos;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -18,6 +19,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -151,6 +153,9 @@ public final class PropertiesView extends ScrollPane {
                                     made.get(i),
                                     ((FormRow.Buttons) row).actions().get(i))));
         }
+        if (first instanceof FormRow.Grid) {
+            return grid();
+        }
         return first instanceof FormRow.Histogram ? histogram() : words(first);
     }
 
@@ -196,6 +201,28 @@ public final class PropertiesView extends ScrollPane {
                     attempt(() -> choice.choose().accept(index));
                 }
             });
+        });
+    }
+
+    private static Shown grid() {
+        GridPane grid = new GridPane();
+        grid.getStyleClass().add("form-grid");
+        return new Shown(grid, row -> {
+            List<List<String>> lines = ((FormRow.Grid) row).lines();
+            if (lines.equals(grid.getUserData())) {
+                return;
+            }
+            grid.setUserData(lines);
+            grid.getChildren().clear();
+            for (int i = 0; i < lines.size(); i++) {
+                for (int j = 0; j < lines.get(i).size(); j++) {
+                    Label cell = new Label(lines.get(i).get(j));
+                    cell.getStyleClass().add(i == 0 || j == 0 ? "form-label" : "form-cell");
+                    GridPane.setHalignment(cell, j == 0 ? HPos.LEFT : HPos.RIGHT);
+                    GridPane.setHgrow(cell, j == 0 ? Priority.NEVER : Priority.ALWAYS);
+                    grid.add(cell, j, i);
+                }
+            }
         });
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.isopar.app.action.Action;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Session;
@@ -22,6 +23,7 @@ import org.isopar.display.Diagram;
 import org.isopar.display.SectionPlane;
 import org.isopar.io.TextFiles;
 import org.isopar.io.formats.Formats;
+import org.isopar.model.Layups;
 import org.isopar.model.Model;
 import org.isopar.result.Field;
 import org.isopar.result.Fields;
@@ -44,6 +46,7 @@ public final class ResultsViewModel {
     private final SectionPlaneForm sectionPlane;
     private String fieldName = "mises";
     private String caseName = "";
+    private int ply = 1;
     private OptionalDouble magnification = OptionalDouble.empty();
     private ColourMap colourMap = ColourMap.VIRIDIS;
     private int bandCount = 12;
@@ -77,7 +80,7 @@ public final class ResultsViewModel {
         for (Field.Kind kind : Field.Kind.values()) {
             actions.addList(
                     "fields." + kind.name().toLowerCase(Locale.ROOT),
-                    () -> fields().stream()
+                    () -> offered().stream()
                             .filter(field -> field.kind() == kind)
                             .map(field -> Action.of(
                                             "field." + field.name(), field.label(), "", () -> show(field.name()))
@@ -111,6 +114,7 @@ public final class ResultsViewModel {
     /** Goes back to the defaults, for another model. */
     public void reset() {
         sectionPlane.reset();
+        ply = 1;
         fieldName = "mises";
         magnification = OptionalDouble.empty();
     }
@@ -150,6 +154,9 @@ public final class ResultsViewModel {
 
     public void show(String field) {
         fieldName = field;
+        fields().stream()
+                .filter(each -> each.name().equals(field) && each.ply() > 0)
+                .forEach(each -> ply = each.ply());
         session.setStep(Step.RESULTS);
     }
 
@@ -166,10 +173,18 @@ public final class ResultsViewModel {
         Model model = shown.results().model();
         rows.add(FormRow.Choice.of(
                 "results.field",
-                fields().stream().map(Field::name).toList(),
+                offered().stream().map(Field::name).toList(),
                 name -> field(name).label(),
                 fieldName,
                 this::show));
+        if (plyCount() > 1) {
+            rows.add(FormRow.Choice.of(
+                    "results.ply",
+                    IntStream.rangeClosed(1, plyCount()).boxed().toList(),
+                    String::valueOf,
+                    Math.min(ply, plyCount()),
+                    this::showPly));
+        }
         List<String> cases = solver.solved().stream()
                 .flatMap(solved -> solved.results().frames().stream())
                 .map(Frame::name)
@@ -226,6 +241,29 @@ public final class ResultsViewModel {
         return solver.solved()
                 .map(solved -> Fields.of(solved.results().model()))
                 .orElse(List.of());
+    }
+
+    /** Of the fields of single plies, only those of the chosen one. */
+    private List<Field> offered() {
+        int chosen = Math.min(ply, plyCount());
+        return fields().stream()
+                .filter(field -> field.ply() == 0 || field.ply() == chosen)
+                .toList();
+    }
+
+    private int plyCount() {
+        return solver.solved()
+                .map(solved -> Layups.plyCount(solved.results().model()))
+                .orElse(0);
+    }
+
+    /** Shows what is on view for another ply; or if that is of no ply, the stress along this one's fibres. */
+    private void showPly(int number) {
+        List<Field> before = offered().stream().filter(field -> field.ply() > 0).toList();
+        int place = Math.max(0, before.stream().map(Field::name).toList().indexOf(fieldName));
+        List<Field> after =
+                fields().stream().filter(field -> field.ply() == number).toList();
+        change(() -> show(after.get(place).name())).run();
     }
 
     /** A field by its name; the first there is, if these results lack it. */

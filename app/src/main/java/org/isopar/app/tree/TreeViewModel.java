@@ -14,6 +14,7 @@ import org.isopar.app.document.Step;
 import org.isopar.app.document.Texts;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.geometry.Constraint;
+import org.isopar.model.LayupCode;
 import org.isopar.model.Model;
 import org.isopar.model.Probe;
 import org.isopar.model.Section;
@@ -168,7 +169,9 @@ public final class TreeViewModel {
             String detail = member instanceof Parameter parameter
                     ? parameter.value().text()
                     : member instanceof Section section
-                            ? section.material()
+                            ? section instanceof Section.Laminate laminate
+                                    ? LayupCode.of(laminate).toString()
+                                    : section.material()
                             : member instanceof Probe probe
                                     ? probe.field()
                                     : item.id().toLowerCase(Locale.ROOT).startsWith(type) ? "" : type;
