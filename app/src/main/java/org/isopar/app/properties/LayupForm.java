@@ -121,7 +121,11 @@ final class LayupForm {
     private FormRow table(Section.Laminate shown) {
         List<List<String>> lines = new ArrayList<>(List.of(
                 List.of("Ply", Texts.label("any.material"), Texts.label("Ply.thickness"), Texts.label("Ply.angle"))));
-        for (int number = shown.plies().size(); number > 0; number--) {
+        int count = shown.plies().size();
+        if (shown.symmetric()) {
+            lines.add(List.of(count == 1 ? "2" : (count + 1) + "–" + 2 * count, Texts.label("layup.mirrored")));
+        }
+        for (int number = count; number > 0; number--) {
             Ply ply = shown.plies().get(number - 1);
             lines.add(List.of(
                     number + (number == chosen ? " •" : ""),

@@ -178,7 +178,7 @@ public final class ResultsViewModel {
                 name -> field(name).label(),
                 fieldName,
                 this::show));
-        if (plyCount() > 1) {
+        if (plyCount() > 1 && field(fieldName).ply() > 0) {
             rows.add(FormRow.Choice.of(
                     "results.ply",
                     IntStream.rangeClosed(1, plyCount()).boxed().toList(),
@@ -257,7 +257,7 @@ public final class ResultsViewModel {
                 .orElse(0);
     }
 
-    /** Shows what is on view for another ply; or if that is of no ply, the stress along this one's fibres. */
+    /** Shows the field that is on view, for another ply. */
     private void showPly(int number) {
         List<Field> before = offered().stream().filter(field -> field.ply() > 0).toList();
         int place = Math.max(0, before.stream().map(Field::name).toList().indexOf(fieldName));

@@ -101,8 +101,8 @@ class ResultantsTest {
         double beta = Math.pow(3 * 0.91 / 1e6, 0.25);
         for (String meshed : List.of(cylinder(element), graded(cylinder(element), "p2"))) {
             Results results = Models.solve(meshed, "a", "1000", "h", element.equals("MITC9") ? "6" : "3");
-            double x = 1000 * Math.cos(Math.toRadians(1.5));
-            double y = 1000 * Math.sin(Math.toRadians(1.5));
+            double x = 1000 * Math.cos(Math.toRadians(0.75));
+            double y = 1000 * Math.sin(Math.toRadians(0.75));
             assertThat(Models.at(results, "n11", x, y, 200)).isCloseTo(1000, withinPercentage(0.2));
             // There x is normal to the surface, and direction 1 still runs around it.
             assertThat(Models.at(results, "n11", 1000, 0, 200)).isCloseTo(1000, withinPercentage(0.2));
@@ -122,7 +122,7 @@ class ResultantsTest {
                         Coupons.laminate("Ply 1 30", "Ply 1 -60")
                                 + ", \"offset\": 0.5, \"orientation\": {\"reference\": {\"z\": 1}}");
         Model given = ExplicitModels.of(
-                Models.solve(graded(model, "p2"), "a", "1000", "h", "20").meshed());
+                Models.solve(graded(model, "p2"), "a", "1000", "h", "12").meshed());
         ExplicitMesh mesh = given.explicitMesh();
         Results first = Job.solve(given);
         Results second = Job.solve(given.withExplicitMesh(new ExplicitMesh(
@@ -161,11 +161,11 @@ class ResultantsTest {
                         .toList());
     }
 
-    /** A slice of 3°, built in at z = 0, with a pressure of 1 inside. */
+    /** A slice of 1.5°, built in at z = 0, with a pressure of 1 inside. */
     private static String cylinder(String element) {
         return withSection(Models.model("shell", element, """
         {"sketches": [{"id": "s", "plane": "xy",
-          "points": [{"id": "o", "x": 0, "y": 0}, {"id": "p1", "x": "a", "y": 0}, {"id": "p2", "x": "a * cos(3 deg)", "y": "a * sin(3 deg)"}],
+          "points": [{"id": "o", "x": 0, "y": 0}, {"id": "p1", "x": "a", "y": 0}, {"id": "p2", "x": "a * cos(1.5 deg)", "y": "a * sin(1.5 deg)"}],
           "curves": [{"type": "arc", "id": "foot", "from": "p1", "to": "p2", "centre": "o"}]}],
          "features": [{"type": "extrusion", "id": "e", "of": ["foot"], "length": 220}]}""", ""), STEEL, """
         "supports": [{"type": "fixed", "name": "Root", "on": ["foot"]},
