@@ -48,7 +48,7 @@ public record CellSection(
         }
         return model.kind().hasDirectors()
                 ? new CellSection(section, law, thickness, density, ShellSection.of(body, model))
-                : new CellSection(section, body.orientation().turn(law, scope), thickness, density);
+                : new CellSection(section, body.axes().turn(law, scope), thickness, density);
     }
 
     /** The first of a section's materials that has no density. */

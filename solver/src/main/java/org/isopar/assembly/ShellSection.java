@@ -32,7 +32,7 @@ public record ShellSection(@Nullable Layup layup, SurfaceDirections directions, 
         double density = massMoment(section, model, 0);
         return new ShellSection(
                 plain ? null : Layups.of(section, model),
-                section.orientation().onSurface(scope),
+                section.axes().onSurface(scope),
                 offset == null ? (x, y, z) -> 0 : scope.formula(offset, Quantity.LENGTH, Variables.POSITION),
                 density > 0 ? massMoment(section, model, 1) / density : 0);
     }

@@ -99,11 +99,11 @@ public final class Layups {
         }
         List<MaterialLaw> laws;
         if (kind.hasDirectors()) {
-            section.orientation().onSurface(model.scope());
+            section.axes().onSurface(model.scope());
             laws = of(section, model).layers().stream().map(Layup.Layer::law).toList();
         } else {
-            laws = List.of(section.orientation()
-                    .turn(material(section.material(), model).law(model.scope()), model.scope()));
+            laws = List.of(
+                    section.axes().turn(material(section.material(), model).law(model.scope()), model.scope()));
         }
         if (kind.isPlanar()
                 && laws.stream()

@@ -2,6 +2,7 @@ package org.isopar.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.isopar.units.Expression;
 import org.isopar.units.Measures;
@@ -31,7 +32,14 @@ public sealed interface Section extends Assignment {
         @Nullable
         Expression offset();
 
+        /** Null if it is the default, so that a section has only one way to say so. */
+        @Nullable
         Orientation orientation();
+
+        /** Its orientation, given or not. */
+        default Orientation axes() {
+            return Objects.requireNonNullElse(orientation(), Orientation.DEFAULT);
+        }
     }
 
     /** Makes members of the curves or the line elements that it is on. */
@@ -54,10 +62,14 @@ public sealed interface Section extends Assignment {
             @Measures(value = Quantity.LENGTH, of = Variables.POSITION) @Nullable
             Expression offset,
 
-            Orientation orientation)
+            @Nullable Orientation orientation)
             implements OnBodies {
+        public Homogeneous {
+            orientation = Orientation.DEFAULT.equals(orientation) ? null : orientation;
+        }
+
         public Homogeneous(String name, List<String> on, String material, @Nullable Expression thickness) {
-            this(name, on, material, thickness, null, Orientation.DEFAULT);
+            this(name, on, material, thickness, null, null);
         }
     }
 
@@ -76,8 +88,12 @@ public sealed interface Section extends Assignment {
             @Measures(value = Quantity.LENGTH, of = Variables.POSITION) @Nullable
             Expression offset,
 
-            Orientation orientation)
+            @Nullable Orientation orientation)
             implements OnBodies {
+        public Laminate {
+            orientation = Orientation.DEFAULT.equals(orientation) ? null : orientation;
+        }
+
         /** All the plies from bottom to top, with the mirrored ones. */
         public List<Ply> stack() {
             List<Ply> stack = new ArrayList<>(plies);

@@ -151,7 +151,7 @@ public final class MaterialActions {
                         plies,
                         true,
                         present.map(Section.OnBodies::offset).orElse(null),
-                        present.map(Section.OnBodies::orientation).orElse(Orientation.DEFAULT)),
+                        present.map(Section.OnBodies::axes).orElse(Orientation.DEFAULT)),
                 material);
     }
 

@@ -169,7 +169,7 @@ public final class RecordForm<T> {
         return inner(component.name(), inner).rows().stream();
     }
 
-    /** The form of the record that a component holds. */
+    /** The form of the record that a component holds, or that stands for it while it is left out. */
     public RecordForm<Object> inner(String name, Object inner) {
         Records.Component component = Records.component(shown.getClass(), name);
         return new RecordForm<>(
@@ -180,7 +180,7 @@ public final class RecordForm<T> {
                         record -> Records.with(
                                 record,
                                 component.name(),
-                                change.apply(Objects.requireNonNull(component.get(record))))));
+                                change.apply(Objects.requireNonNullElse(component.get(record), inner)))));
     }
 
     /** A row for words. */

@@ -157,12 +157,12 @@ final class PartForm {
         if (kind != ModelKind.SHELL && section.offset() == null) {
             form.without("offset");
         }
-        RecordForm<?> axes = form.inner("orientation", section.orientation());
-        if (kind.hasDirectors() && section.orientation().normal() == null) {
+        RecordForm<?> axes = form.inner("orientation", section.axes());
+        if (kind.hasDirectors() && section.axes().normal() == null) {
             axes.without("normal");
         }
         boolean matters = kind.hasDirectors()
-                || !section.orientation().equals(Orientation.DEFAULT)
+                || !section.axes().equals(Orientation.DEFAULT)
                 || session.model()
                         .material(section.material())
                         .filter(Material.Directional.class::isInstance)

@@ -81,8 +81,7 @@ class LaminatesTest {
                 .set("any.offset", "2")
                 .pick("layup.ply", "All plies")
                 .set("Ply.thickness", "1");
-        assertThat(laminate().orientation().reference().in(bench.model().scope()))
-                .isEqualTo(Vec3.Y);
+        assertThat(laminate().axes().reference().in(bench.model().scope())).isEqualTo(Vec3.Y);
         assertThat(laminate().plies()).extracting(Ply::thickness).containsOnly(Expression.of("1"));
     }
 
