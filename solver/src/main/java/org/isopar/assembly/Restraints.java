@@ -2,9 +2,9 @@ package org.isopar.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -25,14 +25,22 @@ import org.isopar.units.Variables;
 
 /** Turns a model's supports into conditions on freedoms. */
 public final class Restraints {
-    /** Boundaries that turn by less than this at a node have one normal there. */
-    private static final double SMOOTH = Math.cos(Math.toRadians(35));
 
     private static final double FLAT = Math.cos(Math.toRadians(1));
 
     private final Structure structure;
     private final Sampler sampler;
     private final List<Restraint> restraints = new ArrayList<>();
+
+    /** The normals of the planes of symmetry through each node. */
+    private final Map<Integer, List<Vec3>> mirrors = new HashMap<>();
+
+    private final List<Vec3> planes = new ArrayList<>();
+
+    /** What is held along a normal, and about one, gathered over all supports. */
+    private final Normals slides = new Normals(Normals.SMOOTH);
+
+    private final Normals twists = new Normals(Normals.SMOOTH);
 
     private Restraints(Structure structure) {
         this.structure = structure;
@@ -48,6 +56,8 @@ public final class Restraints {
                 throw e.in(support.title(), support.name());
             }
         }
+        all.holdNormals(all.slides, false);
+        all.holdNormals(all.twists, true);
         if (structure.kind() == ModelKind.AXISYMMETRIC) {
             all.holdAxis();
         }
@@ -125,13 +135,13 @@ public final class Restraints {
             if (axis != Axis.Z && structure.kind() == ModelKind.PLATE) {
                 throw new InputException("a plate moves only along z. Choose that.");
             }
-            Arrays.stream(nodes).forEach(node -> hold(node, direction, false, roller));
+            Arrays.stream(nodes).forEach(node -> hold(node, direction, false, roller.name()));
             return;
         }
-        holdNormals(
+        gather(
                 roller,
                 structure.kind().hasDirectors() ? sampler::shellNormals : sampler::outwardNormals,
-                false,
+                slides,
                 " has no normal to hold. Say which axis the roller holds.");
     }
 
@@ -141,31 +151,39 @@ public final class Restraints {
             throw new InputException("it is for the edges of plates and shells. Use a pin or a roller.");
         }
         String noEdge = " is no edge of a surface. Put it on one, or use a roller.";
-        holdNormals(support, sampler::shellNormals, false, noEdge);
+        gather(support, sampler::shellNormals, slides, noEdge);
         if (!support.soft()) {
-            holdNormals(support, sampler::outwardNormals, true, noEdge);
+            gather(support, sampler::outwardNormals, twists, noEdge);
         }
     }
 
-    /** Holds the displacement along a normal, or the rotation about it: one where it is smooth, and each at a corner. */
-    private void holdNormals(
-            Support support, BiConsumer<Group, ObjIntConsumer<Vec3>> normalsOf, boolean rotation, String ifNone) {
-        Map<Integer, List<Vec3>> normals = new TreeMap<>();
+    private void gather(
+            Support support, BiConsumer<Group, ObjIntConsumer<Vec3>> normalsOf, Normals into, String ifNone) {
         for (String id : support.on()) {
             // An edge of the geometry is smooth throughout, however coarsely it is divided.
-            double smooth = structure.model().explicitMesh() == null ? -1 : SMOOTH;
-            Map<Integer, List<Vec3>> own = new TreeMap<>();
-            normalsOf.accept(structure.meshed().group(id), (normal, node) -> merge(own, node, normal, smooth));
-            if (own.isEmpty()) {
+            Normals own = new Normals(structure.model().explicitMesh() == null ? -1 : Normals.SMOOTH);
+            normalsOf.accept(
+                    structure.meshed().group(id),
+                    (normal, node) -> own.add(new Normals.Normal(node, normal, support.name())));
+            if (own.all().isEmpty()) {
                 throw new InputException(id + ifNone);
             }
-            own.forEach((node, found) -> found.forEach(normal -> merge(normals, node, normal, SMOOTH)));
+            own.all().forEach(into::add);
         }
-        normals.forEach((node, found) -> found.forEach(normal -> hold(node, normal.unit(), rotation, support)));
+    }
+
+    private void holdNormals(Normals normals, boolean rotation) {
+        for (Normals.Normal normal : normals.all()) {
+            hold(
+                    normal.node(),
+                    normal.withMirrorImages(mirrors.getOrDefault(normal.node(), List.of())),
+                    rotation,
+                    normal.source());
+        }
     }
 
     /** Holds as much of a direction as the node has freedoms for. */
-    private void hold(int node, Vec3 direction, boolean rotation, Support support) {
+    private void hold(int node, Vec3 direction, boolean rotation, String source) {
         Vec3 possible = Vec3.ZERO;
         for (Dof dof : Dof.ALL) {
             if (dof.isRotation() == rotation && structure.has(node, dof)) {
@@ -173,32 +191,30 @@ public final class Restraints {
             }
         }
         if (possible.length() > 1e-6) {
-            restraints.add(Restraint.along(node, possible.unit(), rotation, support.name()));
+            restraints.add(Restraint.along(node, possible.unit(), rotation, source));
         }
-    }
-
-    private static void merge(Map<Integer, List<Vec3>> normals, int node, Vec3 normal, double smooth) {
-        List<Vec3> known = normals.computeIfAbsent(node, key -> new ArrayList<>());
-        for (int i = 0; i < known.size(); i++) {
-            double cosine = known.get(i).unit().dot(normal.unit());
-            if (Math.abs(cosine) >= smooth) {
-                known.set(i, known.get(i).plus(normal.times(cosine < 0 ? -1 : 1)));
-                return;
-            }
-        }
-        known.add(normal);
     }
 
     private void mirror(Support.Symmetry symmetry, String id) {
         Group group = structure.meshed().group(id);
         Axis axis = symmetry.normal();
-        Vec3 normal = axis == null ? planeNormal(group, id) : inModel(axis);
+        Vec3 normal = axis == null ? sameAsEarlier(planeNormal(group, id)) : inModel(axis);
         Vec3 inPlane = normal.perpendicular();
         for (int node : group.nodes()) {
-            hold(node, normal, false, symmetry);
-            hold(node, inPlane, true, symmetry);
-            hold(node, normal.cross(inPlane), true, symmetry);
+            mirrors.computeIfAbsent(node, key -> new ArrayList<>()).add(normal);
+            hold(node, normal, false, symmetry.name());
+            hold(node, inPlane, true, symmetry.name());
+            hold(node, normal.cross(inPlane), true, symmetry.name());
         }
+    }
+
+    /** Two edges in one plane give it normals that differ by rounding, and holding both would clamp their joint. */
+    private Vec3 sameAsEarlier(Vec3 normal) {
+        planes.add(normal);
+        return planes.stream()
+                .filter(earlier -> earlier.cross(normal).length() < 1e-4)
+                .findFirst()
+                .orElse(normal);
     }
 
     private Vec3 planeNormal(Group group, String id) {

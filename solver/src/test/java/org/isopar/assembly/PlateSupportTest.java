@@ -8,6 +8,7 @@ import org.isopar.Models;
 import org.isopar.result.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlateSupportTest {
@@ -28,6 +29,33 @@ class PlateSupportTest {
         assertThat(-Models.at(solve(kind, true, ""), "uz", 0, 0, 0))
                 .isGreaterThan(hard * 1.0001)
                 .isLessThan(hard * 1.02);
+    }
+
+    /** A ring bent by a moment along its rim (Timoshenko, Woinowsky-Krieger 1959, 17). */
+    @ParameterizedTest
+    @CsvSource({"plate, MITC4", "shell, MITC4+", "shell, MITC9", "plate, DKT"})
+    void aCurvedHardSupportDoesNotClampWhereItMeetsAPlaneOfSymmetry(String kind, String element) {
+        Results results = Models.solve(Models.ring(kind, element, """
+            "supports": [{"type": "simply-supported", "name": "Rim", "on": ["outside"]},
+              {"type": "symmetry", "name": "Cuts", "on": ["alongX", "alongY"]}],
+            "loads": [{"type": "line-moment", "name": "M", "on": ["outside"], "x": "-1 N * y/a", "y": "1 N * x/a"}]"""), "h", "5");
+        double rigidity = Models.E * 8 / (12 * 0.91);
+        double exact = 1e4 / rigidity * (1 / 2.6 + 1600 / (0.7 * 8400) * Math.log(2.5));
+        assertThat(Models.at(results, "uz", 40, 0, 0)).isCloseTo(exact, withinPercentage(0.5));
+    }
+
+    /** A disc under an even moment takes a spherical shape, and sags by M a² / 2 D (1 + ν). */
+    @Test
+    void twoSupportsThatMeetOnASmoothRimDoNotClampTheirJoint() {
+        Results results = Models.solve(Models.model("plate", "MITC4", """
+            {"sketches": [{"id": "s", "plane": "xy",
+              "points": [{"id": "o", "x": 0, "y": 0}, {"id": "e", "x": "a", "y": 0}, {"id": "w", "x": "-a", "y": 0}],
+              "curves": [{"type": "arc", "id": "north", "from": "e", "to": "w", "centre": "o"}, {"type": "arc", "id": "south", "from": "w", "to": "e", "centre": "o"}],
+              "regions": [{"id": "r", "boundary": ["north", "south"]}]}]}""", """
+            "supports": [{"type": "simply-supported", "name": "One", "on": ["north"]}, {"type": "simply-supported", "name": "Two", "on": ["south"]}],
+            "loads": [{"type": "line-moment", "name": "M", "on": ["north", "south"], "x": "-1 N * y/a", "y": "1 N * x/a"}]"""));
+        assertThat(Models.at(results, "uz", 0, 0, 0))
+                .isCloseTo(1e4 / (2.6 * Models.E * 8 / (12 * 0.91)), withinPercentage(0.5));
     }
 
     @Test
