@@ -16,7 +16,7 @@ public final class SolveBenchmark {
         run("plate-with-hole", "1.5");
         run("plate-with-hole", "1.5");
         run("scordelis-lo-roof", "0.3");
-        run("nafems-le10", "0.13");
+        run("nafems-le10", "0.13 m");
     }
 
     private static void run(String sample, String size) {

@@ -3,6 +3,7 @@ package org.isopar.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.assembly.Assembler;
 import org.isopar.assembly.CellLoop;
@@ -11,17 +12,24 @@ import org.isopar.assembly.Numbering;
 import org.isopar.assembly.Restraint;
 import org.isopar.assembly.Restraints;
 import org.isopar.assembly.Structure;
+import org.isopar.geometry.Bounds;
 import org.isopar.linalg.Ldlt;
 import org.isopar.linalg.SymbolicFactor;
 import org.isopar.linalg.SymmetricMatrix;
+import org.isopar.linalg.Vec3;
 import org.isopar.model.Loading;
 import org.isopar.problem.AnalysisException;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
+import org.isopar.units.Numbers;
+import org.isopar.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Solves K u = f for each load case, on one factorisation: one Newton step from the displacements that the supports impose. */
 public final class LinearStatics {
+    /** A displacement beyond this share of the model's size is not small in any sense. */
+    private static final double LARGE = 0.1;
+
     private final Structure structure;
     private final int threads;
     private final Progress progress;
@@ -99,6 +107,13 @@ public final class LinearStatics {
                             : Problem.warning(
                                     "Nothing loads the case " + loading.name() + ", so its results are zero.",
                                     loading.name()));
+        } else if (Stream.of(numbering.reduce(unbalanced), displacements)
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(value -> value == 0)
+                && !applied.hasInitialState()
+                && applied.spanLoads().isEmpty()) {
+            warnings.add(Problem.warning("Every load" + inCase(loading.name())
+                    + " goes straight into the supports, so nothing moves. Check what the supports are on."));
         }
         return new Start(
                 loading,
@@ -118,11 +133,30 @@ public final class LinearStatics {
             throw new AnalysisException(
                     "The numbers overflow. Check the sizes of the loads, the dimensions and the moduli.");
         }
+        warnIfLarge(start);
         return new StaticSolution(
                 start.loading().name(),
                 start.displacements(),
                 numbering.reactions(residual, assembler.groundSprings(start.displacements(), null)),
                 start.applied());
+    }
+
+    /** A model without units is often a textbook's, with a unit load or modulus, and only its ratios mean anything. */
+    private void warnIfLarge(Start start) {
+        double largest = IntStream.range(0, structure.mesh().nodeCount())
+                .mapToDouble(node -> Vec3.at(start.displacements(), 2 * node).length())
+                .max()
+                .orElse(0);
+        double share = largest / Bounds.of(structure.mesh().coordinates()).diagonal();
+        if (share > LARGE && structure.model().units() != UnitSystem.NONE) {
+            warnings.add(Problem.warning("The model moves by " + Numbers.rounded(100 * share, 2) + " % of its size"
+                    + inCase(start.loading().name())
+                    + ", but the analysis assumes small displacements. Check the loads and their units."));
+        }
+    }
+
+    private static String inCase(String name) {
+        return name.isEmpty() ? "" : " in " + name;
     }
 
     private static void requireMemory(SymbolicFactor symbolic, int equations) {

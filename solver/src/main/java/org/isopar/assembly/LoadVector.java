@@ -81,6 +81,11 @@ public final class LoadVector {
         return spanLoads;
     }
 
+    /** Whether there is a temperature or an initial stress, which stresses even what cannot move. */
+    public boolean hasInitialState() {
+        return !initialState.isEmpty();
+    }
+
     InitialState initialState() {
         return initialState;
     }

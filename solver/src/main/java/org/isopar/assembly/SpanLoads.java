@@ -15,6 +15,10 @@ public final class SpanLoads {
         return ofCell.isEmpty() ? NONE : ofCell.getOrDefault(cell, NONE);
     }
 
+    public boolean isEmpty() {
+        return ofCell.isEmpty();
+    }
+
     void add(int cell, double[] nodal) {
         StrainMatrix.addScaled(1, nodal, ofCell.computeIfAbsent(cell, key -> new double[nodal.length]), 0);
     }

@@ -1,7 +1,10 @@
 package org.isopar.display;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopar.geometry.Bounds;
 import org.isopar.geometry.PlaneCurve;
@@ -71,8 +74,17 @@ public record Contours(
                 : 1;
     }
 
-    /** The value that is seen at a pixel: on a line element within reach, or else on a face. */
+    /** The value that is seen at a pixel: on a line element within reach, or else on a face. Reactions are at nodes only. */
     public Optional<Double> valueAt(Camera camera, Vec2 pixel) {
+        if (field.kind() == Field.Kind.REACTION) {
+            ToDoubleFunction<Diagram.Ordinate> distance =
+                    each -> camera.project(each.base()).distance(pixel);
+            return diagram.runs().stream()
+                    .flatMap(List::stream)
+                    .filter(each -> distance.applyAsDouble(each) < Targets.REACH)
+                    .min(Comparator.comparingDouble(distance))
+                    .map(Diagram.Ordinate::value);
+        }
         int[] bars = meshSkin.bars();
         Optional<Double> onBar = Optional.empty();
         double nearest = Targets.REACH;

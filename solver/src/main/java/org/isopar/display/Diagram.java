@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.assembly.LineCells;
 import org.isopar.element.Family;
@@ -18,6 +19,7 @@ import org.isopar.units.Quantity;
 /**
  * A force or a moment drawn across the members, as a textbook draws it: moments on the side that they stretch, and
  * forces on the side of the member's positive axis. A bar gets only its value, since the diagrams of a truss would cover one another.
+ * So does a reaction, which exists only at its node.
  *
  * @param runs each follows a member for as long as the value is continuous
  */
@@ -35,7 +37,8 @@ public record Diagram(List<List<Ordinate>> runs) {
 
     /** Whether a field is drawn so. */
     public static boolean suits(Field field) {
-        return field.kind() == Field.Kind.MEMBER && field.quantity() != Quantity.STRESS;
+        return field.kind() == Field.Kind.REACTION
+                || (field.kind() == Field.Kind.MEMBER && field.quantity() != Quantity.STRESS);
     }
 
     static Diagram of(Results results, Field field, double[] atPoints) {
@@ -44,6 +47,12 @@ public record Diagram(List<List<Ordinate>> runs) {
             return NONE;
         }
         Mesh mesh = results.mesh();
+        if (field.kind() == Field.Kind.REACTION) {
+            return new Diagram(IntStream.range(0, mesh.nodeCount())
+                    .filter(node -> atPoints[node] != 0)
+                    .mapToObj(node -> List.of(new Ordinate(mesh.position(node), mesh.position(node), atPoints[node])))
+                    .toList());
+        }
         LineCells lines = results.frame().members().lines();
         boolean alongWidth = field.name().equals("shear_z") || field.name().equals("moment_y");
         double sign = field.name().contains("moment") && !alongWidth ? -1 : 1;

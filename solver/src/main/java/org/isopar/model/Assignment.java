@@ -17,6 +17,6 @@ public interface Assignment extends Named {
                 : this instanceof Support
                         ? "Support"
                         : this instanceof Section ? "Section" : this instanceof Probe ? "Probe" : "Mesh control";
-        return what + " " + name();
+        return Named.title(what, name());
     }
 }

@@ -49,7 +49,7 @@ public record Loading(String name, Map<String, Double> factors) {
                             .forEach((name, part) -> factors.merge(name, factor * part, Double::sum));
                 }
             } catch (InputException e) {
-                throw e.in("Case " + each.name(), each.name());
+                throw e.in(Named.title("Case", each.name()), each.name());
             }
             earlier.put(each.name(), new Loading(each.name(), factors));
         }
@@ -79,7 +79,7 @@ public record Loading(String name, Map<String, Double> factors) {
                     members.contains(name)
                             ? "two loads or supports are called " + name + ". Rename one."
                             : "it has " + name
-                                    + ", which is no load, prescribed support or earlier case. Take it out.");
+                                    + ", which is no load, prescribed support or earlier case. Clear its factor.");
         }
         return Map.of(name, 1.0);
     }

@@ -1,9 +1,12 @@
 package org.isopar.model;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopar.element.Catalogue;
 import org.isopar.element.ElementType;
 import org.isopar.element.ModelKind;
@@ -142,6 +145,21 @@ public final class ModelEdits {
                 .withProbes(model.probes().stream()
                         .map(probe -> from.equals(probe.loadCase()) ? Records.with(probe, "loadCase", to) : probe)
                         .toList());
+    }
+
+    /** Takes out of the load cases what was in an earlier model and has been deleted since. */
+    public static Model dropDeletedShares(Model earlier, Model model) {
+        Function<Model, Stream<String>> names = each -> Stream.concat(
+                Loading.members(each).stream(), each.cases().stream().map(LoadCase::name));
+        Set<String> deleted = new HashSet<>(names.apply(earlier).toList());
+        names.apply(model).forEach(deleted::remove);
+        return model.withCases(model.cases().stream()
+                .map(each -> new LoadCase(
+                        each.name(),
+                        each.shares().stream()
+                                .filter(share -> !deleted.contains(share.of()))
+                                .toList()))
+                .toList());
     }
 
     /** Makes the sections and the plies of one material use another. */

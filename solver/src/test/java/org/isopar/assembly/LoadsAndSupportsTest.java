@@ -105,10 +105,10 @@ class LoadsAndSupportsTest {
         Results results = Models.solve(
                 Models.rectangle("shell", "MITC4+", """
                 "supports": [{"type": "fixed", "name": "c", "on": ["right", "top"]}, {"type": "symmetry", "name": "s", "on": ["left", "bottom"]}],
-                "loads": [{"type": "pressure", "name": "q", "on": ["r"], "pressure": 1e-6}]"""), "b", "100", "t", String.valueOf(thickness), "h", "5");
+                "loads": [{"type": "pressure", "name": "q", "on": ["r"], "pressure": 1e-8}]"""), "b", "100", "t", String.valueOf(thickness), "h", "5");
         double rigidity = E * Math.pow(thickness, 3) / (12 * (1 - NU * NU));
         assertThat(Models.at(results, "uz", 0, 0, 0))
-                .isCloseTo(-0.00126532 * 1e-6 * Math.pow(200, 4) / rigidity, withinPercentage(0.2));
+                .isCloseTo(-0.00126532 * 1e-8 * Math.pow(200, 4) / rigidity, withinPercentage(0.2));
         assertThat(results.warnings()).isEmpty();
     }
 

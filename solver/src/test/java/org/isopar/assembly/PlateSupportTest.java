@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.isopar.Models;
+import org.isopar.problem.Problem;
 import org.isopar.result.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,19 @@ class PlateSupportTest {
             "loads": [{"type": "line-moment", "name": "M", "on": ["north", "south"], "x": "-1 N * y/a", "y": "1 N * x/a"}]"""));
         assertThat(Models.at(results, "uz", 0, 0, 0))
                 .isCloseTo(1e4 / (2.6 * Models.E * 8 / (12 * 0.91)), withinPercentage(0.5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"r, 0.01, goes straight into the supports", "left, 10, assumes small displacements"})
+    void aLikelyMistakeIsWarnedOf(String held, double pressure, String warning) {
+        Results results = Models.solve(Models.rectangle("plate", "MITC4", """
+            "supports": [{"type": "fixed", "name": "Held", "on": ["%s"]}],
+            "loads": [{"type": "pressure", "name": "q", "on": ["r"], "pressure": %s}]""".formatted(held, pressure)));
+        assertThat(results.warnings())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains(warning);
     }
 
     @Test

@@ -23,7 +23,7 @@ public final class Actions {
     private static final Map<String, String> MENUS = Resources.table("menus.properties");
 
     private final Map<String, Action> actions = new LinkedHashMap<>();
-    private final Map<String, Supplier<List<Action>>> lists = new HashMap<>();
+    private final Map<String, Supplier<List<Entry>>> lists = new HashMap<>();
     private BooleanSupplier available = () -> true;
 
     /** Actions added from now on need this to hold, as most need a model to be open. */
@@ -48,12 +48,12 @@ public final class Actions {
     }
 
     /** Adds actions that come and go. */
-    public void addList(String id, Supplier<List<Action>> list) {
+    public void addList(String id, Supplier<? extends List<? extends Entry>> list) {
         BooleanSupplier condition = available;
         lists.put(
                 id,
                 () -> list.get().stream()
-                        .map(action -> action.onlyIf(condition))
+                        .map(entry -> entry instanceof Action action ? action.onlyIf(condition) : entry)
                         .toList());
     }
 
@@ -80,7 +80,7 @@ public final class Actions {
             return Stream.of(new Entry.Submenu(
                     word, describe(word).get(0), describe(word).get(1), () -> menu(word)));
         }
-        Supplier<List<Action>> list = lists.get(word);
+        Supplier<List<Entry>> list = lists.get(word);
         return list == null ? Stream.of(get(word)) : list.get().stream();
     }
 

@@ -32,17 +32,24 @@ public final class ProbeViewModel {
     }
 
     public void register(Actions actions, Interaction interaction) {
-        actions.add(
-                "probe",
-                () -> true,
-                () -> interaction.isUsing("probe"),
-                () -> PickTool.applyOrAsk(
-                        "probe",
-                        Step.ANALYSIS,
-                        session,
-                        interaction,
-                        dimension -> true,
-                        on -> add("Probe", on, field(), null)));
+        actions.add("probe", () -> true, () -> interaction.isUsing("probe"), () -> {
+            String loadCase = results.shownCase().orElse(null);
+            PickTool.applyOrAsk(
+                    "probe",
+                    Step.ANALYSIS,
+                    session,
+                    interaction,
+                    dimension -> true,
+                    on -> session.add(
+                            Part.PROBES,
+                            new Probe(
+                                    Part.PROBES.freshName(session.model(), "Probe"),
+                                    on,
+                                    field(),
+                                    null,
+                                    null,
+                                    loadCase)));
+        });
         actions.add("probeAll", () -> add("Peak", List.of(), field(), null));
         actions.add(
                 "probeReaction",

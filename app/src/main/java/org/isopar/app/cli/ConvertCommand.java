@@ -26,8 +26,8 @@ final class ConvertCommand extends Subcommand {
         Opened opened = Formats.open(input);
         console.warn(opened.warnings());
         Opened adapted = Formats.adapt(opened.model(), output);
-        console.warn(adapted.warnings());
         writer.accept(adapted.model());
+        console.warn(adapted.warnings());
         return 0;
     }
 }

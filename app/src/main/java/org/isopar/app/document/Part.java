@@ -14,6 +14,7 @@ import org.isopar.model.LoadCase;
 import org.isopar.model.Material;
 import org.isopar.model.MeshControl;
 import org.isopar.model.Model;
+import org.isopar.model.ModelEdits;
 import org.isopar.model.Named;
 import org.isopar.model.Probe;
 import org.isopar.model.Records;
@@ -87,7 +88,7 @@ public record Part<T>(
     public Model remove(Model model, String id) {
         List<T> members = new ArrayList<>(list.apply(model));
         find(model, id).ifPresent(members::remove);
-        return with.apply(model, members);
+        return ModelEdits.dropDeletedShares(model, with.apply(model, members));
     }
 
     /** A name that no member has: the stem itself, or the stem and a number. */

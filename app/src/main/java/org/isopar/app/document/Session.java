@@ -2,6 +2,8 @@ package org.isopar.app.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -9,6 +11,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.isopar.model.Model;
 import org.isopar.problem.Failures;
+import org.isopar.problem.InputException;
 import org.isopar.problem.ProblemException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ public final class Session {
     private final IntegerProperty focusRequests = new SimpleIntegerProperty();
     private List<Item> selection = List.of();
     private Step step = Step.SKETCH;
+    private Supplier<Optional<String>> refusedEntry = Optional::empty;
 
     public Session() {
         document.refusedForProperty().addListener((property, before, now) -> changed());
@@ -111,6 +115,19 @@ public final class Session {
         String text = Failures.problems(failure).get(0).message();
         notice.set(null);
         notice.set(new Notice(Texts.sentence(text), true));
+    }
+
+    /** Tells how to find the label of a field that holds a refused value. */
+    public void watchEntries(Supplier<Optional<String>> refused) {
+        refusedEntry = refused;
+    }
+
+    /** Stops work that would use an old value while a field shows another. */
+    public void requireEntriesAccepted() {
+        refusedEntry.get().ifPresent(label -> {
+            throw new InputException(
+                    "The value typed for '" + label + "' was refused. Correct it, or press Esc in its field.");
+        });
     }
 
     /** Does something that the user asked for, and tells them if it cannot be done. */

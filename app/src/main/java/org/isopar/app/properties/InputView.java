@@ -1,5 +1,6 @@
 package org.isopar.app.properties;
 
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -73,6 +74,11 @@ final class InputView extends VBox {
         if (untouched) {
             reset();
         }
+    }
+
+    /** The label, if what is typed here was refused. */
+    Optional<String> refusal() {
+        return Optional.of(row.label()).filter(each -> refused);
     }
 
     /** Puts the cursor here if this is a value, and says whether it did. */

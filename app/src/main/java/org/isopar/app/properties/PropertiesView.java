@@ -54,6 +54,7 @@ public final class PropertiesView extends ScrollPane {
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setMinWidth(270);
+        properties.session().watchEntries(this::refusal);
         Runnable refresh = FxRefresh.coalesced(this::refresh);
         properties.session().onChange(refresh);
         properties.session().focusRequests().addListener((property, before, now) -> {
@@ -84,9 +85,21 @@ public final class PropertiesView extends ScrollPane {
         return line;
     }
 
+    private Optional<String> refusal() {
+        return shown.values().stream()
+                .flatMap(each -> each.node() instanceof InputView input ? input.refusal().stream() : Stream.empty())
+                .findFirst();
+    }
+
     private void refresh() {
         List<Object> now =
                 List.of(properties.session().selection(), properties.session().step());
+        if (!now.equals(subject)) {
+            refusal()
+                    .ifPresent(label -> properties
+                            .session()
+                            .inform("'" + label + "' keeps its old value, since the new one was refused."));
+        }
         Map<String, Shown> kept = now.equals(subject) ? shown : Map.of();
         Map<String, Shown> next = new LinkedHashMap<>();
         for (FormRow row : properties.rows()) {

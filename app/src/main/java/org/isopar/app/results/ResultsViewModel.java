@@ -22,6 +22,7 @@ import org.isopar.display.Contours;
 import org.isopar.display.Diagram;
 import org.isopar.display.Readout;
 import org.isopar.display.SectionPlane;
+import org.isopar.element.ModelKind;
 import org.isopar.io.TextFiles;
 import org.isopar.io.formats.Formats;
 import org.isopar.model.Layups;
@@ -81,12 +82,12 @@ public final class ResultsViewModel {
         for (Field.Kind kind : Field.Kind.values()) {
             actions.addList(
                     "fields." + kind.name().toLowerCase(Locale.ROOT),
-                    () -> offered().stream()
-                            .filter(field -> field.kind() == kind)
-                            .map(field -> Action.of(
-                                            "field." + field.name(), field.label(), "", () -> show(field.name()))
-                                    .switchedOnIf(() -> fieldName.equals(field.name())))
-                            .toList());
+                    () -> FieldMenu.of(
+                            offered().stream()
+                                    .filter(field -> field.kind() == kind)
+                                    .toList(),
+                            field -> Action.of("field." + field.name(), field.label(), "", () -> show(field.name()))
+                                    .switchedOnIf(() -> fieldName.equals(field.name()))));
         }
         sectionPlane.register(actions, any);
         actions.add("deformed", any, () -> deformed, change(() -> deformed = !deformed));
@@ -130,6 +131,13 @@ public final class ResultsViewModel {
 
     public String fieldName() {
         return fieldName;
+    }
+
+    /** The load case on view, if the results are on view and have any. */
+    public Optional<String> shownCase() {
+        return contours()
+                .map(shown -> shown.results().frame().name())
+                .filter(name -> !name.isEmpty() && session.step() == Step.RESULTS);
     }
 
     public List<Integer> bands() {
@@ -248,6 +256,10 @@ public final class ResultsViewModel {
         int chosen = Math.min(ply, plyCount());
         return fields().stream()
                 .filter(field -> field.ply() == 0 || field.ply() == chosen)
+                // The middle of a plate is never stretched.
+                .filter(field -> session.model().kind() != ModelKind.PLATE
+                        || field.ply() > 0
+                        || !FieldMenu.isOn(field, "middle"))
                 .toList();
     }
 
@@ -293,6 +305,9 @@ public final class ResultsViewModel {
         Results results = solved.results().ofCase(caseName);
         if (requested == null || !requested.frame().equals(results.frame())) {
             automatic = Contours.automaticMagnification(results);
+        }
+        if (contours != null
+                && !solved.results().frames().contains(contours.results().frame())) {
             contours = null;
         }
         Field field = field(fieldName);

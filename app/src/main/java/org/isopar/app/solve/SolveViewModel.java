@@ -174,6 +174,7 @@ public final class SolveViewModel {
     }
 
     public void solve() {
+        session.requireEntriesAccepted();
         Model model = session.model();
         ShownMesh earlier = lastMesh;
         cancel();

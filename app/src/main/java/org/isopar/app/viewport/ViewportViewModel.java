@@ -14,7 +14,6 @@ import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.meshing.MeshViewModel;
 import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.sketch.PointsTool;
@@ -24,6 +23,7 @@ import org.isopar.display.Camera;
 import org.isopar.display.Contours;
 import org.isopar.display.Diagram;
 import org.isopar.display.Outline;
+import org.isopar.display.Readout;
 import org.isopar.display.Symbol;
 import org.isopar.display.Symbols;
 import org.isopar.display.Targets;
@@ -252,10 +252,7 @@ public final class ViewportViewModel {
                 .flatMap(contours -> interaction
                         .cursor()
                         .flatMap(pixel -> contours.valueAt(camera(), pixel))
-                        .map(value -> Texts.measure(
-                                Double.parseDouble(Numbers.brief(value)),
-                                contours.field().quantity(),
-                                contours.results().model().units())));
+                        .map(Readout.of(contours)::text));
     }
 
     /** Where the cursor is on the sketch's plane. */

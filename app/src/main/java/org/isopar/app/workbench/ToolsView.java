@@ -67,8 +67,13 @@ final class ToolsView extends VBox {
     }
 
     private void refresh() {
-        List<Entry> entries =
-                workbench.actions().menu("strip." + workbench.session().step().key());
+        List<Entry> entries = workbench
+                .actions()
+                .menu("strip." + workbench.session().step().key())
+                .stream()
+                .filter(entry -> !(entry instanceof Entry.Submenu menu
+                        && menu.entries().get().isEmpty()))
+                .toList();
         List<String> now = entries.stream()
                 .map(entry -> entry instanceof Action action
                         ? action.id()

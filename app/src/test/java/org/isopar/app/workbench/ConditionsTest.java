@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.isopar.app.document.Item;
 import org.isopar.app.tree.Branch;
+import org.isopar.display.Camera;
+import org.isopar.display.Contours;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Support;
 import org.isopar.result.Field;
@@ -60,6 +62,28 @@ class ConditionsTest {
                         .value())
                 .isCloseTo(-(1.35 * 2 + 1.5 * 3) / 10, withinPercentage(1e-6));
         assertThat(bench.workbench.viewport().legend().orElseThrow().notes()).contains("Combination");
+    }
+
+    @Test
+    void aDeletedLoadLeavesItsCases() {
+        bench.choose("pressure").click(50, 40).set("Pressure.pressure", "2").choose("loadCase");
+        assertThat(bench.model().cases().get(0).shares()).hasSize(1);
+        bench.workbench.session().select(List.of(new Item(Item.Kind.LOAD, "Pressure")));
+        bench.choose("delete");
+        assertThat(bench.model().cases().get(0).shares()).isEmpty();
+    }
+
+    @Test
+    void reactionsAreWrittenAtTheSupportsAlone() {
+        bench.choose("pressure").click(50, 40).set("Pressure.pressure", "2").solve();
+        bench.choose("field.rfy");
+        Contours contours = bench.workbench.viewport().pictures().contours().orElseThrow();
+        assertThat(contours.diagram().labelled())
+                .isNotEmpty()
+                .allMatch(each -> each.base().y() == 0 && each.value() > 0);
+        Camera camera = bench.workbench.viewport().camera();
+        assertThat(contours.valueAt(camera, camera.project(new Vec3(50, 20, 0))))
+                .isEmpty();
     }
 
     @Test

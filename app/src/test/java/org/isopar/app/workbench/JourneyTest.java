@@ -116,6 +116,10 @@ class JourneyTest {
         assertThat(stressAt(window.solve(), "sxx", new Vec3(80, 20, 0)))
                 .isCloseTo(6 * 600 * 60 / (5 * 400.0), withinPercentage(1));
 
+        window.fill("#parameter-reach", "180 kN").click("#solve");
+        assertThat(Window.read(
+                        () -> window.workbench.session().noticeProperty().get().text()))
+                .contains("'reach' was refused");
         window.fill("#parameter-reach", "180");
         assertThat(Window.read(() ->
                         window.robot.lookup("Solve again").query().getParent().isVisible()))

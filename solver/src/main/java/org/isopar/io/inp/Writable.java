@@ -61,7 +61,7 @@ final class Writable {
     static void require(Model model) {
         if (!model.cases().isEmpty()) {
             throw new InputException(
-                    "A deck is written with one step, so it cannot hold load cases. Delete the cases first.");
+                    "A deck is written with one step, so it cannot hold load cases. Export a copy without them.");
         }
         requireOnly(model, OF_MODEL, "The model", "");
         model.sections().forEach(section -> require(section, section.title(), section.name()));
