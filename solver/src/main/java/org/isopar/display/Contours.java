@@ -32,6 +32,9 @@ public record Contours(
         Extreme least,
         Extreme greatest,
         Diagram diagram) {
+    /** A surface hides what lies more than this behind it. */
+    private static final double HIDING_PIXELS = 5;
+
     /** The least or greatest value at a node, and where that node is drawn. */
     public record Extreme(double value, int node, Vec3 shownAt) {}
 
@@ -98,6 +101,14 @@ public record Contours(
             }
         }
         return onBar.or(() -> Hit.of(skin, camera, pixel).map(hit -> hit.value(vertex -> values[vertex])));
+    }
+
+    /** Whether a nearer part of the model covers an extreme. */
+    public boolean hides(Extreme extreme, Camera camera) {
+        double slack = HIDING_PIXELS / camera.scale();
+        return Hit.of(skin, camera, camera.project(extreme.shownAt()))
+                .filter(hit -> hit.position().minus(extreme.shownAt()).dot(camera.towardsViewer()) > slack)
+                .isPresent();
     }
 
     /** Whether the field is one value but for round-off, which bands would show as noise. */

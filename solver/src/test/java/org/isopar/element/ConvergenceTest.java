@@ -13,6 +13,7 @@ import org.isopar.shape.Shape;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** On manufactured solutions over a tapered domain, the error of displacement falls as h to the element's order plus one. */
 class ConvergenceTest {
@@ -50,10 +51,34 @@ class ConvergenceTest {
                 problem.thickness(),
                 problem.edges(),
                 problem.load());
+        assertRate(type, problem, model);
+    }
+
+    /** The gradient of sin x sin y sin z, in the same domain extruded. */
+    @ParameterizedTest
+    @ValueSource(strings = {"H8", "H8B", "H8I", "H20", "H20R", "H27", "W6", "W15"})
+    void soItDoesInASolid(String name) {
+        Manufactured problem =
+                new Manufactured("", """
+            "ux": "cos(x) * sin(y) * sin(z)", "uy": "sin(x) * cos(y) * sin(z)", "uz": "sin(x) * sin(y) * cos(z)\"""", """
+            "type": "body-force", "x": "9 * cos(x) * sin(y) * sin(z)", "y": "9 * sin(x) * cos(y) * sin(z)", "z": "9 * sin(x) * sin(y) * cos(z)\"""", "ux", p -> Math.cos(p.x()) * Math.sin(p.y()) * Math.sin(p.z()));
+        String model = MODEL.formatted("solid", name, "", problem.edges(), problem.load())
+                .replace(
+                        "]}]}]},",
+                        "]}]}], \"features\": [{\"type\": \"extrusion\", \"id\": \"e\", \"of\": [\"r\"], \"length\": 1}]},")
+                .replace("\"d\"], \"count\"", "\"d\", \"e.p1\"], \"count\"")
+                .replace(
+                        "\"Edges\", \"on\": [",
+                        "\"Faces\", \"on\": [\"r\", \"e.r.end\", \"e.a\", \"e.b\", \"e.c\", \"e.d\", ")
+                .replace("\"Load\", \"on\": [\"r\"]", "\"Load\"");
+        assertRate(Catalogue.named(name, ModelKind.SOLID), problem, model);
+    }
+
+    private static void assertRate(ElementType type, Manufactured problem, String model) {
         int order = type.shape().order();
         int coarse = order == 1 ? 8 : 4;
         double rate = Math.log(problem.error(model, coarse) / problem.error(model, 2 * coarse)) / Math.log(2);
-        assertThat(rate).as("%s %s", name, kind).isGreaterThan(order + 0.7);
+        assertThat(rate).as(type.name()).isGreaterThan(order + 0.7);
     }
 
     private record Manufactured(

@@ -84,7 +84,9 @@ final class ResultPainter {
             pen.font(12, greatest).ink("text", 1.2).line(at, end);
             pen.dot(at, 3.5, false);
             pen.label(
-                    (greatest ? "Max " : "Min ") + Readout.of(contours).text(extreme.value()),
+                    (greatest ? "Max " : "Min ")
+                            + Readout.of(contours).text(extreme.value())
+                            + (contours.hides(extreme, pen.camera()) ? " (behind)" : ""),
                     end,
                     new Vec2(0.9 * side.x(), 0.5 * side.y()));
         }
