@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopar.geometry.Bounds;
@@ -88,6 +89,21 @@ public record Contours(
                     .min(Comparator.comparingDouble(distance))
                     .map(Diagram.Ordinate::value);
         }
+        return seen(camera, pixel, vertex -> values[vertex]);
+    }
+
+    /** Where the point that is seen at a pixel lies at rest. The skin must not have been cut. */
+    public Optional<Vec3> placeAt(Camera camera, Vec2 pixel) {
+        double[] atRest = meshSkin.atRest().positions();
+        double[] place = IntStream.range(0, 3)
+                .mapToObj(axis -> seen(camera, pixel, vertex -> atRest[3 * vertex + axis]))
+                .flatMap(Optional::stream)
+                .mapToDouble(each -> each)
+                .toArray();
+        return place.length == 0 ? Optional.empty() : Optional.of(Vec3.at(place, 0));
+    }
+
+    private Optional<Double> seen(Camera camera, Vec2 pixel, IntToDoubleFunction atVertex) {
         int[] bars = meshSkin.bars();
         Optional<Double> onBar = Optional.empty();
         double nearest = Targets.REACH;
@@ -97,10 +113,11 @@ public record Contours(
             double share = seen.nearest(pixel);
             if (seen.at(share).distance(pixel) < nearest) {
                 nearest = seen.at(share).distance(pixel);
-                onBar = Optional.of((1 - share) * values[bars[i]] + share * values[bars[i + 1]]);
+                onBar = Optional.of(
+                        (1 - share) * atVertex.applyAsDouble(bars[i]) + share * atVertex.applyAsDouble(bars[i + 1]));
             }
         }
-        return onBar.or(() -> Hit.of(skin, camera, pixel).map(hit -> hit.value(vertex -> values[vertex])));
+        return onBar.or(() -> Hit.of(skin, camera, pixel).map(hit -> hit.value(atVertex)));
     }
 
     /** Whether a nearer part of the model covers an extreme. */

@@ -33,22 +33,17 @@ public final class ProbeViewModel {
 
     public void register(Actions actions, Interaction interaction) {
         actions.add("probe", () -> true, () -> interaction.isUsing("probe"), () -> {
-            String loadCase = results.shownCase().orElse(null);
-            PickTool.applyOrAsk(
-                    "probe",
-                    Step.ANALYSIS,
-                    session,
-                    interaction,
-                    dimension -> true,
-                    on -> session.add(
-                            Part.PROBES,
-                            new Probe(
-                                    Part.PROBES.freshName(session.model(), "Probe"),
-                                    on,
-                                    field(),
-                                    null,
-                                    null,
-                                    loadCase)));
+            if (results.probeable().isPresent()) {
+                interaction.start(Step.RESULTS, new ProbeTool(session, interaction, results));
+            } else {
+                PickTool.applyOrAsk(
+                        "probe",
+                        Step.ANALYSIS,
+                        session,
+                        interaction,
+                        dimension -> true,
+                        on -> add("Probe", on, field(), null));
+            }
         });
         actions.add("probeAll", () -> add("Peak", List.of(), field(), null));
         actions.add(

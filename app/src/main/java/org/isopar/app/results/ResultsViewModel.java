@@ -133,11 +133,13 @@ public final class ResultsViewModel {
         return fieldName;
     }
 
-    /** The load case on view, if the results are on view and have any. */
-    public Optional<String> shownCase() {
+    /** The contours, if they are on view and a click on them names a place where their field can be read. */
+    public Optional<Contours> probeable() {
         return contours()
-                .map(shown -> shown.results().frame().name())
-                .filter(name -> !name.isEmpty() && session.step() == Step.RESULTS);
+                .filter(shown -> session.step() == Step.RESULTS
+                        && !isStale()
+                        && shown.field().kind() != Field.Kind.REACTION
+                        && sectionPlane.plane(shown.results()).isEmpty());
     }
 
     public List<Integer> bands() {

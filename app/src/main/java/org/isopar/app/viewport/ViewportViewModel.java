@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Colours;
 import org.isopar.app.document.Evaluation;
+import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
@@ -34,7 +35,10 @@ import org.isopar.geometry.Plane;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Assignment;
+import org.isopar.model.Load;
+import org.isopar.model.Loading;
 import org.isopar.model.Model;
+import org.isopar.problem.InputException;
 import org.isopar.units.Numbers;
 
 /** The camera, and all that the viewport shows through it. */
@@ -196,12 +200,28 @@ public final class ViewportViewModel {
     }
 
     public List<Symbol.Row> symbols() {
+        List<String> leftOut = leftOutOfSelectedCase();
         boolean shown = pictures.contours().isEmpty() && session.step().compareTo(Step.CONDITIONS) >= 0;
         return shown
                 ? Symbols.of(session.model(), session.evaluation().targets(), SYMBOL_PIXELS / camera().scale()).stream()
+                        .filter(row -> leftOut.stream().noneMatch(row.owner().name()::equals))
                         .map(this::inSight)
                         .toList()
                 : List.of();
+    }
+
+    /** The loads that do not act in the selected load case; none if that cannot be told. */
+    private List<String> leftOutOfSelectedCase() {
+        Model model = session.model();
+        try {
+            return Loading.of(model).stream()
+                    .filter(loading -> session.selection().equals(List.of(new Item(Item.Kind.CASE, loading.name()))))
+                    .flatMap(
+                            loading -> model.loads().stream().map(Load::name).filter(name -> loading.factor(name) == 0))
+                    .toList();
+        } catch (InputException listedAsAProblem) {
+            return List.of();
+        }
     }
 
     /** A solid hides the symbols behind it, unless they are selected. One always stays, to show that they are there. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.isopar.app.document.Item;
+import org.isopar.app.document.Step;
 import org.isopar.app.tree.Branch;
 import org.isopar.display.Camera;
 import org.isopar.display.Contours;
@@ -16,6 +17,7 @@ import org.isopar.model.Support;
 import org.isopar.result.Field;
 import org.isopar.result.Fields;
 import org.isopar.result.Location;
+import org.isopar.result.Reading;
 import org.isopar.result.Results;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,6 +64,12 @@ class ConditionsTest {
                         .value())
                 .isCloseTo(-(1.35 * 2 + 1.5 * 3) / 10, withinPercentage(1e-6));
         assertThat(bench.workbench.viewport().legend().orElseThrow().notes()).contains("Combination");
+
+        bench.choose("deformed").choose("probe").click(30, 20);
+        assertThat(bench.workbench.session().step()).isEqualTo(Step.RESULTS);
+        Reading reading = bench.solve().reading("Probe");
+        assertThat(reading.probe().loadCase()).isEqualTo("Combination");
+        assertThat(reading.probe().at().in(bench.model().scope())).isEqualTo(new Vec3(30, 20, 0));
     }
 
     @Test

@@ -1,0 +1,71 @@
+package org.isopar.app.assign;
+
+import java.util.List;
+import org.isopar.app.document.Part;
+import org.isopar.app.document.Session;
+import org.isopar.app.results.ResultsViewModel;
+import org.isopar.app.tool.Feedback;
+import org.isopar.app.tool.Interaction;
+import org.isopar.app.tool.Pointer;
+import org.isopar.app.tool.Tool;
+import org.isopar.display.Contours;
+import org.isopar.linalg.Vec3;
+import org.isopar.model.Position;
+import org.isopar.model.Probe;
+import org.isopar.result.Location;
+import org.isopar.units.Expression;
+import org.isopar.units.Numbers;
+
+/** Puts a probe where the contours are clicked, for the field and the load case on view. */
+record ProbeTool(Session session, Interaction interaction, ResultsViewModel results) implements Tool {
+    /** A click is rounded to about this many pixels, so that it gives a round position. */
+    private static final double GRAIN = 10;
+
+    @Override
+    public String id() {
+        return "probe";
+    }
+
+    @Override
+    public String prompt() {
+        return "Click where to read the field.";
+    }
+
+    @Override
+    public Feedback move(Pointer pointer) {
+        return Feedback.NONE;
+    }
+
+    @Override
+    public void press(Pointer pointer) {
+        results.probeable()
+                .ifPresent(shown ->
+                        shown.placeAt(interaction.camera(), pointer.pixel()).ifPresent(place -> add(shown, place)));
+    }
+
+    private void add(Contours shown, Vec3 clicked) {
+        double grain = Numbers.roundBelow(GRAIN / interaction.camera().scale());
+        Vec3 round = new Vec3(
+                        Math.rint(clicked.x() / grain), Math.rint(clicked.y() / grain), Math.rint(clicked.z() / grain))
+                .times(grain);
+        boolean onModel = Location.of(shown.results().mesh(), round)
+                .filter(at -> at.distance() < 1e-6 * grain)
+                .isPresent();
+        Vec3 place = onModel ? round : clicked;
+        String loadCase = shown.results().frame().name();
+        interaction.stop();
+        session.add(
+                Part.PROBES,
+                new Probe(
+                        Part.PROBES.freshName(session.model(), "Probe"),
+                        List.of(),
+                        shown.field().name(),
+                        null,
+                        new Position(number(place.x()), number(place.y()), place.z() == 0 ? null : number(place.z())),
+                        loadCase.isEmpty() ? null : loadCase));
+    }
+
+    private static Expression number(double value) {
+        return Expression.of(Numbers.rounded(value, 7));
+    }
+}
