@@ -32,7 +32,7 @@ class PlateSupportTest {
                 .isLessThan(hard * 1.02);
     }
 
-    /** A ring bent by a moment along its rim (Timoshenko, Woinowsky-Krieger 1959, 17). */
+    /** A ring bent by a moment along its rim (Timoshenko, Woinowsky-Krieger 1959). */
     @ParameterizedTest
     @CsvSource({"plate, MITC4", "shell, MITC4+", "shell, MITC9", "plate, DKT"})
     void aCurvedHardSupportDoesNotClampWhereItMeetsAPlaneOfSymmetry(String kind, String element) {

@@ -246,7 +246,7 @@ final class PartForm {
                     "",
                     "",
                     text,
-                    mayCoverAll ? Texts.placeholder("any.on") : "",
+                    mayCoverAll ? Texts.placeholder(assignment instanceof Section ? "Section.on" : "any.on") : "",
                     false,
                     typed -> form.set(
                             "on",
