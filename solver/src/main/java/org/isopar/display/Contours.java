@@ -122,10 +122,7 @@ public record Contours(
 
     /** Whether a nearer part of the model covers an extreme. */
     public boolean hides(Extreme extreme, Camera camera) {
-        double slack = HIDING_PIXELS / camera.scale();
-        return Hit.of(skin, camera, camera.project(extreme.shownAt()))
-                .filter(hit -> hit.position().minus(extreme.shownAt()).dot(camera.towardsViewer()) > slack)
-                .isPresent();
+        return Hit.covers(skin, camera, extreme.shownAt(), HIDING_PIXELS / camera.scale());
     }
 
     /** Whether the field is one value but for round-off, which bands would show as noise. */

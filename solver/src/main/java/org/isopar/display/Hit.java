@@ -42,6 +42,13 @@ public record Hit(Skin skin, int triangle, Vec3 weights) {
         return skin.parts()[skin.triangles()[3 * triangle]];
     }
 
+    /** Whether a skin lies between a point and the viewer, and more than a distance in front of the point. */
+    static boolean covers(Skin skin, Camera camera, Vec3 point, double distance) {
+        return of(skin, camera, camera.project(point))
+                .filter(hit -> hit.position().minus(point).dot(camera.towardsViewer()) > distance)
+                .isPresent();
+    }
+
     public Vec3 position() {
         return new Vec3(
                 value(v -> skin.positions()[3 * v]),

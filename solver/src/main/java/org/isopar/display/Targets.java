@@ -82,9 +82,7 @@ public abstract sealed class Targets permits GeometryTargets, MeshTargets {
 
     /** Whether a face lies between a point and the viewer. */
     public boolean isHidden(Camera camera, Vec3 point) {
-        return Hit.of(skin(), camera, camera.project(point))
-                .filter(hit -> hit.position().minus(point).dot(camera.towardsViewer()) > 0.02 * bounds().diagonal())
-                .isPresent();
+        return Hit.covers(skin(), camera, point, 0.02 * bounds().diagonal());
     }
 
     /** How far apart symbols stand on a face. */
