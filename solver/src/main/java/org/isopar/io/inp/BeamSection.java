@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Axis;
 import org.isopar.model.Profile;
+import org.isopar.model.Records;
 import org.isopar.model.Section;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
@@ -53,10 +54,11 @@ record BeamSection(Profile profile, Vec3 first, double offsetY, double offsetZ) 
     private record Outline(Profile profile, double width, double height) {}
 
     static BeamSection of(Card card, Consumer<Problem> warnings) {
-        card.required("SECTION");
-        String shape = card.choice("SECTION", "RECT", "RECTANGULAR", "CIRC", "PIPE", "BOX");
+        String shape = card.keyword().equals("*BEAMSECTION")
+                ? card.choice("SECTION", "RECT", "RECTANGULAR", "CIRC", "PIPE", "BOX", "I")
+                : card.choice("SECTION", "GENERAL", "RECT", "CIRC", "PIPE", "BOX", "I");
         card.choice("TEMPERATURE", "GRADIENTS");
-        card.requireAtMostLines(2);
+
         if (card.lines().isEmpty()) {
             throw card.error("has no sizes. Give them on the next line.");
         }
@@ -66,6 +68,8 @@ record BeamSection(Profile profile, Vec3 first, double offsetY, double offsetZ) 
                     case "CIRC" -> circle(sizes, warnings);
                     case "PIPE" -> pipe(sizes);
                     case "BOX" -> box(sizes);
+                    case "I" -> flanged(sizes);
+                    case "GENERAL" -> general(sizes);
                     default -> rectangle(sizes);
                 };
         try {
@@ -74,7 +78,7 @@ record BeamSection(Profile profile, Vec3 first, double offsetY, double offsetZ) 
             throw e.in(sizes.place());
         }
         Vec3 first = Vec3.Z.times(-1);
-        if (card.lines().size() == 2) {
+        if (card.lines().size() >= 2 && card.lines().get(1).size() > 0) {
             Line line = card.lines().get(1);
             line.requireAtMost(3, "the x, y and z of direction 1");
             first = line.direction(0, "direction 1");
@@ -86,8 +90,21 @@ record BeamSection(Profile profile, Vec3 first, double offsetY, double offsetZ) 
         return new BeamSection(
                 outline.profile(),
                 card.instance().turn(first),
-                0.0 - card.number("OFFSET2") * outline.height(),
+                (shape.equals("I") ? outline.height() / 2 - sizes.number(0, "the height of the nodes") : 0.0)
+                        - card.number("OFFSET2") * outline.height(),
                 card.number("OFFSET1") * outline.width());
+    }
+
+    /** A general section with the shear area that *TRANSVERSE SHEAR STIFFNESS gives it. */
+    BeamSection sheared(Card card, double shearModulus) {
+        Line line = card.onlyLine();
+        line.requireAtMost(2, "two shear stiffnesses");
+        double stiffness = line.number(0, "the shear stiffness");
+        if (!(stiffness > 0) || line.number(1, "the second shear stiffness", stiffness) != stiffness) {
+            throw line.error("only one positive shear stiffness for both directions is supported. Make the two equal.");
+        }
+        return new BeamSection(
+                Records.with(profile, "shearArea", Expression.of(stiffness / shearModulus)), first, offsetY, offsetZ);
     }
 
     /** The model orients a beam by a global axis and a roll from there. */
@@ -150,5 +167,40 @@ record BeamSection(Profile profile, Vec3 first, double offsetY, double offsetZ) 
         }
         return new Outline(
                 new Profile.Box(Expression.of(width), Expression.of(height), Expression.of(wall)), width, height);
+    }
+
+    /** Its first field is the height of the nodes above the bottom. */
+    private static Outline flanged(Line line) {
+        line.requireAtMost(7, "height of the nodes, height, two widths, two flanges, web");
+        double height = line.number(1, "the height");
+        double width = line.number(2, "the width of the bottom flange");
+        double flange = line.number(4, "the thickness of the bottom flange");
+        if (line.number(3, "the width of the top flange") != width
+                || line.number(5, "the thickness of the top flange") != flange) {
+            throw line.error("SECTION=I with flanges that differ is not supported. Make the two equal.");
+        }
+        Expression web = Expression.of(line.number(6, "the thickness of the web"));
+        return new Outline(
+                new Profile.I(Expression.of(width), Expression.of(height), web, Expression.of(flange)), width, height);
+    }
+
+    /** In Abaqus the whole area of such a section carries shear. */
+    private static Outline general(Line line) {
+        line.requireAtMost(5, "area, I11, I12, I22, torsion constant");
+        if (line.number(2, "I12", 0) != 0) {
+            throw line.error("a section with I12 is not supported. Lay direction 1 along a principal axis.");
+        }
+        Expression area = Expression.of(line.number(0, "the area"));
+        return new Outline(
+                new Profile.General(
+                        area,
+                        Expression.of(line.number(1, "I11")),
+                        Expression.of(line.number(3, "I22")),
+                        Expression.of(line.number(4, "the torsion constant")),
+                        area,
+                        null,
+                        null),
+                0,
+                0);
     }
 }

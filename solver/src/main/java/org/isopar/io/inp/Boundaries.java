@@ -1,8 +1,12 @@
 package org.isopar.io.inp;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -11,6 +15,7 @@ import org.isopar.element.Dof;
 import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Support;
 import org.isopar.problem.Problem;
+import org.isopar.units.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Turns *BOUNDARY lines into supports. */
@@ -33,9 +38,25 @@ final class Boundaries {
     private final Tally held = Tally.overriding();
     private final Transforms transforms;
     private final LocalSupports local;
+    private final RigidBodies bodies;
+    private final Map<String, Support> onBodies = new LinkedHashMap<>();
+
+    /** For each freedom and node in global axes, its value in each step so far. */
+    private final Map<Map.Entry<Integer, String>, List<Double>> history = new LinkedHashMap<>();
+
+    /** The supports that no case can scale, as the first step has them. */
+    private @Nullable Set<Support> steady;
+
     private @Nullable String operation;
 
-    Boundaries(DeckMesh mesh, Groups groups, Transforms transforms, Step step, Consumer<Problem> warnings) {
+    Boundaries(
+            DeckMesh mesh,
+            Groups groups,
+            Transforms transforms,
+            RigidBodies bodies,
+            Step step,
+            Consumer<Problem> warnings) {
+        this.bodies = bodies;
         this.transforms = transforms;
         this.local = new LocalSupports(mesh, transforms);
         this.mesh = mesh;
@@ -67,15 +88,93 @@ final class Boundaries {
                 if (asked.equals("NEW")) {
                     held.clear();
                     local.clear();
+                    onBodies.clear();
                 }
             }
         }
         card.lines().forEach(line -> read(card, line));
     }
 
+    /** Load cases share one stiffness matrix, so every step must hold the same freedoms. */
+    void endStep() {
+        operation = null;
+        Map<Map.Entry<Integer, String>, Double> values = held.entries();
+        Set<Support> others = Set.copyOf(others());
+        if (steady != null && !values.keySet().equals(history.keySet())) {
+            throw step.start()
+                    .error(
+                            "holds other freedoms than the first step, which load cases cannot. Give this step a deck of its own.");
+        }
+        if (steady != null && !steady.equals(others)) {
+            throw step.start()
+                    .error("changes a *BOUNDARY in the axes of a *TRANSFORM or on a rigid body, which is not supported."
+                            + " Give this step a deck of its own.");
+        }
+        steady = others;
+        values.forEach((key, value) ->
+                history.computeIfAbsent(key, any -> new ArrayList<>()).add(value));
+    }
+
+    /** Takes out the values that differ between steps, as supports with their factor in each step. */
+    Map<Support, List<Double>> takeVaried() {
+        Map<List<Double>, Map<Integer, List<String>>> alike = new LinkedHashMap<>();
+        history.forEach((key, values) -> {
+            if (values.stream().distinct().count() > 1) {
+                held.remove(key.getKey(), key.getValue());
+                alike.computeIfAbsent(values, any -> new TreeMap<>())
+                        .computeIfAbsent(key.getKey(), any -> new ArrayList<>())
+                        .add(key.getValue());
+            }
+        });
+        Map<Support, List<Double>> varied = new LinkedHashMap<>();
+        alike.forEach((values, byFreedom) -> byFreedom.forEach((dof, on) -> {
+            double largest = Collections.max(values, Comparator.comparingDouble(Math::abs));
+            varied.put(
+                    support(new Tally.Batch(List.copyOf(on), Map.of(dof, largest))),
+                    values.stream().map(value -> value / largest).toList());
+        }));
+        return varied;
+    }
+
     List<Support> supports() {
-        return Stream.concat(held.batches().stream().map(this::support), local.supports().stream())
+        return Stream.concat(held.batches().stream().map(this::support), others().stream())
                 .toList();
+    }
+
+    private List<Support> others() {
+        return Stream.concat(local.supports().stream(), onBodies.values().stream())
+                .toList();
+    }
+
+    private void holdBody(Card card, Line line, int node, Dof dof, double value) {
+        List<Support.Equation.Term> terms = (value == 0
+                        ? bodies.terms(card, node, dof, line)
+                        : bodies.required(card, node, dof, line))
+                .stream()
+                        .map(term -> new Support.Equation.Term(
+                                ExplicitMesh.nodeId(term.node()), term.dof(), Expression.of(term.weight())))
+                        .toList();
+        if (terms.isEmpty()) {
+            return;
+        }
+        String name = "Held " + dof.key() + " of reference node " + node;
+        List<String> on =
+                terms.stream().map(Support.Equation.Term::at).distinct().toList();
+        if (value != 0 && terms.stream().allMatch(term -> term.freedom().isRotation())) {
+            if (terms.size() > 1 || transforms.at(node).isPresent()) {
+                throw line.error(
+                        "*BOUNDARY turns a rigid body about an axis of a *TRANSFORM, which is not supported. Use global axes.");
+            }
+            onBodies.put(
+                    name,
+                    support(new Tally.Batch(on, Map.of(terms.get(0).freedom().ordinal(), value))));
+            return;
+        }
+        warnings.accept(
+                card.head()
+                        .warning(
+                                "a support of a rigid body's reference node becomes an equation, whose force is not among the reactions."));
+        onBodies.put(name, new Support.Equation(name, on, terms, value == 0 ? null : Expression.of(value)));
     }
 
     private void read(Card card, Line line) {
@@ -94,10 +193,13 @@ final class Boundaries {
         double value = line.number(3, "the value", 0);
         NamedSet set = mesh.nodes().select("", line.field(0), line);
         List<Integer> nodes = set.members().stream().filter(mesh::isConnected).toList();
-        if (nodes.isEmpty()) {
+        List<Integer> references =
+                set.members().stream().filter(bodies::carries).toList();
+        if (nodes.isEmpty() && references.isEmpty()) {
             warnings.accept(line.warning(line.field(0) + " has no node of any element, so this line holds nothing."));
         }
         for (Dof dof : dofs) {
+            references.forEach(node -> holdBody(card, line, node, dof, value));
             List<String> global = new ArrayList<>();
             for (int node : nodes) {
                 if (transforms.at(node).isPresent()) {
@@ -109,7 +211,12 @@ final class Boundaries {
                     global.add(ExplicitMesh.nodeId(node));
                 }
             }
-            held.putAll(dof.ordinal(), global.size() == nodes.size() ? groups.nameOf(set) : "", global, value, line);
+            held.putAll(
+                    dof.ordinal(),
+                    global.size() == nodes.size() && references.isEmpty() ? groups.nameOf(set) : "",
+                    global,
+                    value,
+                    line);
         }
     }
 

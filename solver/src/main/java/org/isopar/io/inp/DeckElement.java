@@ -44,6 +44,8 @@ record DeckElement(String name, ModelKind kind, ElementType element, String diff
                 row("B32", ModelKind.SPACE_FRAME, "TIM3", ""),
                 row("B33", ModelKind.SPACE_FRAME, "BEAM2", ""),
                 row("T3D2", ModelKind.SPACE_FRAME, "BAR2", ""),
+                row("SPRINGA", ModelKind.SPACE_FRAME, "SPRING", ""),
+                row("SPRING2", ModelKind.SPACE_FRAME, "SPRING", ""),
                 row("C3D4", ModelKind.SOLID, "TET4", ""),
                 row("C3D6", ModelKind.SOLID, "W6", ""),
                 row("C3D8I", ModelKind.SOLID, "H8I", ""),
@@ -87,7 +89,7 @@ record DeckElement(String name, ModelKind kind, ElementType element, String diff
                 .filter(row -> row.name.equals(name))
                 .findFirst()
                 .orElseThrow(() -> card.error("with TYPE=" + Line.excerpt(name) + " is not supported. Use one of "
-                        + ALL.stream().map(DeckElement::name).collect(Collectors.joining(", ")) + "."));
+                        + ALL.stream().map(DeckElement::name).collect(Collectors.joining(", ")) + ", SPRING1."));
     }
 
     /** The type that is read as an element, if there is one. */
@@ -127,11 +129,32 @@ record DeckElement(String name, ModelKind kind, ElementType element, String diff
 
     /** The keyword that gives it its material. */
     String sectionKeyword() {
+        if (family() == Family.SPRING) {
+            return "*SPRING";
+        }
         return isShell() ? "*SHELL SECTION" : family() == Family.BEAM ? "*BEAM SECTION" : "*SOLID SECTION";
     }
 
     /** Turns a deck's order of nodes into the catalogue's, or back. A deck lists a beam's middle node second. */
     List<Integer> reordered(List<Integer> nodes) {
         return shape() == Shape.LINE3 ? List.of(nodes.get(0), nodes.get(2), nodes.get(1)) : List.copyOf(nodes);
+    }
+
+    /** Whether an *ELEMENT card is of springs to the ground, which become supports and not cells. */
+    static boolean isGrounded(Card card) {
+        return Line.key(card.required("TYPE")).equals("SPRING1");
+    }
+
+    /** The integration points of the solid that CalculiX makes of it. */
+    int pointsInCalculix() {
+        boolean reduced = name.endsWith("R");
+        return switch (shape()) {
+            case TET4 -> 1;
+            case TET10 -> 4;
+            case TRI3, WEDGE6 -> 2;
+            case TRI6, WEDGE15 -> 9;
+            case LINE2, QUAD4, HEX8 -> reduced ? 1 : 8;
+            default -> reduced ? 8 : 27;
+        };
     }
 }

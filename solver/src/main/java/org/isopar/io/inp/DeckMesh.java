@@ -24,6 +24,9 @@ final class DeckMesh {
     /** An element with the line that defines it. */
     record Element(DeckElement type, List<Integer> nodes, Line line) {}
 
+    /** A SPRING1 element. */
+    record Grounded(int node, Line line) {}
+
     /** A surface has either faces or nodes. */
     record Surface(String name, Set<Face> faces, Set<Integer> nodes) {}
 
@@ -33,6 +36,7 @@ final class DeckMesh {
     private final Consumer<Problem> warnings;
     private final Map<Integer, ExplicitMesh.Node> positions = new LinkedHashMap<>();
     private final Map<Integer, Element> cells = new LinkedHashMap<>();
+    private final Map<Integer, Grounded> grounded = new LinkedHashMap<>();
     private final Map<Integer, Set<Dof>> freedoms = new HashMap<>();
     private final Set<DeckElement> types = new LinkedHashSet<>();
     private final Map<String, Surface> surfaces = new LinkedHashMap<>();
@@ -64,6 +68,10 @@ final class DeckMesh {
     }
 
     void readElements(Card card) {
+        if (DeckElement.isGrounded(card)) {
+            card.lines().forEach(line -> readGrounded(card, line));
+            return;
+        }
         DeckElement type = DeckElement.of(card);
         admit(type, card);
         int count = type.shape().nodeCount();
@@ -147,6 +155,22 @@ final class DeckMesh {
         return Objects.requireNonNull(positions.get(node)).position();
     }
 
+    Map<Integer, Grounded> grounded() {
+        return grounded;
+    }
+
+    Patch patch(int element) {
+        Element cell = element(element);
+        return Patch.of(
+                cell.type().shape(), cell.nodes().stream().map(this::position).toList());
+    }
+
+    /** From a member's first end to its second. */
+    Vec3 chord(int element) {
+        List<Integer> ends = element(element).nodes();
+        return position(ends.get(1)).minus(position(ends.get(0)));
+    }
+
     /** There must be an element. Members beside shells are part of a shell model. */
     ModelKind kind() {
         return types.stream().anyMatch(DeckElement::isShell)
@@ -173,7 +197,7 @@ final class DeckMesh {
                 && !(kind().dofs().equals(Dof.ALL) && type.kind().dofs().equals(Dof.ALL))) {
             throw card.error("with TYPE=" + type.name() + " is not supported beside "
                     + types.iterator().next().name()
-                    + ". Only shells, beams and bars mix: use elements of one family.");
+                    + ". Only shells, beams, bars and springs mix: use elements of one family.");
         }
         if (types.add(type) && !type.isExact()) {
             warnings.accept(card.head()
@@ -189,5 +213,16 @@ final class DeckMesh {
                     .orElseThrow(() -> line.error("'" + Line.excerpt(field)
                             + "' is no node number. Give whole numbers, with commas between.")));
         }
+    }
+
+    private void readGrounded(Card card, Line line) {
+        List<Integer> ends = new ArrayList<>();
+        int number = elements.define(card, line);
+        addNodes(card, line, 1, ends);
+        if (ends.size() != 1) {
+            throw line.error(
+                    "element " + number + " does not have the one node of a SPRING1. Correct the line or the TYPE.");
+        }
+        grounded.put(number, new Grounded(ends.get(0), line));
     }
 }

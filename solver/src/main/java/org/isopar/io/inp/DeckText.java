@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopar.units.Numbers;
 
@@ -44,7 +45,8 @@ final class DeckText {
 
     void keyword(String line) {
         keyword = line;
-        text.append(line).append('\n');
+        text.append(line.length() > LONGEST_LINE ? line.replace(", ", ",") : line)
+                .append('\n');
     }
 
     /** Writes a keyword line unless the data lines so far are already under it. */
@@ -60,6 +62,20 @@ final class DeckText {
             text.append(fields[i] instanceof Double real ? real(real) : fields[i]);
             text.append(i == fields.length - 1 ? "\n" : (i + 1) % MOST_ENTRIES == 0 ? ",\n" : ", ");
         }
+    }
+
+    /** A data line of many reals, which lose as few digits as will keep it within the longest line. */
+    void fitted(Object... fields) {
+        String line = Arrays.stream(fields)
+                .map(field -> field instanceof Double real ? real(real) : field.toString())
+                .collect(Collectors.joining(", "));
+        for (int digits = 13; line.length() > LONGEST_LINE; digits--) {
+            int kept = digits;
+            line = Arrays.stream(fields)
+                    .map(field -> field instanceof Double real ? Numbers.rounded(real, kept) : field.toString())
+                    .collect(Collectors.joining(","));
+        }
+        text.append(line).append('\n');
     }
 
     /** Writes a set, whose kind is NSET or ELSET. */
@@ -95,5 +111,11 @@ final class DeckText {
 
     private static String cut(String text, int length) {
         return text.substring(0, Math.min(length, text.length()));
+    }
+
+    /** CalculiX tells the stiffness of a spring from its freedom by the decimal point. */
+    static String pointed(double value) {
+        String written = Numbers.exact(value).length() < WIDEST_FIELD ? real(value) : Numbers.rounded(value, 13);
+        return written.contains(".") ? written : written.replaceFirst("(?=[eE])|$", ".");
     }
 }

@@ -13,12 +13,12 @@ final class Equations {
     private record Term(List<Integer> nodes, Dof dof, double factor, Line line) {}
 
     private final DeckMesh mesh;
-    private final Transforms transforms;
+    private final RigidBodies bodies;
     private final List<Support> supports = new ArrayList<>();
 
-    Equations(DeckMesh mesh, Transforms transforms) {
+    Equations(DeckMesh mesh, RigidBodies bodies) {
         this.mesh = mesh;
-        this.transforms = transforms;
+        this.bodies = bodies;
     }
 
     void read(Card card) {
@@ -56,7 +56,7 @@ final class Equations {
             throw line.error("*EQUATION has a set of " + nodes.size() + " nodes, " + line.field(field)
                     + ". Only its first term may have several: write an equation for each pair.");
         }
-        if (!nodes.stream().allMatch(mesh::isConnected)) {
+        if (!nodes.stream().allMatch(node -> mesh.isConnected(node) || bodies.carries(node))) {
             throw line.error("*EQUATION on " + line.field(field)
                     + " reaches a node of no element, which is not supported. Use nodes of the mesh.");
         }
@@ -69,10 +69,9 @@ final class Equations {
             Term term = terms.get(i);
             int node = i == 0 ? first : term.nodes().get(0);
             if (term.factor() != 0) {
-                transforms
-                        .required(card, node, term.dof(), term.line())
+                bodies.required(card, node, term.dof(), term.line())
                         .forEach(share -> global.add(new Support.Equation.Term(
-                                ExplicitMesh.nodeId(node),
+                                ExplicitMesh.nodeId(share.node()),
                                 share.dof(),
                                 Expression.of(term.factor() * share.weight()))));
             }

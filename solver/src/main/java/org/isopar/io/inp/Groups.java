@@ -31,7 +31,9 @@ final class Groups {
     /** Names every set and surface, once all are read. */
     void collect() {
         for (NamedSet set : mesh.elements().sets()) {
-            add(set, set.name(), "elements", List.of(), List.copyOf(set.members()), List.of());
+            if (!set.members().isEmpty() || set.aside().isEmpty()) {
+                add(set, set.name(), "elements", List.of(), List.copyOf(set.members()), List.of());
+            }
         }
         for (DeckMesh.Surface surface : mesh.surfaces()) {
             List<Integer> shells = surface.faces().stream()

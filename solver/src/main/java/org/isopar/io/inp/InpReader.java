@@ -16,6 +16,7 @@ import org.isopar.io.Opened;
 import org.isopar.model.Load;
 import org.isopar.model.MeshSettings;
 import org.isopar.model.Model;
+import org.isopar.model.Support;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.units.UnitSystem;
@@ -39,8 +40,11 @@ public final class InpReader {
         SETS,
         SURFACES,
         MATERIALS,
+        /** What sections refer to, besides materials. */
+        LAYOUT,
         SECTIONS,
         AXES,
+        BODIES,
         EQUATIONS,
         HISTORY,
         /** Read by {@link Parts}, or without effect on the answer. */
@@ -67,16 +71,34 @@ public final class InpReader {
     private final Transforms transforms;
     private final Equations equations;
     private final Temperatures temperatures;
+    private final DeckMaterials materials;
+    private final Orientations orientations = new Orientations(warnings::add);
+    private final NodalThickness thickness;
+    private final Springs springs;
+    private final RigidBodies bodies;
+    private final InitialStresses stresses;
+    private final Cases cases = new Cases();
 
     private InpReader(Budget budget) {
         mesh = new DeckMesh(budget, warnings::add);
         groups = new Groups(mesh);
-        properties = new Properties(mesh, groups, warnings::add);
+        materials = new DeckMaterials(mesh, warnings::add);
+        thickness = new NodalThickness(mesh);
+        properties = new Properties(
+                mesh,
+                groups,
+                materials,
+                new BodySections(mesh, materials, orientations, thickness, warnings::add),
+                warnings::add);
+        springs = new Springs(mesh, properties, warnings::add);
         transforms = new Transforms(mesh);
-        equations = new Equations(mesh, transforms);
+        bodies = new RigidBodies(mesh, transforms);
+        equations = new Equations(mesh, bodies);
         temperatures = new Temperatures(mesh, step);
-        boundaries = new Boundaries(mesh, groups, transforms, step, warnings::add);
-        loads = new Loads(mesh, groups, properties, transforms, step, warnings::add);
+        stresses = new InitialStresses(mesh, properties);
+        boundaries = new Boundaries(mesh, groups, transforms, bodies, step, warnings::add);
+        loads = new Loads(mesh, groups, properties, bodies, step, warnings::add);
+        propertyKeywords();
         keywords();
     }
 
@@ -94,30 +116,15 @@ public final class InpReader {
         on("*NSET", Stage.SETS, mesh.nodes()::note, "NSET", "GENERATE", "INSTANCE", "INTERNAL", "UNSORTED");
         on("*ELSET", Stage.SETS, mesh.elements()::note, "ELSET", "GENERATE", "INSTANCE", "INTERNAL", "UNSORTED");
         on("*SURFACE", Stage.SURFACES, mesh::readSurface, "NAME", "TYPE", "INTERNAL");
-        on("*MATERIAL", Stage.MATERIALS, properties::readMaterial, "NAME");
-        on("*ELASTIC", Stage.MATERIALS, properties::readElastic, "TYPE");
-        on("*DENSITY", Stage.MATERIALS, properties::readDensity);
-        on("*SOLID SECTION", Stage.SECTIONS, properties::readSolidSection, "ELSET", "MATERIAL", "OFFSET");
-        on("*SHELL SECTION", Stage.SECTIONS, properties::readShellSection, "ELSET", "MATERIAL", "OFFSET");
-        on(
-                "*BEAM SECTION",
-                Stage.SECTIONS,
-                properties::readBeamSection,
-                "ELSET",
-                "MATERIAL",
-                "SECTION",
-                "OFFSET1",
-                "OFFSET2",
-                "TEMPERATURE");
-        on("*EXPANSION", Stage.MATERIALS, properties::readExpansion, "TYPE", "ZERO");
+        on("*RIGID BODY", Stage.BODIES, bodies::read, "NSET", "ELSET", "PINNSET", "TIENSET", "REFNODE", "ROTNODE");
         on("*TRANSFORM", Stage.AXES, transforms::read, "NSET", "TYPE");
         on("*EQUATION", Stage.EQUATIONS, equations::read);
-        on("*INITIAL CONDITIONS", Stage.HISTORY, temperatures::readInitial, "TYPE");
+        on("*INITIAL CONDITIONS", Stage.HISTORY, this::readInitial, "TYPE");
         on("*TEMPERATURE", Stage.HISTORY, temperatures::readReached, "OP");
         on("*HEADING", Stage.HISTORY, card -> card.lines().forEach(line -> heading.add(line.text())));
         on("*STEP", Stage.HISTORY, step::begin, "NAME", "NLGEOM", "INC", "PERTURBATION", "AMPLITUDE", "UNSYMM");
         on("*STATIC", Stage.HISTORY, step::readStatic, "SOLVER", "DIRECT");
-        on("*END STEP", Stage.HISTORY, step::end);
+        on("*END STEP", Stage.HISTORY, this::endStep);
         on("*BOUNDARY", Stage.HISTORY, boundaries::read, "OP", "TYPE");
         on("*CLOAD", Stage.HISTORY, loads::readConcentrated, "OP");
         on("*DLOAD", Stage.HISTORY, loads::readDistributed, "OP");
@@ -132,9 +139,74 @@ public final class InpReader {
         keywordsWithoutEffect();
     }
 
+    private void propertyKeywords() {
+        on("*MATERIAL", Stage.MATERIALS, materials::readMaterial, "NAME");
+        on("*ELASTIC", Stage.MATERIALS, materials::readElastic, "TYPE");
+        on("*DENSITY", Stage.MATERIALS, materials::readDensity);
+        on("*EXPANSION", Stage.MATERIALS, materials::readExpansion, "TYPE", "ZERO");
+        on("*ORIENTATION", Stage.LAYOUT, orientations::read, "NAME", "SYSTEM", "DEFINITION");
+        on("*NODAL THICKNESS", Stage.LAYOUT, thickness::read);
+        on(
+                "*SOLID SECTION",
+                Stage.SECTIONS,
+                properties::readSolidSection,
+                "ELSET",
+                "MATERIAL",
+                "OFFSET",
+                "ORIENTATION",
+                "NODALTHICKNESS");
+        on(
+                "*SHELL SECTION",
+                Stage.SECTIONS,
+                properties::readShellSection,
+                "ELSET",
+                "MATERIAL",
+                "OFFSET",
+                "ORIENTATION",
+                "NODALTHICKNESS",
+                "COMPOSITE",
+                "SYMMETRIC");
+        on(
+                "*BEAM SECTION",
+                Stage.SECTIONS,
+                properties::readBeamSection,
+                "ELSET",
+                "MATERIAL",
+                "SECTION",
+                "OFFSET1",
+                "OFFSET2",
+                "TEMPERATURE");
+        on("*BEAM GENERAL SECTION", Stage.SECTIONS, properties::readGeneralBeamSection, "ELSET", "SECTION", "DENSITY");
+        on("*TRANSVERSE SHEAR STIFFNESS", Stage.SECTIONS, properties::readShearStiffness);
+        on("*SPRING", Stage.SECTIONS, springs::readSpring, "ELSET");
+        on("*FOUNDATION", Stage.SECTIONS, springs::readFoundation);
+    }
+
+    private void readInitial(Card card) {
+        card.required("TYPE");
+        boolean stress = card.choice("TYPE", "TEMPERATURE", "STRESS").equals("STRESS");
+        if (step.hasBegun()) {
+            throw card.error("comes after the start of the step. Move it above *STEP.");
+        }
+        if (stress) {
+            stresses.read(card);
+        } else {
+            temperatures.readInitial(card);
+        }
+    }
+
+    private void endStep(Card card) {
+        step.end(card);
+        boundaries.endStep();
+        cases.add(
+                step.start(),
+                Stream.concat(loads.endStep().stream(), temperatures.endStep().stream())
+                        .toList());
+    }
+
     private void keywordsWithoutEffect() {
         for (String property : List.of("*CONDUCTIVITY", "*SPECIFIC HEAT", "*DAMPING")) {
-            keywords.put(Line.key(property), new Keyword(Stage.MATERIALS, properties::readIdle, null));
+            keywords.put(Line.key(property), new Keyword(Stage.MATERIALS, materials::readIdle, null));
         }
         for (String request : List.of(
                 "*NODE PRINT",
@@ -176,11 +248,15 @@ public final class InpReader {
         readStage(cards, Stage.SETS);
         mesh.nodes().readSets();
         mesh.elements().readSets();
+        mesh.elements().setAside(mesh.grounded().keySet());
         readStage(cards, Stage.SURFACES);
         groups.collect();
         readStage(cards, Stage.MATERIALS);
+        readStage(cards, Stage.LAYOUT);
         readStage(cards, Stage.SECTIONS);
+        thickness.requireUsed();
         readStage(cards, Stage.AXES);
+        readStage(cards, Stage.BODIES);
         readStage(cards, Stage.EQUATIONS);
         readStage(cards, Stage.HISTORY);
         step.requireEnded();
@@ -220,7 +296,7 @@ public final class InpReader {
                         + " is not supported. Remove it if the answer does not depend on it.");
             }
         }
-        if (keyword.stage() == Stage.ELEMENTS) {
+        if (keyword.stage() == Stage.ELEMENTS && !DeckElement.isGrounded(card)) {
             DeckElement.of(card);
         }
     }
@@ -247,7 +323,16 @@ public final class InpReader {
     }
 
     private Model model() {
-        List<Load> heat = temperatures.loads();
+        List<Load> lasting = stresses.loads();
+        Map<Support, List<Double>> moved = boundaries.takeVaried();
+        List<Support> supports = Stream.of(
+                        boundaries.supports(),
+                        List.copyOf(moved.keySet()),
+                        springs.supports(),
+                        bodies.supports(),
+                        equations.supports())
+                .flatMap(List::stream)
+                .toList();
         return new Model(
                 heading.isEmpty() ? null : heading.get(0),
                 heading.size() < 2 ? null : String.join("\n", heading.subList(1, heading.size())),
@@ -257,12 +342,11 @@ public final class InpReader {
                 Geometry.EMPTY,
                 MeshSettings.DEFAULT,
                 mesh.explicit(groups.all()),
-                properties.materials(!heat.isEmpty()),
+                materials.materials(cases.loads().stream().anyMatch(Load.Temperature.class::isInstance)),
                 properties.sections(),
-                Stream.concat(boundaries.supports().stream(), equations.supports().stream())
-                        .toList(),
-                Stream.concat(loads.loads().stream(), heat.stream()).toList(),
-                List.of(),
+                supports,
+                Stream.concat(cases.loads().stream(), lasting.stream()).toList(),
+                cases.cases(lasting, moved, supports),
                 List.of());
     }
 

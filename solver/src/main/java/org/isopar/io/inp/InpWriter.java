@@ -7,6 +7,7 @@ import org.isopar.assembly.Structure;
 import org.isopar.io.Opened;
 import org.isopar.io.TextFiles;
 import org.isopar.job.Job;
+import org.isopar.model.Loading;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.ModelCheck;
@@ -19,6 +20,7 @@ public final class InpWriter {
     private final MeshedModel meshed;
     private final Model model;
     private final DeckText deck = new DeckText();
+    private final Obstacles obstacles = new Obstacles();
     private final MeshCards sets;
 
     private InpWriter(MeshedModel meshed) {
@@ -52,18 +54,19 @@ public final class InpWriter {
 
     private String text() {
         if (!model.sections().isEmpty()) {
-            Writable.require(model);
+            Writable.check(model, obstacles);
         }
         if (model.title() != null) {
             deck.heading(model.title());
         }
         deck.comment("Written by Isopar. Units: " + model.units() + ".");
-        sets.write();
+        sets.write(obstacles);
         if (model.sections().isEmpty()) {
             deck.comment("The model has no material assigned, so only its mesh is written.");
         } else {
-            analysis();
+            obstacles.attempt(this::analysis);
         }
+        obstacles.requireNone();
         return deck.toString();
     }
 
@@ -75,10 +78,15 @@ public final class InpWriter {
             throw new InputException(errors);
         }
         Structure structure = new Structure(meshed);
-        new SectionCards(structure, sets, deck).write();
-        LocalAxes axes = new LocalAxes(structure);
+        new SectionCards(structure, sets, deck).write(obstacles);
+        LocalAxes axes = new LocalAxes(structure, obstacles);
         axes.write(sets, deck);
-        List<Object[]> boundary = new SupportCards(structure, axes.restraints(), sets, deck).writeDefinitions();
+        ExtraNodes extra = new ExtraNodes(structure, sets, deck);
+        extra.writeSprings(axes.springs(), axes);
+        axes.bodies().forEach(body -> obstacles.attempt(body, () -> extra.writeBody(body, axes)));
+        SupportCards supports = new SupportCards(structure, axes.restraints(), sets, deck);
+        supports.writeDefinitions();
+        List<Loading> cases = Loading.of(model);
         LoadCards loads = new LoadCards(structure, sets, deck);
         loads.writeDefinitions();
         String everyNode = sets.nodeSet(
@@ -87,14 +95,18 @@ public final class InpWriter {
                 IntStream.range(0, meshed.mesh().nodeCount()).toArray());
         TemperatureCards temperatures = new TemperatureCards(structure, deck);
         temperatures.writeDefinitions(everyNode);
-        deck.keyword("*STEP");
-        deck.keyword("*STATIC");
-        for (Object[] line : boundary) {
-            deck.under("*BOUNDARY");
-            deck.data(line);
+        new StressCards(structure, deck).write(cases, obstacles);
+        for (Loading loading : cases) {
+            deck.keyword(loading.name().isEmpty() ? "*STEP" : "*STEP, NAME=" + deck.name(loading.name()));
+            deck.keyword("*STATIC");
+            supports.write(loading);
+            loads.write(axes, loading, !loading.equals(cases.get(0)));
+            obstacles.attempt(() -> temperatures.write(everyNode, loading));
+            endStep(everyNode);
         }
-        loads.write(axes);
-        temperatures.write(everyNode);
+    }
+
+    private void endStep(String everyNode) {
         deck.keyword("*NODE PRINT, NSET=" + everyNode + ", GLOBAL=YES");
         deck.data("U");
         deck.keyword("*NODE FILE");

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes each load under the keyword that fits it, and all others as their consistent nodal forces. */
 final class LoadCards {
-    private record Entry(String keyword, List<Object> fields) {}
+    /** A data line, whose third field is the size of the load. */
+    private record Entry(Load load, String keyword, List<Object> fields) {}
 
     private final Structure structure;
     private final MeshedModel meshed;
@@ -58,28 +59,52 @@ final class LoadCards {
                 addSpin(spin);
             } else if (load instanceof Load.BodyForce body && isUniform(body.x(), body.y(), body.z())) {
                 addBodyForce(body);
-            } else if (!(load instanceof Load.Temperature)) {
+            } else if (!(load instanceof Load.Temperature || load instanceof Load.InitialStress)) {
                 nodal.add(load);
             }
         }
     }
 
-    void write(LocalAxes axes) {
-        for (Entry entry : entries) {
-            deck.under(entry.keyword());
-            deck.data(entry.fields().toArray());
+    /** A step that follows another first removes its loads. CalculiX heeds OP only on the first card of a kind. */
+    void write(LocalAxes axes, Loading loading, boolean follows) {
+        String renew = follows ? ", OP=NEW" : "";
+        for (String keyword : List.of("*DLOAD", "*DSLOAD")) {
+            if (follows
+                    && entries.stream()
+                            .anyMatch(entry ->
+                                    keyword.equals("*DLOAD") || entry.keyword().equals(keyword))) {
+                deck.keyword(keyword + renew);
+            }
+            for (Entry entry : entries) {
+                double factor = loading.factor(entry.load().name());
+                // In CalculiX a body force outlasts OP=NEW, so it is set to zero.
+                boolean stated = factor != 0 || (follows && entry.load() instanceof Load.BodyForce);
+                if (entry.keyword().equals(keyword) && stated && !isReversedSpin(entry.load(), loading)) {
+                    Object[] fields = entry.fields().toArray();
+                    fields[2] = factor * (double) fields[2];
+                    deck.under(keyword + renew);
+                    deck.data(fields);
+                }
+            }
         }
-        nodal.stream()
+        List<Load> acting = structure.model().loads().stream()
+                .filter(load ->
+                        (nodal.contains(load) && loading.factor(load.name()) != 0) || isReversedSpin(load, loading))
+                .toList();
+        if (follows) {
+            deck.keyword("*CLOAD" + renew);
+        }
+        acting.stream()
                 .filter(load -> !(load instanceof Load.PointLoad))
                 .forEach(load -> deck.comment(load.title() + " is written as its consistent nodal forces."));
-        MeshedModel rest = meshed.reusedFor(structure.model().withLoads(nodal), meshed.topology())
+        MeshedModel rest = meshed.reusedFor(structure.model().withLoads(acting), meshed.topology())
                 .orElseThrow();
         double[] forces =
-                LoadVector.of(new Structure(rest), Loading.ALL, Progress.NONE).forces();
+                LoadVector.of(new Structure(rest), loading, Progress.NONE).forces();
         axes.turn(forces);
         for (int freedom = 0; freedom < forces.length; freedom++) {
             if (forces[freedom] != 0) {
-                deck.under("*CLOAD");
+                deck.under("*CLOAD" + renew);
                 deck.data(
                         meshed.mesh().nodeNumber(freedom / Dof.PER_NODE), freedom % Dof.PER_NODE + 1, forces[freedom]);
             }
@@ -90,14 +115,14 @@ final class LoadCards {
         double pressure = scope.value(load.pressure(), Quantity.STRESS);
         Group group = meshed.group(load);
         if (group.sideCount() > 0) {
-            add("*DSLOAD", sets.surface(load.on(), load.name(), group), "P", pressure);
+            add(load, "*DSLOAD", sets.surface(load.on(), load.name(), group), "P", pressure);
         }
         int[] shells = Arrays.stream(group.cells())
                 .filter(cell -> meshed.mesh().shape(cell).dimension() == 2)
                 .toArray();
         if (structure.kind().hasDirectors() && shells.length > 0) {
             // The deck's P acts along the normal, and the model's pressure against it.
-            add("*DLOAD", sets.elementSet(load.on(), load.name(), shells), "P", -pressure);
+            add(load, "*DLOAD", sets.elementSet(load.on(), load.name(), shells), "P", -pressure);
         }
     }
 
@@ -106,7 +131,7 @@ final class LoadCards {
                 .apply(Vec3.ZERO);
         if (field.length() > 0) {
             Vec3 down = field.unit();
-            add("*DLOAD", elements(load), "GRAV", field.length(), down.x(), down.y(), down.z());
+            add(load, "*DLOAD", elements(load), "GRAV", field.length(), down.x(), down.y(), down.z());
         }
     }
 
@@ -116,6 +141,7 @@ final class LoadCards {
         Vec3 point = through == null ? Vec3.ZERO : through.in(scope);
         Vec3 axis = load.axis().direction();
         add(
+                load,
                 "*DLOAD",
                 elements(load),
                 "CENTRIF",
@@ -134,7 +160,7 @@ final class LoadCards {
         String set = elements(load);
         for (Axis axis : Axis.values()) {
             if (field.component(axis.ordinal()) != 0) {
-                add("*DLOAD", set, "B" + axis.name(), field.component(axis.ordinal()));
+                add(load, "*DLOAD", set, "B" + axis.name(), field.component(axis.ordinal()));
             }
         }
     }
@@ -143,8 +169,13 @@ final class LoadCards {
         return sets.elementSet(load.on(), load.name(), meshed.group(load).cells());
     }
 
-    private void add(String keyword, Object... fields) {
-        entries.add(new Entry(keyword, List.of(fields)));
+    /** The square of a speed cannot be negative. */
+    private static boolean isReversedSpin(Load load, Loading loading) {
+        return load instanceof Load.Spin && loading.factor(load.name()) < 0;
+    }
+
+    private void add(Load load, String keyword, Object... fields) {
+        entries.add(new Entry(load, keyword, List.of(fields)));
     }
 
     private static boolean isUniform(@Nullable Expression... expressions) {

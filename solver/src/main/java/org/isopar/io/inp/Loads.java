@@ -1,36 +1,42 @@
 package org.isopar.io.inp;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.isopar.element.Dof;
+import java.util.stream.Stream;
 import org.isopar.element.Family;
 import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Load;
 import org.isopar.problem.Problem;
 import org.isopar.units.Expression;
 
-/** Turns *CLOAD, *DLOAD and *DSLOAD lines into loads. Within a step, lines on the same place add up. */
+/** Turns *CLOAD, *DLOAD and *DSLOAD lines into loads. Within a step, lines on the same place add up; a later step replaces them. */
 final class Loads {
     private final DeckMesh mesh;
     private final Groups groups;
     private final Properties properties;
-    private final Transforms transforms;
+
     private final Step step;
     private final Consumer<Problem> warnings;
-    private final Tally forces = Tally.adding();
+    private final PointLoads forces;
+    private final Tally onSurfaces = Tally.adding();
     private final Tally pressures = Tally.adding();
     private final Tally lineLoads = Tally.adding();
     private final VolumeLoads volume;
+
+    /** The keywords that have OP=NEW in this step. */
+    private final Set<String> renewed = new HashSet<>();
 
     Loads(
             DeckMesh mesh,
             Groups groups,
             Properties properties,
-            Transforms transforms,
+            RigidBodies bodies,
             Step step,
             Consumer<Problem> warnings) {
-        this.transforms = transforms;
+        this.forces = new PointLoads(mesh, groups, bodies);
         this.mesh = mesh;
         this.groups = groups;
         this.properties = properties;
@@ -39,32 +45,8 @@ final class Loads {
         this.volume = new VolumeLoads(mesh, groups, properties, warnings);
     }
 
-    /** On axisymmetric elements a force is the total around the circle, as it is in the model. */
     void readConcentrated(Card card) {
-        for (Line line : lines(card)) {
-            line.requireAtMost(3, "nodes, freedom, value");
-            NamedSet set = select(mesh.nodes(), line);
-            Dof dof = Boundaries.dof(card, line, 1);
-            double value = line.number(2, "the size of the load");
-            if (value == 0) {
-                continue;
-            }
-            if (!set.members().stream().allMatch(mesh::isConnected)) {
-                throw line.error("*CLOAD on " + line.field(0)
-                        + " reaches a node of no element, where the load would be lost. Put it on the mesh.");
-            }
-            for (int node : set.members()) {
-                for (Transforms.Share share : transforms.required(card, node, dof, line)) {
-                    forces.put(share.dof().ordinal(), ExplicitMesh.nodeId(node), value * share.weight(), line);
-                }
-            }
-            if (set.members().stream().allMatch(node -> transforms.at(node).isEmpty())) {
-                forces.offer(
-                        dof.ordinal(),
-                        groups.nameOf(set),
-                        set.members().stream().map(ExplicitMesh::nodeId).toList());
-            }
-        }
+        lines(card).forEach(line -> forces.read(card, line, select(mesh.nodes(), line)));
     }
 
     void readDistributed(Card card) {
@@ -96,21 +78,35 @@ final class Loads {
         lines(card).forEach(line -> pressSurface(card, line));
     }
 
-    List<Load> loads() {
-        List<Load> loads = new ArrayList<>();
-        for (Tally.Batch batch : forces.batches()) {
-            loads.add(new Load.PointLoad(
-                    batch.name(batch.values().keySet().stream().allMatch(dof -> dof >= 3) ? "Moment" : "Force"),
-                    batch.on(),
-                    batch.expression(0),
-                    batch.expression(1),
-                    batch.expression(2),
-                    batch.expression(3),
-                    batch.expression(4),
-                    batch.expression(5)));
+    /** The loads that act in the step that ends. They carry over to the next. */
+    List<Load> endStep() {
+        List<Load> loads = loads();
+        if ((renewed.contains("*DLOAD") && onSurfaces.hasCarried())
+                || (renewed.contains("*DSLOAD") && distributed().anyMatch(Tally::hasCarried))) {
+            warnings.accept(step.start()
+                    .head()
+                    .warning("in this step OP=NEW removes only the loads of its own keyword, as in Abaqus."
+                            + " CalculiX does not tell *DLOAD from *DSLOAD. Give both OP=NEW."));
         }
-        for (Tally.Batch batch : pressures.batches()) {
-            loads.add(new Load.Pressure(batch.name("Pressure"), batch.on(), Expression.of(batch.value())));
+        volume.endStep(step.start());
+        renewed.clear();
+        Stream.concat(Stream.of(forces.tally(), onSurfaces), distributed()).forEach(Tally::carryOver);
+        return loads;
+    }
+
+    private Stream<Tally> distributed() {
+        return Stream.concat(Stream.of(pressures, lineLoads), volume.tallies());
+    }
+
+    private List<Load> loads() {
+        List<Load> loads = new ArrayList<>(forces.loads());
+        for (Tally tally : List.of(pressures, onSurfaces)) {
+            for (Tally.Batch batch : tally.batches()) {
+                double net = batch.values().values().stream()
+                        .mapToDouble(value -> value)
+                        .sum();
+                loads.add(new Load.Pressure(batch.name("Pressure"), batch.on(), Expression.of(net)));
+            }
         }
         for (Tally.Batch batch : lineLoads.batches()) {
             loads.add(new Load.LineLoad(
@@ -124,10 +120,17 @@ final class Loads {
         return loads;
     }
 
-    /** OP=NEW removes the loads of earlier steps, and there are none. */
+    /** OP=NEW removes the loads of earlier steps that its keyword gave. */
     private List<Line> lines(Card card) {
         step.requireOpen(card);
-        card.choice("OP", "MOD", "NEW");
+        if (card.choice("OP", "MOD", "NEW").equals("NEW")) {
+            renewed.add(card.keyword());
+            switch (card.keyword()) {
+                case "*CLOAD" -> forces.tally().dropCarried();
+                case "*DSLOAD" -> onSurfaces.dropCarried();
+                default -> distributed().forEach(Tally::dropCarried);
+            }
+        }
         return card.lines();
     }
 
@@ -160,10 +163,14 @@ final class Loads {
             int side = Face.numberAfter(type.isShell() ? "EDNOR" : "P", label);
             if (type.isShell() && label.equals("P")) {
                 // A positive P acts along the normal, and so pushes on the bottom.
-                press(new Face(element, Face.BOTTOM), value, line);
+                press(pressures, new Face(element, Face.BOTTOM), value, line);
             } else if (side >= 1 && side <= type.shape().sideCount()) {
                 // EDNOR is a force per length.
-                press(new Face(element, side), type.isShell() ? value / properties.thickness(element) : value, line);
+                press(
+                        pressures,
+                        new Face(element, side),
+                        type.isShell() ? value / properties.thickness(element, line) : value,
+                        line);
             } else {
                 throw line.error("*DLOAD of type " + label + " is not supported on a " + type.name() + ". Use "
                         + (type.isShell() ? "P, or EDNOR1 to EDNOR" : "P1 to P")
@@ -172,7 +179,7 @@ final class Loads {
         }
         if (label.equals("P")) {
             pressures.offer(
-                    0,
+                    1,
                     groups.nameOf(set),
                     set.members().stream().map(ExplicitMesh::elementId).toList());
         }
@@ -191,16 +198,18 @@ final class Loads {
                 .orElseThrow(() -> line.error("there is no surface of element faces called '"
                         + Line.excerpt(line.field(0)) + "'. Define it with *SURFACE, or correct the name."));
         mesh.budget().spend(surface.faces().size(), line);
-        surface.faces().forEach(face -> press(face, value, line));
-        pressures.offer(
-                0,
+        Tally tally = card.keyword().equals("*DSLOAD") ? onSurfaces : pressures;
+        surface.faces().forEach(face -> press(tally, face, value, line));
+        tally.offer(
+                surface.faces().iterator().next().side() == Face.BOTTOM ? 1 : 0,
                 groups.nameOf(surface),
                 surface.faces().stream().map(Face::id).toList());
     }
 
-    /** The model's pressure on a shell pushes on its top. */
-    private void press(Face face, double pressure, Line line) {
-        pressures.put(0, face.id(), face.side() == Face.BOTTOM ? -pressure : pressure, line);
+    /** The model's pressure on a shell pushes on its top. The bottom is a component of its own, which a later step replaces apart. */
+    private static void press(Tally tally, Face face, double pressure, Line line) {
+        tally.put(
+                face.side() == Face.BOTTOM ? 1 : 0, face.id(), face.side() == Face.BOTTOM ? -pressure : pressure, line);
     }
 
     /** Abaqus/CAE leaves the field blank for a load on the whole model. */

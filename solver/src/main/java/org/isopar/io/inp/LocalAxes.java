@@ -43,14 +43,29 @@ final class LocalAxes {
     }
 
     private final Mesh mesh;
+    private final boolean hasCases;
+    private final List<Restraint> springs;
+    private final List<Support> bodies;
     private final Map<Integer, Triad> triads = new TreeMap<>();
     private final List<Restraint> restraints = new ArrayList<>();
 
-    LocalAxes(Structure structure) {
+    LocalAxes(Structure structure, Obstacles obstacles) {
+        hasCases = !structure.model().cases().isEmpty();
         mesh = structure.mesh();
-        List<Restraint> all = Restraints.of(structure);
+        List<Restraint> every = Restraints.of(structure);
         // Numbering refuses supports that contradict each other; in a deck the last one would win.
-        new Numbering(structure, all);
+        new Numbering(structure, every);
+        springs = every.stream().filter(each -> !each.isExact()).toList();
+        bodies = structure.model().supports().stream()
+                .filter(each -> each instanceof Support.RigidLink
+                        && Arrays.stream(structure.meshed().group(each).nodes())
+                                .anyMatch(node ->
+                                        Dof.ALL.stream().anyMatch(dof -> dof.isRotation() && structure.has(node, dof))))
+                .toList();
+        Set<String> ofBodies = bodies.stream().map(Support::name).collect(Collectors.toSet());
+        List<Restraint> all = every.stream()
+                .filter(each -> each.isExact() && !(each.isLink() && ofBodies.contains(each.source())))
+                .toList();
         List<Restraint> global = Stream.concat(
                         all.stream().filter(each -> !each.isLink()), PlaneHolds.of(structure, all).stream())
                 .toList();
@@ -75,7 +90,8 @@ final class LocalAxes {
                 normals.remove(mesh.node(cell, a));
             }
         }
-        rotations.forEach((node, held) -> holdRotations(node, held, normals.getOrDefault(node, List.of())));
+        rotations.forEach((node, held) -> obstacles.attempt(
+                held.get(0).source(), () -> holdRotations(node, held, normals.getOrDefault(node, List.of()))));
         Set<String> slanted = structure.model().supports().stream()
                 .filter(each -> each instanceof Support.Inclined || each instanceof Support.Cylindrical)
                 .map(Support::name)
@@ -83,14 +99,41 @@ final class LocalAxes {
         global.stream()
                 .filter(each -> !isRotation(each))
                 .collect(Collectors.groupingBy(LocalAxes::node, TreeMap::new, Collectors.toList()))
-                .forEach(
-                        (node, held) -> holdTranslations(node, held, rotations.getOrDefault(node, List.of()), slanted));
-        all.stream().filter(Restraint::isLink).forEach(this::link);
+                .forEach((node, held) -> obstacles.attempt(
+                        held.get(0).source(),
+                        () -> holdTranslations(node, held, rotations.getOrDefault(node, List.of()), slanted)));
+        all.stream().filter(Restraint::isLink).forEach(link -> obstacles.attempt(link.source(), () -> link(link)));
     }
 
     /** The model's restraints, each in the axes of its node. */
     List<Restraint> restraints() {
         return restraints;
+    }
+
+    /** The restraints that yield, in global axes. */
+    List<Restraint> springs() {
+        return springs;
+    }
+
+    /** The rigid links that tie rotations, which no equation can. They have no part in {@link #restraints}. */
+    List<Support> bodies() {
+        return bodies;
+    }
+
+    /** The weights of a sum of displacements, by freedom in the axes of each node. */
+    Map<Integer, Double> terms(Restraint link) {
+        Map<Integer, Double> terms = new TreeMap<>();
+        for (int i = 0; i < link.freedoms().length; i++) {
+            int node = link.freedoms()[i] / Dof.PER_NODE;
+            Vec3 global = Vec3.axis(link.freedoms()[i] % Dof.PER_NODE);
+            Triad triad = triads.get(node);
+            Vec3 local = triad == null ? global : triad.toLocal(global);
+            for (int axis : significant(local)) {
+                terms.merge(Dof.UX.of(node) + axis, link.weights()[i] * local.component(axis), Double::sum);
+            }
+        }
+        terms.values().removeIf(weight -> weight == 0);
+        return terms;
     }
 
     /** Turns the force and the moment on each node into its axes. */
@@ -186,6 +229,14 @@ final class LocalAxes {
                 basis.add(fresh);
             }
         }
+        List<Restraint> valued = held.stream().filter(each -> each.value() != 0).toList();
+        if (hasCases && valued.stream().map(Restraint::source).distinct().count() > 1) {
+            throw new InputException(
+                    "Support " + valued.get(0).source()
+                            + " cannot be written to a deck with load cases: another moves node "
+                            + mesh.nodeNumber(node) + " too, in other axes. Keep the two apart.",
+                    valued.get(0).source());
+        }
         Vec3 first = basis.get(0);
         // The axes of a plane model must stay in its plane.
         Vec3 second = basis.size() > 1 ? basis.get(1) : first.z() == 0 ? Vec3.Z.cross(first) : first.perpendicular();
@@ -196,7 +247,7 @@ final class LocalAxes {
                     new int[] {Dof.UX.of(node) + axis},
                     new double[] {1},
                     triad.toLocal(moved).component(axis),
-                    held.get(0).source()));
+                    (valued.isEmpty() ? held : valued).get(0).source()));
         }
     }
 
@@ -207,17 +258,7 @@ final class LocalAxes {
                             + " CalculiX does not tie rotations. Tie displacements only, at a sum of zero.",
                     link.source());
         }
-        Map<Integer, Double> terms = new TreeMap<>();
-        for (int i = 0; i < link.freedoms().length; i++) {
-            int node = link.freedoms()[i] / Dof.PER_NODE;
-            Vec3 global = Vec3.axis(link.freedoms()[i] % Dof.PER_NODE);
-            Triad triad = triads.get(node);
-            Vec3 local = triad == null ? global : triad.toLocal(global);
-            for (int axis : significant(local)) {
-                terms.merge(Dof.UX.of(node) + axis, link.weights()[i] * local.component(axis), Double::sum);
-            }
-        }
-        terms.values().removeIf(weight -> weight == 0);
+        Map<Integer, Double> terms = terms(link);
         restraints.add(new Restraint(
                 terms.keySet().stream().mapToInt(freedom -> freedom).toArray(),
                 terms.values().stream().mapToDouble(weight -> weight).toArray(),

@@ -14,6 +14,7 @@ import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Group;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
+import org.isopar.model.Section;
 
 /** Writes nodes, elements and groups, and knows the names that the deck gives them. */
 final class MeshCards {
@@ -28,7 +29,7 @@ final class MeshCards {
         this.deck = deck;
     }
 
-    void write() {
+    void write(Obstacles obstacles) {
         deck.keyword("*NODE");
         for (int node = 0; node < mesh.nodeCount(); node++) {
             Vec3 at = mesh.position(node);
@@ -37,7 +38,8 @@ final class MeshCards {
         Map<String, DeckElement> types = new HashMap<>();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             ElementType own = meshed.type(cell);
-            element(cell, types.computeIfAbsent(own.name(), name -> choose(own)));
+            int index = cell;
+            obstacles.attempt(own.name(), () -> element(index, types.computeIfAbsent(own.name(), name -> choose(own))));
         }
         mesh.groups().forEach(this::group);
     }
@@ -57,6 +59,13 @@ final class MeshCards {
             deck.set("ELSET", name, Arrays.stream(cells).map(mesh::cellNumber));
             return name;
         });
+    }
+
+    String elementSet(Section section, List<Integer> cells) {
+        return elementSet(
+                section.on(),
+                section.name(),
+                cells.stream().mapToInt(cell -> cell).toArray());
     }
 
     /** The name of a surface with the sides of a group. */

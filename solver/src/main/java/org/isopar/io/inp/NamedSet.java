@@ -8,6 +8,7 @@ import java.util.Set;
 final class NamedSet {
     private final String name;
     private final Set<Integer> members = new LinkedHashSet<>();
+    private final Set<Integer> aside = new LinkedHashSet<>();
     private boolean repeats;
 
     NamedSet(String name) {
@@ -35,5 +36,15 @@ final class NamedSet {
     void addAll(NamedSet other) {
         repeats |= other.repeats;
         List.copyOf(other.members).forEach(this::add);
+    }
+
+    /** The springs to the ground that the deck lists in it. They are no members, since they are no cells. */
+    Set<Integer> aside() {
+        return aside;
+    }
+
+    void setAside(Set<Integer> numbers) {
+        members.stream().filter(numbers::contains).forEach(aside::add);
+        members.removeAll(aside);
     }
 }

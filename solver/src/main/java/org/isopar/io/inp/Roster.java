@@ -37,6 +37,7 @@ final class Roster {
     private final Map<String, Deque<Card>> unread = new HashMap<>();
     private final Set<String> reading = new HashSet<>();
     private final List<String> renumbered = new ArrayList<>();
+    private Set<Integer> aside = Set.of();
     private int highest;
 
     /** The parameter is the one that names a set: NSET or ELSET. */
@@ -81,6 +82,12 @@ final class Roster {
         }
     }
 
+    /** Takes some numbers out of the members of every set, once all are read. */
+    void setAside(Set<Integer> numbers) {
+        aside = numbers;
+        sets.values().forEach(set -> set.setAside(numbers));
+    }
+
     Collection<NamedSet> sets() {
         return sets.values();
     }
@@ -120,6 +127,7 @@ final class Roster {
         if (member.isPresent()) {
             NamedSet one = new NamedSet("");
             one.add(member.getAsInt());
+            one.setAside(aside);
             return one;
         }
         String key = Line.key(instance.isEmpty() ? text : instance + "." + text);

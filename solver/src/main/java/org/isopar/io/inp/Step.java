@@ -1,18 +1,24 @@
 package org.isopar.io.inp;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows where the one static step of a deck begins and ends. */
+/** Follows where each static step of a deck begins and ends. */
 final class Step {
     private @Nullable Card start;
     private boolean hasProcedure;
     private boolean ended;
 
     void begin(Card card) {
-        if (start != null) {
-            throw card.error("begins a second step, which is not supported. Keep one step in each deck.");
+        requireEnded();
+        if (start != null && (card.has("PERTURBATION") || start.has("PERTURBATION"))) {
+            throw card.error(
+                    "is not supported in a deck of several steps with a PERTURBATION, which starts from the stress of another."
+                            + " Remove that parameter.");
         }
+        hasProcedure = false;
+        ended = false;
         card.choice("NLGEOM", "NO");
         // The one line that it may have is a description.
         card.requireAtMostLines(1);
@@ -38,6 +44,11 @@ final class Step {
 
     boolean hasBegun() {
         return start != null;
+    }
+
+    /** The *STEP of the latest step. */
+    Card start() {
+        return Objects.requireNonNull(start);
     }
 
     void requireOpen(Card card) {

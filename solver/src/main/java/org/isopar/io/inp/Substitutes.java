@@ -29,6 +29,9 @@ final class Substitutes {
     /** The one beam on which CalculiX takes every profile. */
     private static final String BEAM_FOR_ANY_PROFILE = "TIM3R";
 
+    /** The one shell on which CalculiX takes a laminate. */
+    static final String SHELL_FOR_PLIES = "SHELL8R";
+
     private Substitutes() {}
 
     /** The type that a cell is written as. Only where the model has no way to choose one is it a substitute. */
@@ -58,10 +61,7 @@ final class Substitutes {
                                 type.family() == Family.BEAM && !type.name().equals(BEAM_FOR_ANY_PROFILE))) {
             notes.add("CalculiX takes round and hollow profiles only on B32R, so it may not run this deck.");
         }
-        model.sections().stream()
-                .filter(section ->
-                        section instanceof Section.Beam beam && (beam.offsetY() != null || beam.offsetZ() != null))
-                .forEach(section -> notes.add(section.title() + ": " + BeamSection.OFFSET_NOTE));
+        notes.addAll(Caveats.of(adapted));
         return new Opened(adapted, notes.stream().map(Problem::warning).toList());
     }
 
@@ -74,7 +74,11 @@ final class Substitutes {
         DeckElement row = DeckElement.of(
                         kind.isFrame() && hasCurvedOrHollowProfile(model)
                                 ? Catalogue.named(BEAM_FOR_ANY_PROFILE, kind)
-                                : own,
+                                : kind == ModelKind.SHELL
+                                                && model.sections().stream()
+                                                        .anyMatch(Section.Laminate.class::isInstance)
+                                        ? Catalogue.named(SHELL_FOR_PLIES, kind)
+                                        : own,
                         kind)
                 .filter(same -> same.isInCalculix() || same.family() == Family.PLANE)
                 .or(() -> nearest(own, kind, false))
@@ -130,7 +134,8 @@ final class Substitutes {
         boolean onlyForProfile = DeckElement.of(own, row.kind())
                 .filter(DeckElement::isInCalculix)
                 .isPresent();
-        return "CalculiX has no " + own.name() + (onlyForProfile ? " for round or hollow profiles" : "")
+        return "CalculiX has no " + own.name()
+                + (!onlyForProfile ? "" : row.isShell() ? " for laminates" : " for round or hollow profiles")
                 + ", so the deck has " + row.element().name() + " (" + row.name() + ") in its place.";
     }
 
@@ -147,8 +152,10 @@ final class Substitutes {
 
     private static boolean hasCurvedOrHollowProfile(Model model) {
         return model.sections().stream()
-                .anyMatch(section ->
-                        section instanceof Section.Beam beam && !(beam.profile() instanceof Profile.Rectangle));
+                .anyMatch(section -> section instanceof Section.Beam beam
+                        && (beam.profile() instanceof Profile.Round
+                                || beam.profile() instanceof Profile.Tube
+                                || beam.profile() instanceof Profile.Box));
     }
 
     private static InputException lacking(ElementType type, Model model) {

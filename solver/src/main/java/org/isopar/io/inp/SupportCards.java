@@ -1,6 +1,5 @@
 package org.isopar.io.inp;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.isopar.assembly.Restraint;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Dof;
+import org.isopar.model.Loading;
 
 /** Writes restraints along the axes of their nodes as *BOUNDARY, and the others as *EQUATION. */
 final class SupportCards {
@@ -35,6 +35,7 @@ final class SupportCards {
     private final MeshCards sets;
     private final DeckText deck;
     private final Map<Hold, SortedSet<Integer>> holds = new LinkedHashMap<>();
+    private final Map<Hold, Object> targets = new LinkedHashMap<>();
     private final Set<Integer> held = new HashSet<>();
 
     /** The weights of each equation, by the freedom that it eliminates. */
@@ -53,25 +54,32 @@ final class SupportCards {
         restraints.stream().filter(each -> each.freedoms().length > 1).forEach(this::addEquation);
     }
 
-    /** Writes what must come before the step, and returns the data lines of *BOUNDARY. */
-    List<Object[]> writeDefinitions() {
+    /** Writes what must come before the step. */
+    void writeDefinitions() {
         equations.forEach(this::writeEquation);
-        List<Object[]> lines = new ArrayList<>();
+
         Map<SortedSet<Integer>, String> names = new HashMap<>();
-        Map<String, List<String>> targets = new HashMap<>();
-        structure.model().supports().forEach(support -> targets.put(support.name(), support.on()));
+        Map<String, List<String>> places = new HashMap<>();
+        structure.model().supports().forEach(support -> places.put(support.name(), support.on()));
         holds.forEach((hold, nodes) -> {
             Object target = nodes.size() == 1
                     ? structure.mesh().nodeNumber(nodes.first())
                     : names.computeIfAbsent(
                             nodes,
                             key -> sets.nodeSet(
-                                    targets.getOrDefault(hold.support(), List.of()),
+                                    places.getOrDefault(hold.support(), List.of()),
                                     hold.support(),
                                     nodes.stream().mapToInt(node -> node).toArray()));
-            lines.add(new Object[] {target, hold.dof(), hold.dof(), hold.value()});
+            targets.put(hold, target);
         });
-        return lines;
+    }
+
+    /** Every step holds the same freedoms, so each line replaces its like of the step before. */
+    void write(Loading loading) {
+        targets.forEach((hold, target) -> {
+            deck.under("*BOUNDARY");
+            deck.data(target, hold.dof(), hold.dof(), hold.value() * loading.factor(hold.support()) + 0.0);
+        });
     }
 
     private void hold(String support, int freedom, double value) {

@@ -2,9 +2,11 @@ package org.isopar.io.inp;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.isopar.units.Expression;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,9 @@ final class Tally {
     private final Map<Integer, Map<String, Double>> values = new TreeMap<>();
     private final Map<Integer, Map<String, List<String>>> groups = new HashMap<>();
 
+    /** The members whose values are left from earlier steps, by component. */
+    private final Map<Integer, Set<String>> carried = new HashMap<>();
+
     private Tally(boolean adds) {
         this.adds = adds;
     }
@@ -57,6 +62,7 @@ final class Tally {
     }
 
     void put(int component, String member, double value, Line line) {
+        dropCarried(component, member);
         double total = values.computeIfAbsent(component, key -> new LinkedHashMap<>())
                 .merge(member, value + 0.0, (old, added) -> adds ? old + added : added);
         if (!Double.isFinite(total)) {
@@ -77,7 +83,45 @@ final class Tally {
         }
     }
 
+    /** Ends a step. Its values stay until a line of a later one replaces them. */
+    void carryOver() {
+        values.forEach((component, members) -> carried.put(component, new HashSet<>(members.keySet())));
+    }
+
+    /** Removes what is left from earlier steps. */
+    void dropCarried() {
+        carried.forEach((component, members) -> members.forEach(member -> remove(component, member)));
+        carried.clear();
+    }
+
+    void dropCarried(int component, String member) {
+        Set<String> old = carried.get(component);
+        if (old != null && old.remove(member)) {
+            remove(component, member);
+        }
+    }
+
+    boolean hasCarried() {
+        return carried.values().stream().anyMatch(members -> !members.isEmpty());
+    }
+
+    void remove(int component, String member) {
+        Map<String, Double> members = values.get(component);
+        if (members != null) {
+            members.remove(member);
+        }
+    }
+
+    /** A copy of the values, by component and member. */
+    Map<Map.Entry<Integer, String>, Double> entries() {
+        Map<Map.Entry<Integer, String>, Double> entries = new LinkedHashMap<>();
+        values.forEach((component, members) ->
+                members.forEach((member, value) -> entries.put(Map.entry(component, member), value)));
+        return entries;
+    }
+
     void clear() {
+        carried.clear();
         values.clear();
         groups.clear();
     }

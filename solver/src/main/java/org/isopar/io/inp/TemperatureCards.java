@@ -7,6 +7,7 @@ import org.isopar.assembly.Structure;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.Load;
+import org.isopar.model.Loading;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Formula;
@@ -37,11 +38,11 @@ final class TemperatureCards {
         }
     }
 
-    void write(String everyNode) {
+    void write(String everyNode, Loading loading) {
         if (loads.isEmpty()) {
             return;
         }
-        double[] changes = atNodes(atSlots());
+        double[] changes = atNodes(atSlots(loading));
         deck.keyword("*TEMPERATURE");
         if (Arrays.stream(changes).allMatch(change -> change == changes[0])) {
             deck.data(everyNode, changes[0]);
@@ -52,7 +53,7 @@ final class TemperatureCards {
         }
     }
 
-    private double[] atSlots() {
+    private double[] atSlots(Loading loading) {
         double[] changes = new double[mesh.slotCount()];
         for (Load.Temperature load : loads) {
             Formula change = structure
@@ -64,7 +65,7 @@ final class TemperatureCards {
             for (int cell : structure.meshed().group(load).cells()) {
                 for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
                     Vec3 at = mesh.position(mesh.node(cell, a));
-                    changes[mesh.slot(cell, a)] += change.at(at.x(), at.y(), at.z());
+                    changes[mesh.slot(cell, a)] += loading.factor(load.name()) * change.at(at.x(), at.y(), at.z());
                 }
             }
         }

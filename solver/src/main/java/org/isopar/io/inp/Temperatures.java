@@ -1,17 +1,14 @@
 package org.isopar.io.inp;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjDoubleConsumer;
-import org.isopar.linalg.Vec3;
 import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Load;
 import org.isopar.units.Expression;
-import org.isopar.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +24,7 @@ final class Temperatures {
     private final Map<Integer, Double> initial = new HashMap<>();
     private final Map<Integer, Double> reached = new HashMap<>();
     private @Nullable Card first;
+    private boolean givenInStep;
 
     Temperatures(DeckMesh mesh, Step step) {
         this.mesh = mesh;
@@ -34,24 +32,25 @@ final class Temperatures {
     }
 
     void readInitial(Card card) {
-        card.required("TYPE");
-        card.choice("TYPE", "TEMPERATURE");
-        if (step.hasBegun()) {
-            throw card.error("comes after the start of the step. Move it above *STEP.");
-        }
         read(card, initial::put);
     }
 
     void readReached(Card card) {
         step.requireOpen(card);
-        if (card.choice("OP", "MOD", "NEW").equals("NEW") && first != null) {
-            throw card.error("with OP=NEW follows another in this step. Leave OP out.");
+        if (card.choice("OP", "MOD", "NEW").equals("NEW")) {
+            if (givenInStep) {
+                throw card.error("with OP=NEW follows another in this step. Leave OP out.");
+            }
+            reached.clear();
         }
-        first = first == null ? card : first;
+        first = givenInStep ? first : card;
+        givenInStep = true;
         read(card, reached::put);
     }
 
-    List<Load> loads() {
+    /** The change from the start to the step that ends. */
+    List<Load> endStep() {
+        givenInStep = false;
         List<Integer> nodes = mesh.cells().values().stream()
                 .flatMap(cell -> cell.nodes().stream())
                 .distinct()
@@ -87,45 +86,11 @@ final class Temperatures {
         return loads;
     }
 
-    /** Fixes the gradient one direction after another, each towards the node that lies furthest out of those before. */
     private Expression linear(List<Integer> nodes, double noise) {
-        Vec3 origin = mesh.position(nodes.get(0));
-        double base = change(nodes.get(0));
-        List<Vec3> known = new ArrayList<>();
-        Vec3 gradient = Vec3.ZERO;
-        double size = 0;
-        while (known.size() < 3) {
-            int far = nodes.stream()
-                    .max(Comparator.comparingDouble(node ->
-                            beyond(known, mesh.position(node).minus(origin)).length()))
-                    .orElseThrow();
-            Vec3 arm = mesh.position(far).minus(origin);
-            Vec3 fresh = beyond(known, arm);
-            size = Math.max(size, fresh.length());
-            if (fresh.length() <= NOISE * size) {
-                break;
-            }
-            gradient = gradient.plus(fresh.times((change(far) - base - gradient.dot(arm)) / fresh.dot(fresh)));
-            known.add(fresh.unit());
-        }
-        for (int node : nodes) {
-            if (!(Math.abs(base + gradient.dot(mesh.position(node).minus(origin)) - change(node)) <= noise)) {
-                throw Objects.requireNonNull(first)
+        return NodalField.linear(mesh, nodes, this::change, noise)
+                .orElseThrow(() -> Objects.requireNonNull(first)
                         .error("gives a change that is neither even nor linear in x, y and z, which is not supported."
-                                + " Remove it, and give the model the change as an expression of position.");
-            }
-        }
-        return Expression.of(Numbers.exact(base - gradient.dot(origin)) + " + (" + Numbers.exact(gradient.x())
-                + ")*x + (" + Numbers.exact(gradient.y()) + ")*y + (" + Numbers.exact(gradient.z()) + ")*z");
-    }
-
-    /** The part of a vector that is square to some orthonormal directions. */
-    private static Vec3 beyond(List<Vec3> known, Vec3 vector) {
-        Vec3 rest = vector;
-        for (Vec3 direction : known) {
-            rest = rest.minus(direction.times(direction.dot(rest)));
-        }
-        return rest;
+                                + " Remove it, and give the model the change as an expression of position."));
     }
 
     /** A node starts at zero unless it is told otherwise, and stays where it started. */

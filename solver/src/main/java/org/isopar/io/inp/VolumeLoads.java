@@ -2,6 +2,7 @@ package org.isopar.io.inp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.element.ModelKind;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Axis;
@@ -35,6 +38,11 @@ final class VolumeLoads {
     private final Properties properties;
     private final Consumer<Problem> warnings;
     private final Tally gravity = Tally.adding();
+    private final Set<Map.Entry<String, Vec3>> falls = new HashSet<>();
+
+    /** The body forces of the step before that no line of this one has replaced. */
+    private final Set<Map.Entry<Integer, String>> unstated = new HashSet<>();
+
     private final Tally bodyForces = Tally.adding();
     private final Map<Spindle, Tally> spins = new LinkedHashMap<>();
 
@@ -48,7 +56,15 @@ final class VolumeLoads {
     void readGravity(Line line, NamedSet set) {
         line.requireAtMost(6, "elements, GRAV, acceleration, direction");
         set.members().forEach(element -> properties.density(element, line));
-        add(gravity, line.direction(3, "the direction of GRAV").times(line.number(2, "the acceleration")), set, line);
+        Vec3 down = line.direction(3, "the direction of GRAV");
+        if (gravity.hasCarried()
+                && falls.stream().anyMatch(earlier -> !earlier.equals(Map.entry(Line.key(line.field(0)), down)))) {
+            warnings.accept(line.warning("GRAV replaces that of earlier steps on these elements, as in Abaqus."
+                    + " CalculiX adds it unless the set and the direction are the same. Use OP=NEW."));
+        }
+        falls.add(Map.entry(Line.key(line.field(0)), down));
+        ids(set).forEach(id -> IntStream.range(0, 3).forEach(axis -> gravity.dropCarried(axis, id)));
+        add(gravity, down.times(line.number(2, "the acceleration")), set, line);
     }
 
     /** Abaqus calls the axes of an axisymmetric model r and z. */
@@ -65,6 +81,11 @@ final class VolumeLoads {
                     case "BZ" -> round ? Vec3.Y : Vec3.Z;
                     default -> Vec3.X;
                 };
+        int axis = (int) direction.dot(new Vec3(0, 1, 2));
+        for (String id : ids(set)) {
+            bodyForces.dropCarried(axis, id);
+            unstated.remove(Map.entry(axis, id));
+        }
         add(bodyForces, direction.times(line.number(2, "the force per volume")), set, line);
     }
 
@@ -89,6 +110,7 @@ final class VolumeLoads {
         }
         for (int element : set.members()) {
             double density = properties.density(element, line);
+            spins.values().forEach(any -> any.dropCarried(0, ExplicitMesh.elementId(element)));
             // The model spins only about global axes. About any other, the load becomes a force per volume.
             tally.put(
                     0,
@@ -97,6 +119,21 @@ final class VolumeLoads {
                     line);
         }
         tally.offer(0, groups.nameOf(set), ids(set));
+    }
+
+    void endStep(Card step) {
+        Set<Map.Entry<Integer, String>> acting = bodyForces.entries().keySet();
+        if (!acting.containsAll(unstated)) {
+            warnings.accept(step.head()
+                    .warning(
+                            "in this step OP=NEW removes a body force, as in Abaqus. CalculiX keeps it. Set it to 0."));
+        }
+        unstated.clear();
+        unstated.addAll(acting);
+    }
+
+    Stream<Tally> tallies() {
+        return Stream.concat(Stream.of(gravity, bodyForces), spins.values().stream());
     }
 
     List<Load> loads() {

@@ -5,9 +5,12 @@ import static java.util.Map.entry;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.isopar.model.Assignment;
 import org.isopar.model.Load;
 import org.isopar.model.Material;
 import org.isopar.model.Model;
+import org.isopar.model.Orientation;
 import org.isopar.model.Position;
 import org.isopar.model.Profile;
 import org.isopar.model.Records;
@@ -21,9 +24,25 @@ import org.jspecify.annotations.Nullable;
  * refused until it is entered here, so that no deck differs from its model in silence.
  */
 final class Writable {
+    private static final String DIRECTIONAL = "density thermalExpansion1 thermalExpansion2 thermalExpansion3";
+
     private static final Map<Class<?>, String> KNOWN = Map.ofEntries(
             entry(Material.Isotropic.class, "name youngsModulus poissonsRatio density thermalExpansion"),
-            entry(Section.Homogeneous.class, "name on material thickness"),
+            entry(
+                    Material.Orthotropic.class,
+                    "name youngsModulus1 youngsModulus2 youngsModulus3 poissonsRatio12 poissonsRatio13 poissonsRatio23"
+                            + " shearModulus12 shearModulus13 shearModulus23 strengths " + DIRECTIONAL),
+            entry(Material.Anisotropic.class, "name " + String.join(" ", Elasticity.anisotropic()) + " " + DIRECTIONAL),
+            entry(Section.Homogeneous.class, "name on material thickness offset orientation"),
+            entry(Section.Laminate.class, "name on plies symmetric offset orientation"),
+            entry(Orientation.class, "reference normal angle"),
+            entry(Section.Spring.class, "name on stiffness"),
+            entry(Profile.I.class, "width height web flange"),
+            entry(Profile.General.class, "area secondMomentZ secondMomentY torsionConstant shearArea width height"),
+            entry(Support.Elastic.class, "name on ux uy uz rx ry rz"),
+            entry(Support.Foundation.class, "name on modulus along width"),
+            entry(Support.RigidLink.class, "name on"),
+            entry(Load.InitialStress.class, "name on xx yy zz xy yz zx axial"),
             entry(Section.Beam.class, "name on material profile up roll offsetY offsetZ"),
             entry(Section.Bar.class, "name on material area"),
             entry(Profile.Rectangle.class, "width height"),
@@ -54,20 +73,17 @@ final class Writable {
             entry(Position.class, "x y z"));
 
     private static final String OF_MODEL =
-            "title description kind units parameters geometry mesh explicitMesh materials sections supports loads probes";
+            "title description kind units parameters geometry mesh explicitMesh materials sections supports loads cases probes";
 
     private Writable() {}
 
-    static void require(Model model) {
-        if (!model.cases().isEmpty()) {
-            throw new InputException(
-                    "A deck is written with one step, so it cannot hold load cases. Export a copy without them.");
-        }
-        requireOnly(model, OF_MODEL, "The model", "");
-        model.sections().forEach(section -> require(section, section.title(), section.name()));
-        model.materials().forEach(material -> require(material, "Material " + material.name(), material.name()));
-        model.supports().forEach(support -> require(support, support.title(), support.name()));
-        model.loads().forEach(load -> require(load, load.title(), load.name()));
+    static void check(Model model, Obstacles obstacles) {
+        obstacles.attempt(() -> requireOnly(model, OF_MODEL, "The model", ""));
+        model.materials()
+                .forEach(each -> obstacles.attempt(each, () -> require(each, "Material " + each.name(), each.name())));
+        Stream.of(model.sections(), model.supports(), model.loads())
+                .<Assignment>flatMap(List::stream)
+                .forEach(each -> obstacles.attempt(each, () -> require(each, each.title(), each.name())));
     }
 
     private static void require(Object record, String title, String name) {
@@ -83,7 +99,7 @@ final class Writable {
         requireOnly(record, known, title, name);
         for (Records.Component component : Records.components(record.getClass())) {
             Object value = component.get(record);
-            if (value instanceof Profile || value instanceof Position) {
+            if (value instanceof Profile || value instanceof Position || value instanceof Orientation) {
                 require(value, title, name);
             }
         }

@@ -28,7 +28,7 @@ class BadDeckTest {
             *CLOAD        | *CLOAD, AMPLITUDE=A            | 26 | AMPLITUDE
             CPS4          | C3D27                          | 8  | TYPE=C3D27
             CPS4          | S6                             | 8  | no six-node shell
-            *ELASTIC      | *ELASTIC, TYPE=ORTHO           | 16 | TYPE=ORTHO
+            *ELASTIC      | *ELASTIC, TYPE=ORTHO           | 16 | needs 9 constants
             1000, 0       | 1000, 0, 20;900, 0, 100        | 18 | *ELASTIC
             1000, 0       | 1000, 0.7                      | 17 | Poisson
             MATERIAL=Soft | MATERIAL=Soft, OFFSET=0.5      | 20 | OFFSET
@@ -60,7 +60,22 @@ class BadDeckTest {
             Tip, 1, 0.5   | *EQUATION;2;3, 1, 1, 6, 3, 1   | 29 | freedom 3
             Tip, 1, 0.5   | *TRANSFORM, NSET=Tip;1,0,0,2   | 28 | no axes
             Root, 1, 2    | 1,1;*TRANSFORM,NSET=1;1,0,1,0,1| 23 | axes of its *TRANSFORM
-            *END STEP     | *END STEP;*STEP                | 29 | second step
+            *END STEP     | *END STEP;*STEP                | 29 | never closed
+            *END STEP     | *END STEP;*STEP, PERTURBATION  | 29 | PERTURBATION
+            *END STEP     | *END STEP;*STEP;*STATIC;*BOUNDARY;Tip, 2;*END STEP | 29 | other freedoms
+            *ELASTIC      | *ELASTIC, TYPE=TRACTION        | 16 | TYPE=TRACTION
+            1000, 0       | 1000, 0;*ORIENTATION, NAME=O;1, 0, 0, 2 | 19 | no axes
+            MATERIAL=Soft | MATERIAL=Soft, ORIENTATION=O   | 20 | orientation O
+            MATERIAL=Soft | MATERIAL=Soft, NODAL THICKNESS | 20 | node 1 has none
+            Root, 1, 2    | *NODAL THICKNESS;All, 1        | 23 | used by no section
+            Root, 1, 2    | *ELEMENT, TYPE=SPRING1;9, 3    | 24 | no stiffness
+            Root, 1, 2    | *ELEMENT, TYPE=SPRING1;9, 3;*SPRING, ELSET=9;3;1. | 26 | freedom 3
+            Root, 1, 2    | *ELEMENT, TYPE=SPRINGA;9, 3, 6 | 23 | beside CPS4
+            Root, 1, 2    | *SPRING, ELSET=Bar, NONLINEAR  | 23 | NONLINEAR
+            Root, 1, 2    | *FOUNDATION;Bar, F7, 1         | 24 | 'F7'
+            Root, 1, 2    | *RIGID BODY, NSET=3            | 23 | two nodes
+            Root, 1, 2    | *INITIAL CONDITIONS, TYPE=STRESS;1, 1, 5, 0, 0, 0, 0, 0 | 24 | integration points
+            Root, 1, 2    | *TRANSVERSE SHEAR STIFFNESS;1  | 23 | SECTION=GENERAL
             *END STEP     | *END STEP;*CLOAD               | 29 | outside the step
             *END STEP     | **                             | 24 | never closed
             *STATIC       | **                             | 28 | no procedure
@@ -101,6 +116,12 @@ class BadDeckTest {
                 Decks.BAR + extras,
                 Decks.STRIP + extras,
                 Decks.WASHER + extras,
+                Decks.STRIP.replace("MATERIAL=Soft\n0.5", "COMPOSITE, OFFSET=SPOS\n.2, , Soft, O\n.3, 3, Soft, 45")
+                        + "*ORIENTATION, NAME=O\n1, 1, 0, 0, 1, 0\n3, 10\n*ELEMENT, TYPE=SPRING1, ELSET=S\n9, 3\n*SPRING, ELSET=S\n3\n1.\n"
+                        + "*NODE\n9, 4\n*RIGID BODY, NSET=Tip, REF NODE=9\n*FOUNDATION\n1, F, 1\n" + extras
+                        + Decks.step("*CLOAD, OP=NEW;9, 3, 1"),
+                Decks.BAR.replace("MATERIAL=Soft", "MATERIAL=Soft, NODAL THICKNESS")
+                        + "*NODAL THICKNESS\nAll, 1\n5, 2\n*INITIAL CONDITIONS, TYPE=STRESS\nBar, 1, 2, 3\n" + extras,
                 Decks.BEAM + "*TRANSFORM, NSET=Tip, TYPE=C\n0, 1, 0, 0, 1, 1\n*EQUATION\n2\n2, 1, 1, 3, 2, 1\n"
                         + Decks.step("*CLOAD;Tip, 1, 1;*BOUNDARY;Tip, 4;*TEMPERATURE;All, 1"));
         List<String> junk = List.of(

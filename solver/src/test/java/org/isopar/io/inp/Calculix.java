@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopar.io.TextFiles;
 import org.isopar.linalg.Vec3;
 import org.isopar.result.Frame;
 import org.isopar.result.Results;
@@ -52,6 +53,17 @@ record Calculix(Map<Integer, Vec3> displacements, Map<Integer, double[]> stresse
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    /** The displacements of each step. */
+    static List<Calculix> runSteps(Path deck) {
+        run(deck);
+        String printed =
+                TextFiles.read(deck.resolveSibling(deck.getFileName().toString().replace(".inp", ".dat")));
+        return Stream.of(printed.split("displacements", -1))
+                .skip(1)
+                .map(table -> new Calculix(displacements(table.lines().toList()), Map.of()))
+                .toList();
     }
 
     /** The largest difference at any node, over the largest displacement. */

@@ -19,7 +19,6 @@ import org.isopar.model.Load;
 import org.isopar.model.MeshSettings;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
-import org.isopar.model.Profile;
 import org.isopar.model.Records;
 import org.isopar.model.Section;
 import org.isopar.model.Support;
@@ -125,10 +124,21 @@ class InpWriterTest {
     }
 
     @Test
-    void aVaryingThicknessIsRefused() {
-        Model tapered = read(Decks.BAR)
-                .withSections(List.of(new Section.Homogeneous("Taper", List.of(), "Soft", Expression.of("x"))));
-        assertThatThrownBy(() -> write(tapered)).hasMessageContaining("Section Taper varies in thickness");
+    void everyObstacleIsNamedAtOnce() {
+        Expression one = Expression.of(1);
+        Model model = read(Decks.STRIP.replace("*ELASTIC", "*EXPANSION\n0.01\n*ELASTIC"));
+        Model awkward = model.withSections(
+                        List.of(new Section.Homogeneous("Skew", List.of(), "Soft", one, Expression.of("x"), null)))
+                .withSupports(List.of(
+                        model.supports().get(0),
+                        new Support.Coupling("Twist", List.of("Tip"), Dof.RY),
+                        new Support.RigidLink("Cap", List.of("Root"))))
+                .withLoads(List.of(
+                        new Load.Temperature("Sun", List.of(), null, one),
+                        new Load.Temperature("Half", List.of("element 1"), one, null)));
+        assertThatThrownBy(() -> write(awkward))
+                .hasMessageContainingAll("Section Skew", "Support Twist", "Support Cap", "Load Sun", "Load Half");
+        assertThat(folder.resolve("written.inp")).doesNotExist();
     }
 
     @ParameterizedTest
@@ -215,11 +225,6 @@ class InpWriterTest {
         Map.of(
                         "Support Knee.*'hinge'",
                         beam.withSupports(List.of(new Support.Hinge("Knee", tip))),
-                        "Section .*'i'",
-                        beam.withSections(List.of(
-                                Records.with(beam.sections().get(0), "profile", new Profile.I(one, one, one, one)))),
-                        "Section Coil.*'spring'",
-                        beam.withSections(List.of(new Section.Spring("Coil", List.of(), one))),
                         "Load Sun.*'across'",
                         beam.withLoads(List.of(new Load.Temperature("Sun", List.of(), null, one))),
                         "Support Gap.*no value",

@@ -1,0 +1,66 @@
+package org.isopar.io.inp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.isopar.element.Dof;
+import org.isopar.element.ModelKind;
+import org.isopar.model.Material;
+import org.isopar.model.Model;
+import org.isopar.model.Profile;
+import org.isopar.model.Section;
+import org.isopar.model.Strengths;
+import org.isopar.model.Support;
+
+/** What the user must know about a model that is written, apart from its elements. */
+final class Caveats {
+    private static final String ONLY_ABAQUS = ", which Abaqus has and CalculiX has not.";
+
+    private Caveats() {}
+
+    static List<String> of(Model model) {
+        List<String> notes = new ArrayList<>();
+        for (Material material : model.materials()) {
+            if (material instanceof Material.Orthotropic ply && !ply.strengths().equals(Strengths.NONE)) {
+                notes.add("The strengths of " + material.name()
+                        + " are not written. They have no effect on the solution.");
+            }
+        }
+        model.sections().forEach(section -> section(section, model, notes));
+        for (Support support : model.supports()) {
+            if (support instanceof Support.Foundation) {
+                notes.add(
+                        support.title()
+                                + " is written as springs on nodes of their own, which CalculiX runs and Isopar does not read back.");
+            } else if (support instanceof Support.RigidLink
+                    && model.dofs().stream().anyMatch(Dof::isRotation)) {
+                notes.add(support.title() + " ties rotations, so it is written as *RIGID BODY with a TIE NSET"
+                        + ONLY_ABAQUS);
+            } else if (support instanceof Support.Elastic && model.kind() == ModelKind.AXISYMMETRIC) {
+                notes.add(support.title() + ": " + Springs.RING_NOTE);
+            } else if (support instanceof Support.Elastic elastic
+                    && Dof.ALL.stream().anyMatch(dof -> dof.isRotation() && elastic.stiffness(dof) != null)) {
+                notes.add(support.title() + " is written as a SPRING1 on a rotation" + ONLY_ABAQUS);
+            }
+        }
+        return notes;
+    }
+
+    private static void section(Section section, Model model, List<String> notes) {
+        if (section instanceof Section.Beam beam) {
+            if (beam.offsetY() != null || beam.offsetZ() != null) {
+                notes.add(section.title() + ": " + BeamSection.OFFSET_NOTE);
+            }
+            if (beam.profile() instanceof Profile.I) {
+                notes.add(section.title() + " is written as SECTION=I" + ONLY_ABAQUS);
+            } else if (beam.profile() instanceof Profile.General) {
+                notes.add(section.title() + " is written as *BEAM GENERAL SECTION" + ONLY_ABAQUS
+                        + " It holds no width or height for stresses.");
+            }
+        } else if (section instanceof Section.Laminate
+                && model.elementTypes().stream()
+                        .anyMatch(type ->
+                                type.shape().dimension() == 2 && !type.name().equals(Substitutes.SHELL_FOR_PLIES))) {
+            notes.add("CalculiX takes laminates only on S8R, so it may not run this deck.");
+        }
+    }
+}
