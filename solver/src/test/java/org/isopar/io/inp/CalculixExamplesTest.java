@@ -32,6 +32,10 @@ class CalculixExamplesTest {
     @ParameterizedTest
     @CsvSource({
         "achteld, 1e-6",
+        "aniso, 1e-6",
+        "beampo1, 1e-6",
+        "beampo2, 1e-6",
+        "resstress1, 1e-6",
         "achtelg, 1e-6",
         "beam8t, 1e-6",
         "beam10p, 1e-6",

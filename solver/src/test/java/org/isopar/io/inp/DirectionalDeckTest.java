@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.isopar.job.Job;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Model;
@@ -144,6 +146,41 @@ class DirectionalDeckTest {
                                 + Decks.step("*BOUNDARY;Root, 1, 2;*CLOAD;Tip, 2, 1"))
                         .withSections(List.of(
                                 new Section.Homogeneous("Wavy", List.of(), "M", Expression.of("2 + sin(x*y)")))));
+    }
+
+    @Test
+    void aTaperedPlaneModelAgreesAsWritten() {
+        Model model = exchange()
+                .read(new BlockDeck(Shape.QUAD8, 20, 6, 0).text("CPS8", at -> at.times(0.5))
+                        + "*MATERIAL, NAME=M;*ELASTIC;1000., 0.;*SOLID SECTION, ELSET=Body, MATERIAL=M;"
+                        + Decks.step("*BOUNDARY;Root, 1, 2;*CLOAD;Tip, 2, 1"));
+        assertThat(exchange()
+                        .errorOfExport(model.withSections(List.of(
+                                new Section.Homogeneous("Taper", List.of(), "M", Expression.of("0.12 - 0.008*x"))))))
+                .isLessThan(TWO_THEORIES);
+    }
+
+    @Test
+    void anInitialStressIsInGlobalAxesWhateverTheOrientation() {
+        String points = IntStream.rangeClosed(1, 8)
+                .mapToObj(point -> "5, " + point + ", 1., 2., 3., 4., 5., 6.;")
+                .collect(Collectors.joining());
+        exchange()
+                .assertAgrees(
+                        Exchange.block("C3D8", Shape.HEX8) + PLY + "*ORIENTATION, NAME=O;1., 2., 3., -1., 1., 0.;"
+                                + "*SOLID SECTION, ELSET=Body, MATERIAL=M, ORIENTATION=O;*INITIAL CONDITIONS, TYPE=STRESS;"
+                                + points + Exchange.step("*BOUNDARY;Root, 1, 3"),
+                        Exchange.PRINTED);
+    }
+
+    @Test
+    void aPlyThatCalculixWouldTurnOtherwiseHasAWarning() {
+        String deck = plate("S8R", Shape.QUAD8) + PLY
+                + "*ORIENTATION, NAME=A;0, 1, 0, -1, 0, 0;*SHELL SECTION, ELSET=Body, COMPOSITE;.1, , M, A;.1, , M;";
+        assertThat(Decks.read(folder, deck.replace(';', '\n')).warnings())
+                .singleElement()
+                .asString()
+                .contains("the ply before");
     }
 
     @Test

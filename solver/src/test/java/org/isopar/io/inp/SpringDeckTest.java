@@ -56,6 +56,26 @@ class SpringDeckTest {
     }
 
     @Test
+    void aSpringActsInGlobalAxesAtANodeWithItsOwn() {
+        exchange()
+                .assertAgrees(
+                        BRICKS + "*ELEMENT, TYPE=SPRING1, ELSET=S;101, 13;*SPRING, ELSET=S;2;500.;"
+                                + "*NSET, NSET=One;13;*TRANSFORM, NSET=One;1., 2., 3., -1., 1., 0.;"
+                                + Exchange.step("*BOUNDARY;Root, 1, 3;13, 1;*CLOAD;Tip, 2, 1."),
+                        Exchange.PRINTED);
+    }
+
+    /** A shell and CalculiX's layer of bricks are two theories, which a thin plate keeps within a percent. */
+    @Test
+    void aShellOnAFoundationAndOnSpringsAgreesAsWritten() {
+        Model model = exchange()
+                .read(new BlockDeck(Shape.QUAD8, 8, 4, 0).text("S8R", at -> at) + STEEL.replace("*SOLID", "*SHELL")
+                        + ".1;*FOUNDATION;Body, F, .001;*ELEMENT, TYPE=SPRING1, ELSET=S;101, 1;*SPRING, ELSET=S;3;.05;"
+                        + Decks.step("*BOUNDARY;Root, 1, 2;*DLOAD;3, P, .001"));
+        assertThat(exchange().errorOfExport(model)).isLessThan(1e-2);
+    }
+
+    @Test
     void aSpringOnARingIsTheTotalAroundTheCircleWithAWarning() {
         Opened opened = Decks.read(
                 folder,
