@@ -67,6 +67,41 @@ public final class Ldlt {
         }
     }
 
+    /** R⁻ᵀ b, where A = Rᵀ R is positive definite and R = √D Lᵀ P. */
+    double[] solveLowerHalf(double[] b) {
+        double[] permuted = new double[b.length];
+        gather(b, permutation, permuted);
+        double[] local = new double[largestFront];
+        for (Front front : fronts) {
+            substituteForward(front, permuted, local);
+        }
+        for (int step = 0; step < permuted.length; step++) {
+            permuted[step] *= rootOfPivot(step);
+        }
+        return permuted;
+    }
+
+    /** R⁻¹ y, for the same R. */
+    double[] solveUpperHalf(double[] y) {
+        double[] permuted = new double[y.length];
+        for (int step = 0; step < y.length; step++) {
+            permuted[step] = y[step] / rootOfPivot(step);
+        }
+        double[] local = new double[largestFront];
+        for (int index = fronts.length - 1; index >= 0; index--) {
+            substituteBack(fronts[index], permuted, local);
+        }
+        double[] x = new double[y.length];
+        for (int step = 0; step < y.length; step++) {
+            x[permutation[step]] = permuted[step];
+        }
+        return x;
+    }
+
+    private double rootOfPivot(int step) {
+        return Math.sqrt(columns[step][columns[step].length - 1]);
+    }
+
     /** One front's share of L D y = b. */
     private void substituteForward(Front front, double[] permuted, double[] local) {
         int[] rows = front.rows();
@@ -101,7 +136,7 @@ public final class Ldlt {
     }
 
     /** Four partial sums, because each addition to a single one would wait for the last. */
-    private static double dot(double[] a, double[] b, int count) {
+    static double dot(double[] a, double[] b, int count) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;

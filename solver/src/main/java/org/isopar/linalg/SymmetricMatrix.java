@@ -83,6 +83,25 @@ public final class SymmetricMatrix {
         return values[columnStart[i]];
     }
 
+    /** A new matrix on the same pattern: this one plus a multiple of another that has it too. */
+    public SymmetricMatrix plus(double factor, SymmetricMatrix other) {
+        if (!Arrays.equals(columnStart, other.columnStart) || !Arrays.equals(rowIndex, other.rowIndex)) {
+            throw new IllegalArgumentException("The matrices have different patterns");
+        }
+        SymmetricMatrix sum = new SymmetricMatrix(columnStart, rowIndex);
+        for (int at = 0; at < values.length; at++) {
+            sum.values[at] = values[at] + factor * other.values[at];
+        }
+        return sum;
+    }
+
+    /** This matrix times {@code x}, in a new array. */
+    public double[] times(double[] x) {
+        double[] y = new double[size()];
+        multiply(x, y);
+        return y;
+    }
+
     /** Overwrites {@code y} with this matrix times {@code x}, which must be another array. */
     public void multiply(double[] x, double[] y) {
         Arrays.fill(y, 0, size(), 0);
