@@ -50,6 +50,9 @@ module org.isopar.solver {
             org.isopar.samples;
     exports org.isopar.progress to
             org.isopar.app;
+    exports org.isopar.analysis to
+            org.isopar.app,
+            org.isopar.samples;
     exports org.isopar.result to
             org.isopar.app,
             org.isopar.samples;

@@ -3,18 +3,15 @@ package org.isopar.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopar.assembly.Applied;
 import org.isopar.assembly.Assembler;
-import org.isopar.assembly.CellLoop;
-import org.isopar.assembly.LoadVector;
 import org.isopar.assembly.Numbering;
-import org.isopar.assembly.Restraint;
-import org.isopar.assembly.Restraints;
 import org.isopar.assembly.Structure;
 import org.isopar.geometry.Bounds;
 import org.isopar.linalg.Ldlt;
-import org.isopar.linalg.SymbolicFactor;
 import org.isopar.linalg.SymmetricMatrix;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Loading;
@@ -26,82 +23,61 @@ import org.isopar.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Solves K u = f for each load case, on one factorisation: one Newton step from the displacements that the supports impose. */
-public final class LinearStatics {
+final class LinearStatics {
     /** A displacement beyond this share of the model's size is not small in any sense. */
     private static final double LARGE = 0.1;
 
+    private final Equations equations;
     private final Structure structure;
-    private final int threads;
     private final Progress progress;
-    private final List<Restraint> restraints;
     private final Numbering numbering;
     private final Assembler assembler;
-    private final List<Problem> warnings = new ArrayList<>();
+    private final Consumer<Problem> warnings;
 
     /** One case before it is solved. */
-    private record Start(Loading loading, LoadVector applied, double[] displacements, double[] unbalanced) {}
+    private record Start(Loading loading, Applied applied, double[] displacements, double[] unbalanced) {}
 
-    public LinearStatics(Structure structure, int threads, Progress progress) {
-        this.structure = structure;
-        this.threads = threads;
-        this.progress = progress;
+    LinearStatics(Equations equations, Consumer<Problem> warnings) {
+        this.equations = equations;
+        this.warnings = warnings;
+        structure = equations.structure();
+        progress = equations.progress();
+        numbering = equations.numbering();
+        assembler = equations.assembler();
+    }
+
+    /** Evaluates every load and cell, and throws what is wrong with them, without forming the stiffness. */
+    void rehearse(List<Loading> cases) {
+        cases.forEach(loading -> start(loading, null));
+    }
+
+    List<Snapshot> solve(List<Loading> cases) {
         progress.stage("Assembling");
-        restraints = Restraints.of(structure);
-        numbering = new Numbering(structure, restraints);
-        assembler = new Assembler(structure, numbering, restraints, new CellLoop(structure, threads, progress));
-    }
-
-    public int equations() {
-        return numbering.count();
-    }
-
-    /** What the solution gave cause to warn of. */
-    public List<Problem> warnings() {
-        return List.copyOf(warnings);
-    }
-
-    /** Evaluates every support, load and cell, and throws what is wrong with them, without forming the stiffness. */
-    public void rehearse() {
-        for (Loading loading : Loading.of(structure.model())) {
-            start(loading, null);
-        }
-        RigidMotions.requireNone(structure, restraints);
-    }
-
-    public List<StaticSolution> solve() {
-        SymmetricMatrix stiffness = assembler.emptyMatrix();
+        SymmetricMatrix stiffness = equations.emptyMatrix();
         List<Start> starts = new ArrayList<>();
-        for (Loading loading : Loading.of(structure.model())) {
+        for (Loading loading : cases) {
             starts.add(start(loading, starts.isEmpty() ? stiffness : null));
         }
-        RigidMotions.requireNone(structure, restraints);
+        RigidMotions.requireNone(structure, equations.restraints());
 
         progress.stage("Ordering");
-        SymbolicFactor symbolic = SymbolicFactor.of(stiffness, progress);
-        requireMemory(symbolic, numbering.count());
+        equations.order(stiffness);
 
         progress.stage("Factoring");
-        Ldlt factor = Ldlt.factor(symbolic, stiffness, threads, progress);
+        Ldlt factor = equations.factor(stiffness);
 
         progress.stage("Solving");
-        warnings.addAll(SoftestMode.check(structure, numbering, stiffness, factor, progress));
+        SoftestMode.check(structure, numbering, stiffness, factor, progress).forEach(warnings);
         return starts.stream().map(start -> finish(start, factor)).toList();
     }
 
     private Start start(Loading loading, @Nullable SymmetricMatrix stiffness) {
-        LoadVector applied = LoadVector.of(structure, loading, progress);
-        boolean scaled = restraints.stream().anyMatch(each -> each.value() != 0 && loading.factor(each.source()) != 1);
-        double[] displacements = (scaled
-                        ? new Numbering(
-                                structure,
-                                restraints.stream()
-                                        .map(each -> each.withValue(each.value() * loading.factor(each.source())))
-                                        .toList())
-                        : numbering)
-                .imposed();
-        double[] unbalanced = difference(applied.forces(), assembler.assemble(displacements, applied, stiffness));
+        Applied applied = equations.applied(loading);
+        double[] displacements = equations.imposed(loading);
+        double[] unbalanced =
+                Vectors.difference(applied.forces(), assembler.assemble(displacements, applied, stiffness));
         if (Stream.of(unbalanced, displacements).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0)) {
-            warnings.add(
+            warnings.accept(
                     loading.equals(Loading.ALL)
                             ? Problem.warning("Nothing loads the model, so every result is zero. Add a load.")
                             : Problem.warning(
@@ -112,21 +88,21 @@ public final class LinearStatics {
                         .allMatch(value -> value == 0)
                 && !applied.hasInitialState()
                 && applied.spanLoads().isEmpty()) {
-            warnings.add(Problem.warning("Every load" + inCase(loading.name())
+            warnings.accept(Problem.warning("Every load" + inCase(loading.name())
                     + " goes straight into the supports, so nothing moves. Check what the supports are on."));
         }
         return new Start(
                 loading,
                 applied,
                 displacements,
-                difference(unbalanced, assembler.groundSprings(displacements, stiffness)));
+                Vectors.difference(unbalanced, assembler.groundSprings(displacements, stiffness)));
     }
 
-    private StaticSolution finish(Start start, Ldlt factor) {
+    private Snapshot finish(Start start, Ldlt factor) {
         double[] unknowns = numbering.reduce(start.unbalanced());
         factor.solve(unknowns);
         numbering.addTo(start.displacements(), unknowns);
-        double[] residual = difference(
+        double[] residual = Vectors.difference(
                 assembler.assemble(start.displacements(), start.applied(), null),
                 start.applied().forces());
         if (!Arrays.stream(residual).allMatch(Double::isFinite)) {
@@ -134,8 +110,10 @@ public final class LinearStatics {
                     "The numbers overflow. Check the sizes of the loads, the dimensions and the moduli.");
         }
         warnIfLarge(start);
-        return new StaticSolution(
+        return new Snapshot(
                 start.loading().name(),
+                Snapshot.Measure.CASE,
+                1,
                 start.displacements(),
                 numbering.reactions(residual, assembler.groundSprings(start.displacements(), null)),
                 start.applied());
@@ -149,7 +127,7 @@ public final class LinearStatics {
                 .orElse(0);
         double share = largest / Bounds.of(structure.mesh().coordinates()).diagonal();
         if (share > LARGE && structure.model().units() != UnitSystem.NONE) {
-            warnings.add(Problem.warning("The model moves by " + Numbers.rounded(100 * share, 2) + " % of its size"
+            warnings.accept(Problem.warning("The model moves by " + Numbers.rounded(100 * share, 2) + " % of its size"
                     + inCase(start.loading().name())
                     + ", but the analysis assumes small displacements. Check the loads and their units."));
         }
@@ -157,20 +135,5 @@ public final class LinearStatics {
 
     private static String inCase(String name) {
         return name.isEmpty() ? "" : " in " + name;
-    }
-
-    private static void requireMemory(SymbolicFactor symbolic, int equations) {
-        long available = Runtime.getRuntime().maxMemory();
-        if (symbolic.bytesNeeded() > available) {
-            throw new AnalysisException("Solving " + equations + " equations needs about "
-                    + (symbolic.bytesNeeded() >> 20) + " MB, and Isopar has " + (available >> 20)
-                    + " MB. Use a coarser mesh, or give Isopar more memory.");
-        }
-    }
-
-    private static double[] difference(double[] a, double[] b) {
-        double[] difference = new double[a.length];
-        Arrays.setAll(difference, i -> a[i] - b[i]);
-        return difference;
     }
 }

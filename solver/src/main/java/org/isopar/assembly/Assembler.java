@@ -75,7 +75,7 @@ public final class Assembler {
     }
 
     /** The cells' internal force on every freedom under some displacements. If given a matrix, it adds the tangent to it. */
-    public double[] assemble(double[] displacements, LoadVector applied, @Nullable SymmetricMatrix tangent) {
+    public double[] assemble(double[] displacements, Applied applied, @Nullable SymmetricMatrix tangent) {
         double[] internal = new double[displacements.length];
         loop.run(
                 () -> new Buffer(

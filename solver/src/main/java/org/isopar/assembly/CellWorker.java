@@ -56,7 +56,7 @@ public final class CellWorker {
     }
 
     /** Sets what acts inside the cell that is evaluated next. */
-    public CellWorker under(LoadVector applied, int cell) {
+    public CellWorker under(Applied applied, int cell) {
         applied.initialState().gather(cell, state);
         double[] spanLoads = applied.spanLoads().on(cell);
         Arrays.fill(state.spanLoads, 0);

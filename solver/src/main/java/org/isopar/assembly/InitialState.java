@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.isopar.element.CellState;
 import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
+import org.isopar.element.StrainMatrix;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.Load;
 import org.isopar.model.Section;
@@ -19,7 +20,7 @@ import org.isopar.units.Variables;
 import org.jspecify.annotations.Nullable;
 
 /** The changes of temperature and the initial stresses of one load case, at each node of each cell that has any. */
-final class InitialState {
+public final class InitialState {
     /** At each slot: the change of temperature, its top less its bottom, then six stresses. */
     private static final int WIDTH = 8;
 
@@ -90,6 +91,16 @@ final class InitialState {
                 sample(cell, 2 + i, member ? axial : tensor.get(i), share);
             }
         }
+    }
+
+    InitialState plus(double factor, InitialState other) {
+        if (other.isEmpty()) {
+            return this;
+        }
+        InitialState sum = new InitialState(structure);
+        sum.values = Arrays.copyOf(values, other.values.length);
+        StrainMatrix.addScaled(factor, other.values, sum.values, 0);
+        return sum;
     }
 
     /** Sets a cell's share in its state. */

@@ -56,7 +56,7 @@ public final class LoadVector {
     }
 
     /** Evaluates the loads of one case. Those that it leaves out are still checked. */
-    public static LoadVector of(Structure structure, Loading loading, Progress progress) {
+    public static Applied of(Structure structure, Loading loading, Progress progress) {
         LoadVector vector = new LoadVector(structure);
         for (Load load : structure.model().loads()) {
             progress.stopIfCancelled();
@@ -68,26 +68,7 @@ public final class LoadVector {
             }
         }
         vector.addInitialLoadsOfLines();
-        return vector;
-    }
-
-    /** The force on every freedom. */
-    public double[] forces() {
-        return forces;
-    }
-
-    /** The part of those that came from between the nodes of line cells. */
-    public SpanLoads spanLoads() {
-        return spanLoads;
-    }
-
-    /** Whether there is a temperature or an initial stress, which stresses even what cannot move. */
-    public boolean hasInitialState() {
-        return !initialState.isEmpty();
-    }
-
-    InitialState initialState() {
-        return initialState;
+        return new Applied(vector.forces, vector.spanLoads, vector.initialState);
     }
 
     /** Other cells have their initial state in their internal force. */

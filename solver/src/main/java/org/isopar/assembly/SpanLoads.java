@@ -1,5 +1,6 @@
 package org.isopar.assembly;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.isopar.element.StrainMatrix;
@@ -17,6 +18,17 @@ public final class SpanLoads {
 
     public boolean isEmpty() {
         return ofCell.isEmpty();
+    }
+
+    SpanLoads plus(double factor, SpanLoads other) {
+        if (other.isEmpty()) {
+            return this;
+        }
+        SpanLoads sum = new SpanLoads();
+        ofCell.forEach(sum::add);
+        other.ofCell.forEach((cell, nodal) ->
+                sum.add(cell, Arrays.stream(nodal).map(value -> factor * value).toArray()));
+        return sum;
     }
 
     void add(int cell, double[] nodal) {

@@ -1,15 +1,19 @@
 package org.isopar.job;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.isopar.analysis.LinearStatics;
-import org.isopar.analysis.StaticSolution;
-import org.isopar.assembly.CellLoop;
+import org.isopar.analysis.Equations;
+import org.isopar.analysis.Steps;
 import org.isopar.assembly.Structure;
 import org.isopar.geometry.Topology;
+import org.isopar.model.AnalysisStep;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.ModelCheck;
@@ -56,7 +60,7 @@ public final class Job {
         for (Probe probe : model.probes()) {
             Probes.place(probe, meshed);
         }
-        new LinearStatics(new Structure(meshed), 1, progress).rehearse();
+        new Steps(new Equations(new Structure(meshed), 1, progress)).rehearse();
         return Stream.concat(warnings.stream(), meshed.shapeWarnings(meshed.quality()).stream())
                 .toList();
     }
@@ -67,6 +71,21 @@ public final class Job {
 
     /** Solves a model, keeping an earlier mesh if it still fits. */
     public static Results solve(Model model, @Nullable MeshedModel earlier, int threads, Progress listener) {
+        return solve(model, earlier, threads, listener, sofar -> {});
+    }
+
+    /**
+     * The same, watched as it goes.
+     *
+     * @param watcher is offered the results so far after each frame of a history or each mode, on the solving thread.
+     *     They stay valid if the run then fails or is cancelled.
+     */
+    public static Results solve(
+            Model model,
+            @Nullable MeshedModel earlier,
+            int threads,
+            Progress listener,
+            Consumer<Supplier<Results>> watcher) {
         Stopwatch progress = new Stopwatch(listener);
         progress.stage("Checking");
         Topology topology = Topology.of(model.geometry(), model.scope());
@@ -74,20 +93,18 @@ public final class Job {
         MeshedModel meshed = mesh(model, topology, earlier, progress);
         warnings.addAll(meshed.shapeWarnings(meshed.quality()));
         Structure structure = new Structure(meshed);
-        List<Function<List<Frame>, Reading>> probes = model.probes().stream()
-                .map(probe -> Probes.place(probe, meshed))
-                .toList();
-        LinearStatics statics = new LinearStatics(structure, threads, progress);
-        List<StaticSolution> solutions = statics.solve();
-        warnings.addAll(statics.warnings());
-        progress.stage("Recovering");
-        CellLoop loop = new CellLoop(structure, threads, progress);
-        List<Frame> frames = solutions.stream()
-                .map(solution -> Frame.recover(structure, solution, loop))
-                .toList();
-        List<Reading> readings =
-                probes.stream().map(probe -> probe.apply(frames)).toList();
-        return new Results(meshed, frames, readings, statics.equations(), List.copyOf(warnings), progress.stop());
+        Map<Probe, Function<Frame, Reading>> probes = new LinkedHashMap<>();
+        model.probes().forEach(probe -> probes.put(probe, Probes.place(probe, meshed)));
+
+        progress.stage("Assembling");
+        Equations equations = new Equations(structure, threads, progress);
+        Steps steps = new Steps(equations);
+        Run run = new Run(structure, probes, equations, threads, warnings, progress, watcher);
+        for (AnalysisStep step : model.procedure()) {
+            steps.run(step, run);
+            run.finishStep();
+        }
+        return run.finish();
     }
 
     private static MeshedModel mesh(Model model, Topology topology, @Nullable MeshedModel earlier, Progress progress) {

@@ -56,6 +56,26 @@ public record Loading(String name, Map<String, Double> factors) {
         return List.copyOf(earlier.values());
     }
 
+    /** What acts in a step, before its amplitudes. */
+    public static Loading of(AnalysisStep step, Model model) {
+        return of(model).stream()
+                .filter(each -> each.name().equals(step.loadCase()))
+                .findFirst()
+                .orElse(ALL);
+    }
+
+    /** Nothing at all. */
+    public static Loading none(Model model) {
+        return new Loading("", members(model).stream().distinct().collect(Collectors.toMap(name -> name, name -> 0.0)));
+    }
+
+    /** This loading with another factor on one load or support. */
+    public Loading with(String member, double factor) {
+        Map<String, Double> changed = new HashMap<>(factors);
+        changed.put(member, factor);
+        return new Loading(name, changed);
+    }
+
     /** The names of what a case can scale: the loads, and the supports that can give values. */
     public static List<String> members(Model model) {
         return Stream.<Named>concat(

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param mesh how the geometry is meshed
  * @param explicitMesh nodes and elements that were imported or placed by hand, in place of geometry
  * @param cases if there are none, all loads act together
+ * @param steps if there are none, the run is linear and static
  */
 public record Model(
         @Nullable String title,
@@ -35,6 +36,7 @@ public record Model(
         List<Support> supports,
         List<Load> loads,
         List<LoadCase> cases,
+        List<AnalysisStep> steps,
         List<Probe> probes) {
     public Model {
         parameters = List.copyOf(parameters);
@@ -43,6 +45,7 @@ public record Model(
         supports = List.copyOf(supports);
         loads = List.copyOf(loads);
         cases = List.copyOf(cases);
+        steps = List.copyOf(steps);
         probes = List.copyOf(probes);
     }
 
@@ -61,7 +64,13 @@ public record Model(
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
                 List.of());
+    }
+
+    /** The steps that a run takes: the model's own, or else a linear one. */
+    public List<AnalysisStep> procedure() {
+        return steps.isEmpty() ? List.of(new AnalysisStep.Linear("Linear", null)) : steps;
     }
 
     public Scope scope() {
@@ -146,6 +155,10 @@ public record Model(
 
     public Model withCases(List<LoadCase> changed) {
         return Records.with(this, "cases", changed);
+    }
+
+    public Model withSteps(List<AnalysisStep> changed) {
+        return Records.with(this, "steps", changed);
     }
 
     public Model withProbes(List<Probe> changed) {

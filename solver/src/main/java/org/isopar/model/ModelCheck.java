@@ -48,6 +48,7 @@ public final class ModelCheck {
         model.sections().forEach(check::section);
         model.assignments().forEach(check::assignment);
         model.sections().forEach(check::layup);
+        model.steps().forEach(check::step);
         if (model.explicitMesh() == null) {
             check.problems.addAll(ofTargets(model, id -> !topology.find(id).isEmpty()));
         }
@@ -109,6 +110,7 @@ public final class ModelCheck {
         Map<String, Stream<String>> lists = new LinkedHashMap<>();
         lists.put("parameters", model.parameters().stream().map(Parameter::name));
         lists.put("materials", model.materials().stream().map(Named::name));
+        lists.put("steps", model.steps().stream().map(Named::name));
         lists.put("probes", model.probes().stream().map(Named::name));
         lists.forEach((what, names) -> {
             Set<String> seen = new HashSet<>();
@@ -242,6 +244,12 @@ public final class ModelCheck {
                         place.equals(section.name()) || section.materials().contains(place));
         if (sound && section instanceof Section.OnBodies body) {
             attempt(section.title(), section.name(), () -> Layups.check(body, model));
+        }
+    }
+
+    private void step(AnalysisStep step) {
+        if (expressions(step, step.title())) {
+            attempt(step.title(), step.name(), () -> StepCheck.require(step, model));
         }
     }
 

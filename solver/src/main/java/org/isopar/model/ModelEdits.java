@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.element.Catalogue;
@@ -42,7 +43,10 @@ public final class ModelEdits {
     /** Renames a parameter, in every expression too. */
     public static Model renameParameter(Model model, String from, String to) {
         Parameter.checkName(to);
-        Model renamed = Records.rewrite(model, (expression, component) -> expression.renamed(from, to));
+        Model renamed = Records.rewrite(model, (expression, component) -> {
+            Measures measures = component.measures();
+            return measures != null && measures.of().indexOf(from) >= 0 ? expression : expression.renamed(from, to);
+        });
         return renamed.withParameters(renamed.parameters().stream()
                 .map(each -> each.name().equals(from) ? new Parameter(to, each.value(), each.description()) : each)
                 .toList());
@@ -131,7 +135,14 @@ public final class ModelEdits {
                 : model;
     }
 
-    /** Makes the load cases and the probes that name a load, a support or a case name another. */
+    /** Makes the probes that name a step name another. */
+    public static Model repointStep(Model model, String from, String to) {
+        return model.withProbes(model.probes().stream()
+                .map(probe -> from.equals(probe.step()) ? Records.with(probe, "step", to) : probe)
+                .toList());
+    }
+
+    /** Makes the load cases, the steps and the probes that name a load, a support or a case name another. */
     public static Model repointCases(Model model, String from, String to) {
         return model.withCases(model.cases().stream()
                         .map(each -> new LoadCase(
@@ -142,24 +153,42 @@ public final class ModelEdits {
                                                 : share)
                                         .toList()))
                         .toList())
+                .withSteps(model.steps().stream()
+                        .map(step -> from.equals(step.loadCase()) ? Records.with(step, "loadCase", to) : step)
+                        .map(step -> withAmplitudes(
+                                step,
+                                all -> all.map(each -> each.of().equals(from) ? Records.with(each, "of", to) : each)))
+                        .toList())
                 .withProbes(model.probes().stream()
                         .map(probe -> from.equals(probe.loadCase()) ? Records.with(probe, "loadCase", to) : probe)
                         .toList());
     }
 
-    /** Takes out of the load cases what was in an earlier model and has been deleted since. */
+    private static AnalysisStep withAmplitudes(AnalysisStep step, UnaryOperator<Stream<Amplitude>> change) {
+        return step.amplitudes().isEmpty()
+                ? step
+                : Records.with(
+                        step,
+                        "amplitudes",
+                        change.apply(step.amplitudes().stream()).toList());
+    }
+
+    /** Takes out of the load cases and the amplitudes what was in an earlier model and has been deleted since. */
     public static Model dropDeletedShares(Model earlier, Model model) {
         Function<Model, Stream<String>> names = each -> Stream.concat(
                 Loading.members(each).stream(), each.cases().stream().map(LoadCase::name));
         Set<String> deleted = new HashSet<>(names.apply(earlier).toList());
         names.apply(model).forEach(deleted::remove);
         return model.withCases(model.cases().stream()
-                .map(each -> new LoadCase(
-                        each.name(),
-                        each.shares().stream()
-                                .filter(share -> !deleted.contains(share.of()))
-                                .toList()))
-                .toList());
+                        .map(each -> new LoadCase(
+                                each.name(),
+                                each.shares().stream()
+                                        .filter(share -> !deleted.contains(share.of()))
+                                        .toList()))
+                        .toList())
+                .withSteps(model.steps().stream()
+                        .map(step -> withAmplitudes(step, all -> all.filter(each -> !deleted.contains(each.of()))))
+                        .toList());
     }
 
     /** Makes the sections and the plies of one material use another. */

@@ -1,6 +1,6 @@
 package org.isopar.result;
 
-import org.isopar.analysis.StaticSolution;
+import org.isopar.analysis.Snapshot;
 import org.isopar.assembly.CellWorker;
 import org.isopar.assembly.LineCells;
 import org.isopar.assembly.Structure;
@@ -13,7 +13,7 @@ public final class MemberForces {
     private final LineCells lines;
     private final double[] values;
 
-    MemberForces(Structure structure, StaticSolution solution, ResultPoints points) {
+    MemberForces(Structure structure, Snapshot solution, ResultPoints points) {
         lines = structure.lines();
         Mesh mesh = structure.mesh();
         int[] cells = lines.cells();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Group;
 import org.isopar.mesh.Mesh;
@@ -27,6 +28,10 @@ public final class Probes {
         List<Problem> problems = new ArrayList<>();
         for (Probe probe : model.probes()) {
             try {
+                checkFrame(probe, model);
+                if (probe.field().equals(Probe.VALUE)) {
+                    continue;
+                }
                 Field field = Fields.named(probe.field(), model);
                 if (probe.at() != null && (!probe.on().isEmpty() || probe.take() != null)) {
                     throw new InputException(
@@ -50,24 +55,41 @@ public final class Probes {
         return problems;
     }
 
-    /** Finds where a probe reads, so that a misplaced one is refused before the solution is paid for. */
-    public static Function<List<Frame>, Reading> place(Probe probe, MeshedModel meshed) {
-        Function<Frame, Reading> inOne = placeInOneCase(probe, meshed);
-        return frames -> frames.stream()
-                .filter(frame -> probe.loadCase() == null || frame.name().equals(probe.loadCase()))
-                .map(inOne)
-                .max(Comparator.comparingDouble(reading -> rank(probe, reading.value())))
-                .orElseThrow();
+    private static void checkFrame(Probe probe, Model model) {
+        if (probe.step() != null
+                && model.steps().stream().noneMatch(each -> each.name().equals(probe.step()))) {
+            throw new InputException("there is no step '" + probe.step() + "'.");
+        }
+        long choices = Stream.of(probe.frame() != null, probe.when() != null, probe.wholeStep())
+                .filter(chosen -> chosen)
+                .count();
+        if (choices > 1) {
+            throw new InputException(
+                    "it can read in a frame, at a value or over the whole step, but only one of them.");
+        }
+        if (model.steps().isEmpty() && (choices > 0 || probe.field().equals(Probe.VALUE))) {
+            throw new InputException("a model without steps has no modes and no history. Add a step.");
+        }
+        if (probe.field().equals(Probe.VALUE)
+                && (probe.at() != null || !probe.on().isEmpty())) {
+            throw new InputException("a frame's own value is the same everywhere. Leave its place out.");
+        }
     }
 
-    private static double rank(Probe probe, double value) {
+    /** How well a value suits a probe's statistic. */
+    static double rank(Probe probe, double value) {
         return probe.take() == Probe.Statistic.MAXIMUM
                 ? value
                 : probe.take() == Probe.Statistic.MINIMUM ? -value : Math.abs(value);
     }
 
-    private static Function<Frame, Reading> placeInOneCase(Probe probe, MeshedModel meshed) {
+    /** Finds where a probe reads, so that a misplaced one is refused before the solution is paid for. */
+    public static Function<Frame, Reading> place(Probe probe, MeshedModel meshed) {
         Model model = meshed.model();
+        if (probe.field().equals(Probe.VALUE)) {
+            return frame ->
+                    new Reading(probe, frame.value(), frame.measure().quantity().unit(model.units()), null, "");
+        }
         Field field = Fields.named(probe.field(), model);
         String unit = field.quantity().unit(model.units());
         try {

@@ -1,9 +1,11 @@
 package org.isopar.result;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isopar.analysis.Snapshot;
 import org.isopar.geometry.Topology;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
@@ -15,18 +17,41 @@ import org.isopar.problem.Problem;
 import org.isopar.units.Numbers;
 
 /**
- * All that a run found. It knows the model that it came from, so a stale one can be told.
+ * All that a run found, or has found so far. It knows the model that it came from, so a stale one can be told.
  *
- * @param frames one for each load case
+ * @param frame the one that is looked at
  * @param seconds how long each stage took, in order
  */
 public record Results(
         MeshedModel meshed,
-        List<Frame> frames,
+        List<StepResults> steps,
+        Frame frame,
         List<Reading> readings,
         int equations,
         List<Problem> warnings,
         Map<String, Double> seconds) {
+    /** The results of some steps, of which at least one has a frame. They look at the last such step. */
+    public static Results of(
+            MeshedModel meshed,
+            List<StepResults> steps,
+            int equations,
+            List<Problem> warnings,
+            Map<String, Double> seconds) {
+        return new Results(
+                meshed,
+                steps,
+                steps.stream()
+                        .flatMap(step -> step.leading().stream())
+                        .reduce((earlier, later) -> later)
+                        .orElseThrow(),
+                meshed.model().probes().stream()
+                        .flatMap(probe -> Readings.of(probe, meshed, steps).stream())
+                        .toList(),
+                equations,
+                warnings,
+                seconds);
+    }
+
     public Model model() {
         return meshed.model();
     }
@@ -35,37 +60,45 @@ public record Results(
         return meshed.mesh();
     }
 
-    /** The first frame, which is the only one unless the model has load cases. */
-    public Frame frame() {
-        return frames.get(0);
+    /** The frames of all steps, in order. */
+    public List<Frame> frames() {
+        return steps.stream().flatMap(step -> step.frames().stream()).toList();
     }
 
-    /** These results with only the frame of one case; with the first, if none has that name. */
+    /** The step of the frame that is looked at. */
+    public StepResults step() {
+        return steps.get(frame.step() - 1);
+    }
+
+    /** These results, looking at another of their frames. */
+    public Results at(Frame other) {
+        return new Results(meshed, steps, other, readings, equations, warnings, seconds);
+    }
+
+    /** These results, looking at a load case if there is one of that name. */
     public Results ofCase(String name) {
-        return new Results(
-                meshed,
-                List.of(frames.stream()
-                        .filter(frame -> frame.name().equals(name))
-                        .findFirst()
-                        .orElse(frame())),
-                readings,
-                equations,
-                warnings,
-                seconds);
+        return at(frames().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElse(frame));
     }
 
     public Reading reading(String probe) {
         return readings.stream()
                 .filter(reading -> reading.probe().name().equals(probe))
                 .findFirst()
-                .orElseThrow(() -> new InputException("The model has no probe '" + probe + "'."));
+                .orElseThrow(() -> new InputException(
+                        model().probes().stream().anyMatch(each -> each.name().equals(probe))
+                                ? "The run did not reach the frame in which the probe '" + probe + "' reads."
+                                : "The model has no probe '" + probe + "'."));
     }
 
     /** These results with what was noticed before the run, as when the file was read. */
     public Results withEarlierWarnings(List<Problem> earlier) {
         return new Results(
                 meshed,
-                frames,
+                steps,
+                frame,
                 readings,
                 equations,
                 Stream.concat(earlier.stream(), warnings.stream()).toList(),
@@ -78,18 +111,22 @@ public record Results(
                 + " equations, solved in " + Numbers.rounded(seconds.getOrDefault("total", 0.0), 2) + " s";
     }
 
-    /** The probes; or if the model has none, the largest displacement and stress. */
+    /** The probes; or if the model has none, the largest displacement and stress. Those of a mode mean nothing. */
     public List<Reading> readingsOrExtremes() {
-        return !readings.isEmpty()
+        List<Frame> frames = frame.measure() == Snapshot.Measure.CASE ? step().frames() : List.of(frame);
+        return !model().probes().isEmpty() || frame.measure().isMode()
                 ? readings
                 : Stream.of(
                                 new Probe("largest displacement", List.of(), "u", null, null),
                                 new Probe("largest von Mises stress", List.of(), "mises", null, null))
-                        .map(probe -> Probes.place(probe, meshed).apply(frames))
+                        .map(probe -> frames.stream()
+                                .map(Probes.place(probe, meshed))
+                                .max(Comparator.comparingDouble(Reading::value))
+                                .orElseThrow())
                         .toList();
     }
 
-    /** These results for an edited model, if the edit changed only its probes or its wording. */
+    /** These results for an edited model, if the edit changed only its wording, or probes that steer no step. */
     public Optional<Results> reusedFor(Model edited, Topology topology) {
         Model physics = Records.with(
                 Records.with(edited.withProbes(model().probes()), "title", model().title()),
@@ -98,15 +135,13 @@ public record Results(
         if (!physics.equals(model()) || !Probes.check(edited).isEmpty()) {
             return Optional.empty();
         }
-        return meshed.reusedFor(edited, topology)
-                .map(reused -> new Results(
-                        reused,
-                        frames,
-                        edited.probes().stream()
-                                .map(probe -> Probes.place(probe, reused).apply(frames))
-                                .toList(),
-                        equations,
-                        warnings,
-                        seconds));
+        return meshed.reusedFor(edited, topology).flatMap(reused -> {
+            List<StepResults> read = steps.stream()
+                    .flatMap(step -> step.withProbes(edited.probes(), reused).stream())
+                    .toList();
+            return read.size() == steps.size()
+                    ? Optional.of(of(reused, read, equations, warnings, seconds))
+                    : Optional.empty();
+        });
     }
 }

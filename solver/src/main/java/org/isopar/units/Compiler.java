@@ -100,7 +100,9 @@ final class Compiler {
         if (index < 0) {
             return scope.parameter(name);
         }
-        Dimension dimension = variables == Variables.POSITION ? Quantity.LENGTH.dimension(units) : Dimension.NONE;
+        Dimension dimension = variables == Variables.POSITION
+                ? Quantity.LENGTH.dimension(units)
+                : variables == Variables.TIME ? Quantity.TIME.dimension(units) : Dimension.NONE;
         return new Term((x, y, z) -> index == 0 ? x : index == 1 ? y : z, dimension, false);
     }
 

@@ -24,6 +24,8 @@ public enum Quantity {
     /** A change of temperature, so that a kelvin and a degree Celsius are the same. */
     TEMPERATURE("a change of temperature", 0, 0, 0, 0, "K", "K", "°F"),
     EXPANSION("a strain per degree", 0, 0, 0, 0, "K^-1", "K^-1", "°F^-1"),
+    TIME("a time", 0, 0, 1, 0, "s", "s", "s"),
+    FREQUENCY("a frequency", 0, 0, -1, 0, "Hz", "Hz", "Hz"),
     ANGULAR_SPEED("an angular speed", 0, 0, -1, 1, "rad/s", "rad/s", "rad/s");
 
     private final String description;

@@ -48,7 +48,8 @@ record Unit(double size, Dimension dimension) {
         add(table, new Dimension(1, 1, 0, 0), "Nm Nmm kNm", 1, 1e-3, 1e3);
         add(table, new Dimension(-2, 1, 0, 0), "Pa kPa MPa GPa bar psi ksi", 1, 1e3, 1e6, 1e9, 1e5, psi, 1e3 * psi);
         add(table, new Dimension(-1, 1, 2, 0), "kg g t lb", 1, 1e-3, 1e3, 0.45359237);
-        add(table, new Dimension(0, 0, 1, 0), "s ms", 1, 1e-3);
+        add(table, new Dimension(0, 0, 1, 0), "s ms us µs", 1, 1e-3, 1e-6, 1e-6);
+        add(table, new Dimension(0, 0, -1, 0), "Hz kHz", 1, 1e3);
         add(table, new Dimension(0, 0, 0, 1), "rad deg °", 1, Math.PI / 180, Math.PI / 180);
         add(table, new Dimension(0, 0, -1, 1), "rpm", Math.PI / 30);
         add(table, new Dimension(0, 0, 0, 0, 1), "K °C degC °F degF", 1, 1, 1, FAHRENHEIT, FAHRENHEIT);

@@ -6,7 +6,9 @@ public enum Variables {
     /** The lengths x, y and z. */
     POSITION("xyz"),
     /** The pure numbers u and v. */
-    SURFACE("uv");
+    SURFACE("uv"),
+    /** The time t. */
+    TIME("t");
 
     private final String letters;
 
@@ -14,7 +16,8 @@ public enum Variables {
         this.letters = letters;
     }
 
-    int indexOf(String name) {
+    /** Which variable a name is; negative if none. */
+    public int indexOf(String name) {
         return name.length() == 1 ? letters.indexOf(name) : -1;
     }
 }

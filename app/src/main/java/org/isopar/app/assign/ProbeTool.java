@@ -1,6 +1,7 @@
 package org.isopar.app.assign;
 
 import java.util.List;
+import org.isopar.analysis.Snapshot;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.results.ResultsViewModel;
@@ -12,6 +13,7 @@ import org.isopar.display.Contours;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Position;
 import org.isopar.model.Probe;
+import org.isopar.result.Frame;
 import org.isopar.result.Location;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
@@ -52,7 +54,8 @@ record ProbeTool(Session session, Interaction interaction, ResultsViewModel resu
                 .filter(at -> at.distance() < 1e-6 * grain)
                 .isPresent();
         Vec3 place = onModel ? round : clicked;
-        String loadCase = shown.results().frame().name();
+        Frame frame = shown.results().frame();
+        String loadCase = frame.measure() == Snapshot.Measure.CASE ? frame.name() : "";
         interaction.stop();
         session.add(
                 Part.PROBES,
@@ -62,7 +65,13 @@ record ProbeTool(Session session, Interaction interaction, ResultsViewModel resu
                         shown.field().name(),
                         null,
                         new Position(number(place.x()), number(place.y()), place.z() == 0 ? null : number(place.z())),
-                        loadCase.isEmpty() ? null : loadCase));
+                        loadCase.isEmpty() ? null : loadCase,
+                        shown.results().steps().size() > 1
+                                ? shown.results().step().step().name()
+                                : null,
+                        null,
+                        null,
+                        false));
     }
 
     private static Expression number(double value) {

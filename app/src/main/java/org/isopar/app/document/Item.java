@@ -21,6 +21,7 @@ public record Item(Kind kind, String id) {
         SUPPORT,
         LOAD,
         CASE,
+        ANALYSIS_STEP,
         PROBE,
         /** A heading of the tree, whose id is its key. */
         TOPIC

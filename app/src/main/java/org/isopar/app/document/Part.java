@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.geometry.Feature;
+import org.isopar.model.AnalysisStep;
 import org.isopar.model.Load;
 import org.isopar.model.LoadCase;
 import org.isopar.model.Material;
@@ -53,11 +54,13 @@ public record Part<T>(
             new Part<>(Item.Kind.LOAD, Step.CONDITIONS, Model::loads, Model::withLoads, Named::name);
     public static final Part<LoadCase> CASES =
             new Part<>(Item.Kind.CASE, Step.ANALYSIS, Model::cases, Model::withCases, Named::name);
+    public static final Part<AnalysisStep> STEPS =
+            new Part<>(Item.Kind.ANALYSIS_STEP, Step.ANALYSIS, Model::steps, Model::withSteps, Named::name);
     public static final Part<Probe> PROBES =
             new Part<>(Item.Kind.PROBE, Step.ANALYSIS, Model::probes, Model::withProbes, Named::name);
 
     public static final List<Part<?>> ALL =
-            List.of(PARAMETERS, FEATURES, CONTROLS, MATERIALS, SECTIONS, SUPPORTS, LOADS, CASES, PROBES);
+            List.of(PARAMETERS, FEATURES, CONTROLS, MATERIALS, SECTIONS, SUPPORTS, LOADS, CASES, STEPS, PROBES);
 
     public static Optional<Part<?>> of(Item item) {
         return ALL.stream().filter(part -> part.kind == item.kind()).findFirst();

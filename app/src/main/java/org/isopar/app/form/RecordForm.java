@@ -183,6 +183,22 @@ public final class RecordForm<T> {
                                 change.apply(Objects.requireNonNullElse(component.get(record), inner)))));
     }
 
+    /** A row that picks one of some names, or none. It is left out while there is nothing to pick. */
+    public RecordForm<T> withNames(String component, List<String> names) {
+        String chosen = (String) Records.component(shown.getClass(), component).get(shown);
+        String key = key(component);
+        return names.isEmpty() && chosen == null
+                ? without(component)
+                : with(
+                        component,
+                        FormRow.Choice.of(
+                                key,
+                                Stream.concat(Stream.of(""), names.stream()).toList(),
+                                each -> each.isEmpty() ? Texts.placeholder(key) : each,
+                                Objects.requireNonNullElse(chosen, ""),
+                                each -> set(component, each.isEmpty() ? null : each)));
+    }
+
     /** A row for words. */
     public FormRow text(String component, String text, Consumer<String> commit) {
         String key = key(component);

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.isopar.app.action.Action;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
@@ -20,6 +18,7 @@ import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.PickTool;
 import org.isopar.element.ModelKind;
 import org.isopar.geometry.Feature;
+import org.isopar.model.AnalysisStep;
 import org.isopar.model.Assignment;
 import org.isopar.model.Load;
 import org.isopar.model.LoadCase;
@@ -33,12 +32,8 @@ import org.isopar.model.Records;
 import org.isopar.model.Section;
 import org.isopar.model.Support;
 import org.isopar.problem.InputException;
-import org.isopar.result.Field;
-import org.isopar.result.Fields;
 import org.isopar.units.Expression;
-import org.isopar.units.Numbers;
 import org.isopar.units.Parameter;
-import org.isopar.units.Quantity;
 
 /** The properties of one named part of the model: a material, a support, a load and the like. */
 final class PartForm {
@@ -46,12 +41,14 @@ final class PartForm {
     private final Interaction interaction;
     private final SolveViewModel solver;
     private final LayupForm layups;
+    private final StepForm steps;
 
     PartForm(Session session, Interaction interaction, SolveViewModel solver) {
         this.session = session;
         this.interaction = interaction;
         this.solver = solver;
         layups = new LayupForm(session);
+        steps = new StepForm(session);
     }
 
     <T> List<FormRow> rows(Part<T> part, String name) {
@@ -77,11 +74,14 @@ final class PartForm {
         if (member instanceof LoadCase loadCase) {
             form.with("shares", FactorRows.ofCase(session, loadCase));
         }
+        if (member instanceof AnalysisStep step) {
+            steps.complete(form, step);
+        }
         if (member instanceof Support.Equation equation) {
             form.with("terms", FactorRows.ofEquation(session, equation));
         }
         if (member instanceof Probe probe) {
-            completeProbe(probe, form, rows);
+            rows.addAll(new ProbeForm(session, solver).complete(form, probe));
         }
         if (member instanceof Parameter parameter) {
             form.with(
@@ -170,44 +170,6 @@ final class PartForm {
         form.with("orientation", axes.rows().stream().filter(row -> matters).toArray(FormRow[]::new));
     }
 
-    /** Gives a probe its choices of field and case, and shows what it read. */
-    private void completeProbe(Probe probe, RecordForm<?> form, List<FormRow> rows) {
-        List<String> cases = Stream.concat(
-                        Stream.of(""), session.model().cases().stream().map(Named::name))
-                .toList();
-        FormRow choice = FormRow.Choice.of(
-                "Probe.loadCase",
-                cases,
-                each -> each.isEmpty() ? Texts.placeholder("Probe.loadCase") : each,
-                Objects.requireNonNullElse(probe.loadCase(), ""),
-                each -> form.set("loadCase", each.isEmpty() ? null : each));
-        form.with(
-                "loadCase",
-                Stream.of(choice)
-                        .filter(row -> cases.size() > 1 || probe.loadCase() != null)
-                        .toArray(FormRow[]::new));
-        List<Field> fields = Fields.of(session.model());
-        form.with(
-                "field",
-                FormRow.Choice.of(
-                        "Probe.field",
-                        fields.stream().map(Field::name).toList(),
-                        each -> fields.stream()
-                                .filter(field -> field.name().equals(each))
-                                .findFirst()
-                                .orElseThrow()
-                                .label(),
-                        probe.field(),
-                        each -> form.set("field", each)));
-        solver.solved()
-                .filter(solved -> !solver.isStale())
-                .map(solved -> solved.results().reading(probe.name()))
-                .ifPresent(reading -> rows.add(new FormRow.Fact(
-                        "reading",
-                        "Reads",
-                        (Numbers.rounded(reading.value(), 6) + " " + Quantity.symbol(reading.unit())).strip())));
-    }
-
     /** What an assignment is on, with a tool that adds or removes whatever is clicked. */
     private <T> FormRow[] targets(Part<T> part, Assignment assignment, RecordForm<T> form) {
         boolean mayCoverAll =
@@ -268,6 +230,9 @@ final class PartForm {
                 return ModelEdits.renameParameter(model, from, to);
             }
             Model renamed = part.update(model, from, member -> Records.with(member, "name", to));
+            if (part.kind() == Item.Kind.ANALYSIS_STEP) {
+                return ModelEdits.repointStep(renamed, from, to);
+            }
             return part.kind() == Item.Kind.MATERIAL
                     ? ModelEdits.repointMaterial(renamed, from, to)
                     : Set.of(Item.Kind.LOAD, Item.Kind.SUPPORT, Item.Kind.CASE).contains(part.kind())

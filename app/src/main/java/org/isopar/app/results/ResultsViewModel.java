@@ -304,7 +304,8 @@ public final class ResultsViewModel {
             contours = null;
             return;
         }
-        Results results = solved.results().ofCase(caseName);
+        Results results =
+                caseName.isEmpty() ? solved.results() : solved.results().ofCase(caseName);
         if (requested == null || !requested.frame().equals(results.frame())) {
             automatic = Contours.automaticMagnification(results);
         }

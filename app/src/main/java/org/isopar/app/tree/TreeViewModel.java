@@ -85,7 +85,11 @@ public final class TreeViewModel {
                         Step.ANALYSIS,
                         "Analysis",
                         "",
-                        Stream.concat(members(Part.CASES, faulty), members(Part.PROBES, faulty))),
+                        Stream.of(
+                                        members(Part.CASES, faulty),
+                                        members(Part.STEPS, faulty),
+                                        members(Part.PROBES, faulty))
+                                .flatMap(each -> each)),
                 topic(Step.RESULTS, "Results", solver.isStale() ? "out of date" : "", Stream.empty()));
     }
 

@@ -8,6 +8,7 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.assign.ConditionActions;
 import org.isopar.app.assign.MaterialActions;
 import org.isopar.app.assign.ProbeViewModel;
+import org.isopar.app.assign.StepActions;
 import org.isopar.app.cli.IsoparCommand;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
@@ -98,6 +99,7 @@ public final class Workbench {
         handMesh.register(actions);
         MaterialActions.register(session, actions);
         ConditionActions.register(session, interaction, actions);
+        StepActions.register(session, actions);
         probes.register(actions, interaction);
         solver.register(actions);
         results.register(actions, dialogs);

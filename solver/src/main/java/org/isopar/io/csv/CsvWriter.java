@@ -33,19 +33,20 @@ public final class CsvWriter {
         Stream.of("x", "y", "z").forEach(axis -> header.add(column(axis, Quantity.LENGTH, model.units())));
         fields.forEach(field -> header.add(column(field.name(), field.quantity(), model.units())));
         out.write(header.toString());
-        for (int step = 1; step <= results.frames().size(); step++) {
-            write(results.ofCase(results.frames().get(step - 1).name()), step, fields, out);
+        for (Frame frame : results.frames()) {
+            // In a model without steps, each load case is a step of one frame.
+            String place = model.steps().isEmpty() ? frame.number() + ",1," : frame.step() + "," + frame.number() + ",";
+            write(results.at(frame), place + Numbers.exact(frame.value()) + ",", fields, out);
         }
     }
 
-    /** Each load case is a step of one frame. */
-    private static void write(Results results, int step, List<Field> fields, Writer out) throws IOException {
+    private static void write(Results results, String place, List<Field> fields, Writer out) throws IOException {
         Mesh mesh = results.mesh();
         int[] shown = shownPoints(results);
         StringBuilder row = new StringBuilder();
         for (int node = 0; node < mesh.nodeCount(); node++) {
             row.setLength(0);
-            row.append(step).append(",1,1,").append(mesh.nodeNumber(node));
+            row.append(place).append(mesh.nodeNumber(node));
             for (int axis = 0; axis < 3; axis++) {
                 row.append(',').append(Numbers.exact(mesh.position(node).component(axis)));
             }

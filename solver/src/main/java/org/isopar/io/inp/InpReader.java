@@ -263,6 +263,7 @@ public final class InpReader {
                         .toList(),
                 Stream.concat(loads.loads().stream(), heat.stream()).toList(),
                 List.of(),
+                List.of(),
                 List.of());
     }
 

@@ -59,6 +59,9 @@ final class Writable {
     private Writable() {}
 
     static void require(Model model) {
+        if (!model.steps().isEmpty()) {
+            throw new InputException("Decks are written for linear statics only. Delete the model's steps first.");
+        }
         if (!model.cases().isEmpty()) {
             throw new InputException(
                     "A deck is written with one step, so it cannot hold load cases. Export a copy without them.");

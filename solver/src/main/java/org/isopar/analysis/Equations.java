@@ -1,0 +1,111 @@
+package org.isopar.analysis;
+
+import java.util.List;
+import org.isopar.assembly.Applied;
+import org.isopar.assembly.Assembler;
+import org.isopar.assembly.CellLoop;
+import org.isopar.assembly.LoadVector;
+import org.isopar.assembly.Numbering;
+import org.isopar.assembly.Restraint;
+import org.isopar.assembly.Restraints;
+import org.isopar.assembly.Structure;
+import org.isopar.linalg.Ldlt;
+import org.isopar.linalg.SymbolicFactor;
+import org.isopar.linalg.SymmetricMatrix;
+import org.isopar.model.Loading;
+import org.isopar.problem.AnalysisException;
+import org.isopar.progress.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** The unknowns of a structure and the means to assemble and factor its matrices. All steps of a run share them. */
+public final class Equations {
+    private final Structure structure;
+    private final int threads;
+    private final Progress progress;
+    private final List<Restraint> restraints;
+    private final Numbering numbering;
+    private final Assembler assembler;
+    private @Nullable SymmetricMatrix pattern;
+    private @Nullable SymbolicFactor symbolic;
+
+    public Equations(Structure structure, int threads, Progress progress) {
+        this.structure = structure;
+        this.threads = threads;
+        this.progress = progress;
+        restraints = Restraints.of(structure);
+        numbering = new Numbering(structure, restraints);
+        assembler = new Assembler(structure, numbering, restraints, new CellLoop(structure, threads, progress));
+    }
+
+    public int count() {
+        return numbering.count();
+    }
+
+    Structure structure() {
+        return structure;
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    List<Restraint> restraints() {
+        return restraints;
+    }
+
+    Numbering numbering() {
+        return numbering;
+    }
+
+    Assembler assembler() {
+        return assembler;
+    }
+
+    /** A matrix of zeros. All have one pattern, so their values can be combined entry by entry. */
+    SymmetricMatrix emptyMatrix() {
+        if (pattern == null) {
+            pattern = assembler.emptyMatrix();
+            return pattern;
+        }
+        return new SymmetricMatrix(pattern.columnStart(), pattern.rowIndex());
+    }
+
+    /** The order of elimination, which is found once. */
+    SymbolicFactor order(SymmetricMatrix matrix) {
+        if (symbolic == null) {
+            symbolic = SymbolicFactor.of(matrix, progress);
+            long available = Runtime.getRuntime().maxMemory();
+            if (symbolic.bytesNeeded() > available) {
+                throw new AnalysisException("Solving " + count() + " equations needs about "
+                        + (symbolic.bytesNeeded() >> 20) + " MB, and Isopar has " + (available >> 20)
+                        + " MB. Use a coarser mesh, or give Isopar more memory.");
+            }
+        }
+        return symbolic;
+    }
+
+    Ldlt factor(SymmetricMatrix matrix) {
+        return Ldlt.factor(order(matrix), matrix, threads, progress);
+    }
+
+    Applied applied(Loading loading) {
+        return LoadVector.of(structure, loading, progress);
+    }
+
+    /** The displacements that the supports impose under a loading while all unknowns are zero. */
+    double[] imposed(Loading loading) {
+        boolean scaled = restraints.stream().anyMatch(each -> each.value() != 0 && loading.factor(each.source()) != 1);
+        return (scaled
+                        ? new Numbering(
+                                structure,
+                                restraints.stream()
+                                        .map(each -> each.withValue(each.value() * loading.factor(each.source())))
+                                        .toList())
+                        : numbering)
+                .imposed();
+    }
+}

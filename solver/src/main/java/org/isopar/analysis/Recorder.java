@@ -1,0 +1,20 @@
+package org.isopar.analysis;
+
+import org.isopar.problem.Problem;
+
+/** Takes what a step finds, as it is found. */
+public interface Recorder {
+    /** Keeps a frame, and reads the probes in it. */
+    void keep(Snapshot snapshot);
+
+    /** Reads the probes in a state that is not to be kept. The snapshot's arrays may change afterwards. */
+    void observe(Snapshot snapshot);
+
+    /** What a probe reads in a state. */
+    double read(String probe, Snapshot snapshot);
+
+    /** Shows a chart, in place of any that the step has of the same title. */
+    void show(Chart chart);
+
+    void warn(Problem warning);
+}
