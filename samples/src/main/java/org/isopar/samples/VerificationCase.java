@@ -33,7 +33,8 @@ public record VerificationCase(
         double tolerance,
         String source,
         @Nullable String note) {
-    private static final List<String> SUITES = List.of("plane", "plates", "shells", "laminates", "lines", "solids");
+    private static final List<String> SUITES =
+            List.of("plane", "plates", "shells", "laminates", "lines", "solids", "dynamics");
 
     /** What a case gave. The error is measured as its tolerance is. */
     public record Outcome(VerificationCase subject, String element, double result, double error) {

@@ -29,12 +29,22 @@ public final class Equations {
     private @Nullable SymbolicFactor symbolic;
 
     public Equations(Structure structure, int threads, Progress progress) {
+        this(structure, Restraints.of(structure), threads, progress);
+    }
+
+    private Equations(Structure structure, List<Restraint> restraints, int threads, Progress progress) {
         this.structure = structure;
         this.threads = threads;
         this.progress = progress;
-        restraints = Restraints.of(structure);
+        this.restraints = restraints;
         numbering = new Numbering(structure, restraints);
         assembler = new Assembler(structure, numbering, restraints, new CellLoop(structure, threads, progress));
+    }
+
+    /** The same structure on its springs alone, so that every freedom is an unknown. */
+    Equations released() {
+        return new Equations(
+                structure, restraints.stream().filter(each -> !each.isExact()).toList(), threads, progress);
     }
 
     public int count() {

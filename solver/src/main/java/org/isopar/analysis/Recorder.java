@@ -13,6 +13,9 @@ public interface Recorder {
     /** What a probe reads in a state. */
     double read(String probe, Snapshot snapshot);
 
+    /** Replaces what a probe read in the last state, where that is only one instant of a cycle. */
+    void amend(String probe, double value);
+
     /** Shows a chart, in place of any that the step has of the same title. */
     void show(Chart chart);
 

@@ -22,10 +22,14 @@ public final class Steps {
         if (model.procedure().stream().anyMatch(AnalysisStep.Linear.class::isInstance)) {
             RigidMotions.requireNone(equations.structure(), equations.restraints());
         }
+        Dynamics.rehearse(equations);
     }
 
     public void run(AnalysisStep step, Recorder recorder) {
         Model model = equations.structure().model();
+        if (step instanceof AnalysisStep.Dynamic dynamic) {
+            Dynamics.run(dynamic, equations, base, recorder);
+        }
         if (step instanceof AnalysisStep.Linear) {
             List<Loading> cases = step.loadCase() == null ? Loading.of(model) : List.of(Loading.of(step, model));
             List<Snapshot> solutions = new LinearStatics(equations, recorder::warn).solve(cases);

@@ -198,6 +198,11 @@ public final class LoadVector {
                 : load instanceof Load.Gravity gravity
                         ? vector(Quantity.ACCELERATION, gravity.x(), gravity.y(), gravity.z())
                         : centrifugal((Load.Spin) load);
+        for (NodalMass point : NodalMass.on(meshed.group(load), structure)) {
+            Vec3 force = field.apply(structure.mesh().position(point.node()))
+                    .times(load instanceof Load.BodyForce ? 0 : point.mass());
+            Dof.TRANSLATIONS.forEach(dof -> add(point.node(), dof, force.component(dof.axis())));
+        }
         for (int cell : meshed.group(load).cells()) {
             progress.stopIfCancelled();
             CellSection section = structure.section(cell);

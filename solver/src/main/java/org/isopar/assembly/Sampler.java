@@ -66,6 +66,12 @@ final class Sampler {
         return sample(cell, IntStream.range(0, arms.size()).toArray(), gauss(mesh.shape(cell)), arms);
     }
 
+    /** The same for the points of another rule. */
+    List<Sample> ofCell(int cell, List<Vec3> arms, Quadrature rule) {
+        Rule points = new Rule(rule.tabulate(mesh.shape(cell)), rule.weights());
+        return sample(cell, IntStream.range(0, arms.size()).toArray(), points, arms);
+    }
+
     List<Sample> ofSide(int cell, int side) {
         return sample(cell, sideNodes(cell, side), gauss(mesh.shape(cell).sideShape(side)));
     }

@@ -15,6 +15,7 @@ import org.isopar.model.Assignment;
 import org.isopar.model.Axis;
 import org.isopar.model.Load;
 import org.isopar.model.Model;
+import org.isopar.model.PointMass;
 import org.isopar.model.Position;
 import org.isopar.model.Records;
 import org.isopar.model.Support;
@@ -41,7 +42,8 @@ public final class Symbols {
     /** Symbols stand about {@code spacing} apart along edges. Whatever cannot be evaluated has none. */
     public static List<Symbol.Row> of(Model model, Targets targets, double spacing) {
         Symbols symbols = new Symbols(model.scope());
-        return Stream.<Assignment>concat(model.supports().stream(), model.loads().stream())
+        return Stream.of(model.supports(), model.loads(), model.masses())
+                .<Assignment>flatMap(List::stream)
                 .flatMap(owner -> {
                     List<List<Station>> places = owner instanceof Load.OnVolume
                                     && owner.on().isEmpty()
@@ -57,6 +59,12 @@ public final class Symbols {
     }
 
     private Optional<Symbol.Row> row(Assignment owner, List<Station> stations) {
+        if (owner instanceof PointMass) {
+            return stations.stream()
+                    .findFirst()
+                    .map(at ->
+                            new Symbol.Row(owner, List.of(new Symbol(Symbol.Kind.NOTE, at, Vec3.ZERO)), owner.name()));
+        }
         try {
             return Optional.of(
                             owner instanceof Load load

@@ -94,6 +94,12 @@ final class Run implements Recorder {
     }
 
     @Override
+    public void amend(String probe, double value) {
+        List<String> names = probes.keySet().stream().map(Probe::name).toList();
+        rows[filled - names.size() + names.indexOf(probe)] = value;
+    }
+
+    @Override
     public void show(Chart chart) {
         charts.put(chart.title(), chart);
     }

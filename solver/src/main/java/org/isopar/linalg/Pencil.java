@@ -10,7 +10,7 @@ final class Pencil {
     private final int threads;
     private final Progress progress;
 
-    /** Passes on cancellation only: a search reports the roots it has, not each of its factorisations. */
+    /** A search reports the roots it has, not each of its factorisations. */
     private final Progress quiet;
 
     Pencil(SymmetricMatrix k, SymmetricMatrix m, int threads, Progress progress) {
@@ -18,18 +18,7 @@ final class Pencil {
         this.m = m;
         this.threads = threads;
         this.progress = progress;
-        this.quiet = new Progress() {
-            @Override
-            public void stage(String name) {}
-
-            @Override
-            public void fraction(double done) {}
-
-            @Override
-            public boolean isCancelled() {
-                return progress.isCancelled();
-            }
-        };
+        this.quiet = progress.quiet();
         this.symbolic = SymbolicFactor.of(k, quiet);
     }
 

@@ -95,6 +95,25 @@ public final class SymmetricMatrix {
         return sum;
     }
 
+    /** The same matrix on the smallest pattern, which makes a lumped mass as cheap to use as it should be. */
+    public SymmetricMatrix withoutZeros() {
+        int[] starts = new int[columnStart.length];
+        int[] kept = new int[values.length];
+        int count = 0;
+        for (int column = 0; column < size(); column++) {
+            for (int at = columnStart[column]; at < columnStart[column + 1]; at++) {
+                if (values[at] != 0 || at == columnStart[column]) {
+                    kept[count++] = at;
+                }
+            }
+            starts[column + 1] = count;
+        }
+        SymmetricMatrix smaller = new SymmetricMatrix(
+                starts, Arrays.stream(kept, 0, count).map(at -> rowIndex[at]).toArray());
+        Arrays.setAll(smaller.values, i -> values[kept[i]]);
+        return smaller;
+    }
+
     /** This matrix times {@code x}, in a new array. */
     public double[] times(double[] x) {
         double[] y = new double[size()];

@@ -28,6 +28,17 @@ public final class Vectors {
         return product;
     }
 
+    /** x + factor y, in a new array. */
+    public static double[] sum(double[] x, double factor, double[] y) {
+        double[] sum = x.clone();
+        add(sum, factor, y);
+        return sum;
+    }
+
+    public static double[] difference(double[] x, double[] y) {
+        return sum(x, -1, y);
+    }
+
     /** a x + b y, in a new array. */
     public static double[] sum(double a, double[] x, double b, double[] y) {
         double[] sum = scaled(a, x);

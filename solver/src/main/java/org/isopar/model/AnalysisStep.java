@@ -29,6 +29,9 @@ public sealed interface AnalysisStep extends Named {
     /** Small displacements and Hooke's law, from rest. Without a case it solves each case that the model has. */
     record Linear(String name, @Nullable String loadCase) implements AnalysisStep {}
 
+    /** A step in which mass matters. */
+    sealed interface Dynamic extends AnalysisStep permits Frequency, TimeHistory, Harmonic {}
+
     /** A setting that counts something. */
     static int count(@Nullable Expression given, int otherwise, int most, String what, Scope scope) {
         double value = given == null ? otherwise : scope.value(given, Quantity.NUMBER);

@@ -33,6 +33,7 @@ public record Model(
         @Nullable ExplicitMesh explicitMesh,
         List<Material> materials,
         List<Section> sections,
+        List<PointMass> masses,
         List<Support> supports,
         List<Load> loads,
         List<LoadCase> cases,
@@ -42,6 +43,7 @@ public record Model(
         parameters = List.copyOf(parameters);
         materials = List.copyOf(materials);
         sections = List.copyOf(sections);
+        masses = List.copyOf(masses);
         supports = List.copyOf(supports);
         loads = List.copyOf(loads);
         cases = List.copyOf(cases);
@@ -65,6 +67,7 @@ public record Model(
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -79,7 +82,8 @@ public record Model(
 
     /** All that is attached to geometry or to groups. */
     public Stream<Assignment> assignments() {
-        return Stream.of(mesh.controls(), sections, supports, loads, probes).flatMap(List::stream);
+        return Stream.of(mesh.controls(), sections, masses, supports, loads, probes)
+                .flatMap(List::stream);
     }
 
     /** The elements that its mesh has or will have; throws if one is unknown. */
@@ -143,6 +147,10 @@ public record Model(
 
     public Model withSections(List<Section> changed) {
         return Records.with(this, "sections", changed);
+    }
+
+    public Model withMasses(List<PointMass> changed) {
+        return Records.with(this, "masses", changed);
     }
 
     public Model withSupports(List<Support> changed) {

@@ -203,6 +203,7 @@ public final class ModelEdits {
         return model.withMesh(model.mesh().withControls(retarget(model.mesh().controls(), successors)))
                 .withSections(retarget(model.sections(), successors))
                 .withSupports(retarget(model.supports(), successors))
+                .withMasses(retarget(model.masses(), successors))
                 .withLoads(retarget(model.loads(), successors))
                 .withProbes(retarget(model.probes(), successors));
     }

@@ -51,8 +51,11 @@ public final class SketchEdits {
                 .forEach(control -> controls.addAll(divided(control, moved, change.sketch(), successors)));
         Model result = ModelEdits.retarget(
                 moved.withLoads(model.loads().stream()
-                        .flatMap(load -> stacked(load, successors))
-                        .toList()),
+                                .flatMap(load -> stacked(load, successors))
+                                .toList())
+                        .withMasses(model.masses().stream()
+                                .flatMap(mass -> stacked(mass, successors))
+                                .toList()),
                 successors);
         return new Outcome(result.withMesh(result.mesh().withControls(controls)), change.created());
     }
@@ -80,12 +83,12 @@ public final class SketchEdits {
         return used;
     }
 
-    /** A point load acts on each of its points, so where two of them merge it has to act twice. */
-    private static Stream<Load> stacked(Load load, Function<String, List<String>> successors) {
-        if (!(load instanceof Load.PointLoad)) {
+    /** A point load or mass acts on each of its points, so where two of them merge it has to act twice. */
+    private static <T extends Assignment> Stream<T> stacked(T load, Function<String, List<String>> successors) {
+        if (!(load instanceof Load.PointLoad || load instanceof PointMass)) {
             return Stream.of(load);
         }
-        List<Load> loads = new ArrayList<>(List.of(load));
+        List<T> loads = new ArrayList<>(List.of(load));
         Set<List<String>> seen = new HashSet<>();
         for (String id : load.on().stream().distinct().toList()) {
             if (!seen.add(successors.apply(id))) {

@@ -26,6 +26,23 @@ public interface Progress {
 
     boolean isCancelled();
 
+    /** Passes on cancellation only, for a part of a stage whose own fractions would make the bar jump. */
+    default Progress quiet() {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void stage(String name) {}
+
+            @Override
+            public void fraction(double done) {}
+
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
+
     /** Long loops call this at least every tenth of a second. */
     default void stopIfCancelled() {
         if (isCancelled()) {

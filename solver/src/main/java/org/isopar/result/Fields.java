@@ -69,8 +69,9 @@ public final class Fields {
 
     /** The fields of a model, which follow the freedoms that its elements have. */
     public static List<Field> of(Model model) {
-        return List.copyOf(
-                new Fields(model.kind(), model.dofs(), MemberFields.of(model), ShellFields.ofPlies(model)).fields);
+        Fields own = new Fields(model.kind(), model.dofs(), MemberFields.of(model), ShellFields.ofPlies(model));
+        MotionFields.of(model).forEach(own.fields::add);
+        return List.copyOf(own.fields);
     }
 
     /** One of a model's own fields. */

@@ -51,7 +51,7 @@ public final class Readings {
         OptionalDouble value = probe.when() != null
                 ? interpolate(step.values(), history, scope.value(probe.when(), Quantity.NUMBER))
                 : Arrays.stream(history).reduce((a, b) -> Probes.rank(probe, b) > Probes.rank(probe, a) ? b : a);
-        return probe.when() == null && !probe.wholeStep()
+        return probe.when() == null && !probe.wholeStep() && step.measure() != Snapshot.Measure.FORCING_FREQUENCY
                 ? leading
                 : leading.filter(reading -> value.isPresent())
                         .map(reading -> new Reading(probe, value.orElseThrow(), reading.unit(), null, ""));

@@ -34,7 +34,7 @@ public record StepResults(
         Map<Probe, double[]> read = new HashMap<>();
         for (Probe probe : probes) {
             double[] known = histories.get(probe);
-            if (known == null && values.length != frames.size()) {
+            if (known == null && (values.length != frames.size() || measure() == Snapshot.Measure.FORCING_FREQUENCY)) {
                 return Optional.empty();
             }
             read.put(

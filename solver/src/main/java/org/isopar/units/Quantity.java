@@ -25,6 +25,10 @@ public enum Quantity {
     TEMPERATURE("a change of temperature", 0, 0, 0, 0, "K", "K", "°F"),
     EXPANSION("a strain per degree", 0, 0, 0, 0, "K^-1", "K^-1", "°F^-1"),
     TIME("a time", 0, 0, 1, 0, "s", "s", "s"),
+    MASS("a mass", -1, 1, 2, 0, "t", "kg", "lbf*s^2/in"),
+    ROTARY_INERTIA("a moment of inertia", 1, 1, 2, 0, "t*mm^2", "kg*m^2", "lbf*in*s^2"),
+    VELOCITY("a velocity", 1, 0, -1, 0, "mm/s", "m/s", "in/s"),
+    ENERGY("an energy", 1, 1, 0, 0, "N*mm", "N*m", "lbf*in"),
     FREQUENCY("a frequency", 0, 0, -1, 0, "Hz", "Hz", "Hz"),
     ANGULAR_SPEED("an angular speed", 0, 0, -1, 1, "rad/s", "rad/s", "rad/s");
 

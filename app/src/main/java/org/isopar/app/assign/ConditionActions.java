@@ -19,6 +19,7 @@ import org.isopar.model.Axis;
 import org.isopar.model.Load;
 import org.isopar.model.LoadCase;
 import org.isopar.model.Named;
+import org.isopar.model.PointMass;
 import org.isopar.model.Support;
 import org.isopar.units.Expression;
 import org.isopar.units.UnitSystem;
@@ -198,6 +199,11 @@ public final class ConditionActions {
                 dimension -> dimension == 0,
                 (name, on) -> new Load.PointLoad(
                         name, on, null, down(Axis.Y, "1 kN"), down(Axis.Z, "1 kN"), null, null, null));
+        attach(
+                "pointMass",
+                Part.MASSES,
+                dimension -> dimension == 0,
+                (name, on) -> new PointMass(name, on, amount("10 kg"), null, null, null));
         attach("pressure", Part.LOADS, surfaces, (name, on) -> new Load.Pressure(name, on, amount("1 MPa")));
         attach(
                 "traction",

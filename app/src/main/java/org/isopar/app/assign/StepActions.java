@@ -6,6 +6,10 @@ import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
 import org.isopar.model.AnalysisStep;
+import org.isopar.model.Frequency;
+import org.isopar.model.Harmonic;
+import org.isopar.model.TimeHistory;
+import org.isopar.units.Expression;
 
 /** Adds analysis steps. Each starts with the defaults of its procedure. */
 public final class StepActions {
@@ -20,6 +24,9 @@ public final class StepActions {
     public static void register(Session session, Actions actions) {
         StepActions steps = new StepActions(session, actions);
         steps.add("linearStep", name -> new AnalysisStep.Linear(name, null));
+        steps.add("frequencyStep", name -> new Frequency(name, null, null, null));
+        steps.add("timeHistoryStep", name -> TimeHistory.lasting(name, Expression.of(1)));
+        steps.add("harmonicStep", name -> Harmonic.between(name, Expression.of(1), Expression.of(100)));
     }
 
     private void add(String id, Function<String, AnalysisStep> step) {

@@ -18,6 +18,7 @@ public record Item(Kind kind, String id) {
         CONTROL,
         MATERIAL,
         SECTION,
+        MASS,
         SUPPORT,
         LOAD,
         CASE,

@@ -17,6 +17,7 @@ import org.isopar.model.MeshControl;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
 import org.isopar.model.Named;
+import org.isopar.model.PointMass;
 import org.isopar.model.Probe;
 import org.isopar.model.Records;
 import org.isopar.model.Section;
@@ -48,6 +49,8 @@ public record Part<T>(
             new Part<>(Item.Kind.MATERIAL, Step.MATERIAL, Model::materials, Model::withMaterials, Named::name);
     public static final Part<Section> SECTIONS =
             new Part<>(Item.Kind.SECTION, Step.MATERIAL, Model::sections, Model::withSections, Named::name);
+    public static final Part<PointMass> MASSES =
+            new Part<>(Item.Kind.MASS, Step.CONDITIONS, Model::masses, Model::withMasses, Named::name);
     public static final Part<Support> SUPPORTS =
             new Part<>(Item.Kind.SUPPORT, Step.CONDITIONS, Model::supports, Model::withSupports, Named::name);
     public static final Part<Load> LOADS =
@@ -60,7 +63,7 @@ public record Part<T>(
             new Part<>(Item.Kind.PROBE, Step.ANALYSIS, Model::probes, Model::withProbes, Named::name);
 
     public static final List<Part<?>> ALL =
-            List.of(PARAMETERS, FEATURES, CONTROLS, MATERIALS, SECTIONS, SUPPORTS, LOADS, CASES, STEPS, PROBES);
+            List.of(PARAMETERS, FEATURES, CONTROLS, MATERIALS, SECTIONS, MASSES, SUPPORTS, LOADS, CASES, STEPS, PROBES);
 
     public static Optional<Part<?>> of(Item item) {
         return ALL.stream().filter(part -> part.kind == item.kind()).findFirst();

@@ -15,6 +15,7 @@ import org.isopar.model.Loading;
 import org.isopar.model.Model;
 import org.isopar.model.Named;
 import org.isopar.model.Records;
+import org.isopar.model.TimeHistory;
 import org.isopar.units.Expression;
 
 /** Gives a step its choice of case, and an amplitude for each load and prescribed support. */
@@ -29,6 +30,9 @@ final class StepForm {
         Model model = session.model();
         if (has(step, "loadCase")) {
             form.withNames("loadCase", model.cases().stream().map(Named::name).toList());
+        }
+        if (step instanceof TimeHistory history) {
+            form.without(history.foreignSettings(false).toArray(String[]::new));
         }
         if (has(step, "amplitudes")) {
             form.with(

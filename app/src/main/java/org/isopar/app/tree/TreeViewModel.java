@@ -80,7 +80,11 @@ public final class TreeViewModel {
                         Step.CONDITIONS,
                         "Supports & loads",
                         "",
-                        Stream.concat(members(Part.SUPPORTS, faulty), members(Part.LOADS, faulty))),
+                        Stream.of(
+                                        members(Part.SUPPORTS, faulty),
+                                        members(Part.LOADS, faulty),
+                                        members(Part.MASSES, faulty))
+                                .flatMap(each -> each)),
                 topic(
                         Step.ANALYSIS,
                         "Analysis",

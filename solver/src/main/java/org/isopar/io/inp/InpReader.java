@@ -259,6 +259,7 @@ public final class InpReader {
                 mesh.explicit(groups.all()),
                 properties.materials(!heat.isEmpty()),
                 properties.sections(),
+                List.of(),
                 Stream.concat(boundaries.supports().stream(), equations.supports().stream())
                         .toList(),
                 Stream.concat(loads.loads().stream(), heat.stream()).toList(),

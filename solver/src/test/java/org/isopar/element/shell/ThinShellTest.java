@@ -3,11 +3,14 @@ package org.isopar.element.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isopar.analysis.LinearStatics;
+import org.isopar.analysis.Equations;
+import org.isopar.analysis.KeptFrames;
+import org.isopar.analysis.Steps;
 import org.isopar.assembly.LoadVector;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Catalogue;
@@ -60,8 +63,10 @@ class ThinShellTest {
                                 6 * type.shape().nodeCount())));
         Structure structure = new Structure(drilling == 1 ? meshed : meshed.withTypes(each -> variant));
         double[] loads = LoadVector.of(structure, Loading.ALL, Progress.NONE).forces();
-        double[] displacements =
-                new LinearStatics(structure, 1, Progress.NONE).solve().get(0).displacements();
+        KeptFrames frames = new KeptFrames(new ArrayList<>());
+        new Steps(new Equations(structure, 1, Progress.NONE))
+                .run(model.procedure().get(0), frames);
+        double[] displacements = frames.kept().get(0).displacements();
         return IntStream.range(0, loads.length)
                 .mapToDouble(i -> loads[i] * displacements[i])
                 .sum();

@@ -1,0 +1,141 @@
+package org.isopar.analysis;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Function;
+import org.isopar.analysis.EquationOfMotion.Forces;
+import org.isopar.assembly.Structure;
+import org.isopar.assembly.WholeMatrices;
+import org.isopar.linalg.Eigenpairs;
+import org.isopar.linalg.SymmetricMatrix;
+import org.isopar.model.TimeHistory;
+import org.isopar.problem.AnalysisException;
+import org.isopar.problem.InputException;
+import org.isopar.problem.Problem;
+import org.isopar.progress.Progress;
+import org.isopar.units.Numbers;
+import org.isopar.units.Scope;
+
+/** Follows a structure through time. It reads the probes at every step, and keeps only the frames asked for. */
+final class Transient {
+    private static final int MOST_PLOTTED = 2000;
+
+    private final TimeHistory step;
+    private final BaseState base;
+    private final Scope scope;
+    private final Vibrating system;
+    private final SymmetricMatrix implicit;
+    private final TimeSteps steps;
+
+    /** Forms the matrices, and throws if the time step is unstable. */
+    Transient(TimeHistory step, Equations equations, BaseState base) {
+        this.step = step;
+        this.base = base;
+        scope = equations.structure().scope();
+        system = Vibrating.of(equations, base, step.mass(), step.enlargedRotaryInertia());
+        implicit = step.implicitOn().isEmpty() ? equations.emptyMatrix() : implicitPart(equations);
+        steps = TimeSteps.of(step, system, implicit);
+        system.requireRoom(Math.min(steps.count(), step.frameCount(scope)) + 1, 5);
+    }
+
+    /** Integrates small motions about the base state. */
+    void run(Recorder recorder) {
+        run(matrices -> new LinearForce(matrices, base), recorder);
+    }
+
+    /** Integrates with any elements. The critical step and the damping are those of the base state. */
+    void run(Function<Vibrating, InternalForce> elements, Recorder recorder) {
+        Equations equations = system.equations();
+        Progress progress = equations.progress();
+        EquationOfMotion equation = new EquationOfMotion(
+                system, elements.apply(system), new Excitation(step, equations), step.damping(scope), steps.size());
+        double[] origin = Arrays.stream(system.freedoms())
+                .mapToDouble(freedom -> base.snapshot().displacements()[freedom])
+                .toArray();
+        Integrator integrator = integrator(equation, origin, recorder);
+        recorder.show(steps.table());
+
+        progress.stage("Integrating");
+        int frames = step.frameCount(scope);
+        Motion motion = integrator.start(InitialMotion.of(step, system, origin));
+        Forces forces = integrator.forces(motion);
+        EnergyBalance energy = new EnergyBalance(system.wholeMass(), forces);
+        boolean moved = false;
+        for (int n = 0; n <= steps.count(); n++) {
+            progress.stopIfCancelled();
+            progress.fraction((double) n / steps.count());
+            if (n > 0) {
+                motion = integrator.advance(motion, n * steps.size());
+                forces = integrator.forces(motion);
+                energy.add(forces);
+            }
+            if (!energy.isFinite()) {
+                throw new AnalysisException(
+                        step.title() + ": the motion grows without bound before the time "
+                                + Numbers.brief(motion.time())
+                                + ". Check the loads, and whether they buckle the model.",
+                        step.name());
+            }
+            moved = moved || Arrays.stream(forces.motion().d()).anyMatch(value -> value != 0);
+            if (TimeSteps.isChosen(n, steps.count(), MOST_PLOTTED)) {
+                energy.plot();
+            }
+            Snapshot snapshot = snapshot(forces, equation);
+            if (TimeSteps.isChosen(n, steps.count(), frames)) {
+                recorder.show(energy.chart());
+                recorder.keep(snapshot);
+            } else {
+                recorder.observe(snapshot);
+            }
+        }
+        if (!moved) {
+            recorder.warn(Problem.warning(
+                    "Nothing moves in " + step.title() + ". Add a load or an initial velocity.", step.name()));
+        }
+    }
+
+    private Snapshot snapshot(Forces forces, EquationOfMotion equation) {
+        Motion motion = forces.motion();
+        return new Snapshot(
+                "",
+                Snapshot.Measure.TIME,
+                motion.time(),
+                motion.d(),
+                system.reactions(forces.residual(), motion.d()),
+                forces.applied().withinCells(),
+                equation.commit(),
+                Map.of(Dynamics.VELOCITIES, motion.v(), Dynamics.ACCELERATIONS, motion.a()));
+    }
+
+    private Integrator integrator(EquationOfMotion equation, double[] origin, Recorder recorder) {
+        boolean still = step.zeroInitialAcceleration();
+        return switch (step.method()) {
+            case NEWMARK -> new Newmark(equation, still, 0, step.beta(scope), step.gamma(scope));
+            case HHT -> Newmark.hht(equation, still, step.alpha(scope));
+            case WILSON -> new Wilson(equation, still, step.theta(scope));
+            case HOUBOLT -> new Houbolt(equation, still);
+            case CENTRAL_DIFFERENCE -> new Explicit(equation, still, 0, implicit);
+            case IMPLICIT_EXPLICIT -> new Explicit(equation, still, 0.25, implicit);
+            case MODE_DISPLACEMENT, MODE_ACCELERATION ->
+                new ModeSuperposition(
+                        equation,
+                        Modes.of(system, step.modeCount(scope), Eigenpairs.Method.LANCZOS),
+                        origin,
+                        step.method() == TimeHistory.Integrator.MODE_ACCELERATION,
+                        text -> recorder.warn(Problem.warning(step.title() + ": " + text, step.name())));
+        };
+    }
+
+    private SymmetricMatrix implicitPart(Equations equations) {
+        Structure structure = equations.structure();
+        try {
+            int[] cells = step.implicitOn().stream()
+                    .flatMapToInt(id -> Arrays.stream(structure.meshed().cells(id)))
+                    .distinct()
+                    .toArray();
+            return Vibrating.reduce(equations, WholeMatrices.stiffness(structure, cells));
+        } catch (InputException e) {
+            throw e.in("its implicit part");
+        }
+    }
+}
