@@ -19,6 +19,9 @@ record Modes(double[] roots, double[][] shapes) {
     /** An energy this small against what a mode's freedoms would store one at a time is round-off. */
     private static final double ROUND_OFF = 1e-14;
 
+    /** The same for a mode that the supports are known to leave free, where condensing a bubble may have lost digits. */
+    private static final double ROUND_OFF_IF_FREE = 1e-8;
+
     /** What the eigensolver's shift leaves of a zero root, over a typical high one. */
     private static final double SHIFT_NOISE = 1e-19;
 
@@ -35,13 +38,14 @@ record Modes(double[] roots, double[][] shapes) {
             throw idle(system, e.equation());
         }
         double noise = SHIFT_NOISE * trace(stiffness) / trace(system.mass());
+        int free = RigidMotions.count(equations.structure(), equations.restraints());
         double[] roots = pairs.values().clone();
         for (int i = 0; i < roots.length; i++) {
             double[] shape = pairs.vectors()[i];
             double apart = IntStream.range(0, shape.length)
                     .mapToDouble(j -> Math.abs(stiffness.diagonal(j)) * shape[j] * shape[j])
                     .sum();
-            roots[i] = Math.abs(roots[i]) <= ROUND_OFF * apart + noise ? 0 : roots[i];
+            roots[i] = Math.abs(roots[i]) <= (i < free ? ROUND_OFF_IF_FREE : ROUND_OFF) * apart + noise ? 0 : roots[i];
         }
         return new Modes(roots, pairs.vectors());
     }

@@ -73,6 +73,40 @@ final class RigidMotions {
     static void requireNone(Structure structure, List<Restraint> restraints) {
         Mesh mesh = structure.mesh();
         int[] part = parts(mesh, restraints);
+        Map<Integer, RigidMotions> bodies = bodies(structure, restraints, part);
+        bodies.forEach((root, body) -> {
+            List<String> free = body.describe();
+            if (!free.isEmpty()) {
+                int cell = IntStream.range(0, mesh.cellCount())
+                        .filter(each -> part[mesh.node(each, 0)] == root)
+                        .findFirst()
+                        .orElseThrow();
+                String owner = structure.meshed().owner(cell);
+                String subject = bodies.size() == 1
+                        ? "The model"
+                        : "The separate part with " + owner + ", around "
+                                + structure.kind().describe(body.centre) + ",";
+                String last = free.get(free.size() - 1);
+                String all =
+                        free.size() == 1 ? last : String.join(", ", free.subList(0, free.size() - 1)) + " and " + last;
+                throw new AnalysisException(
+                        subject + " can " + all + ". Add "
+                                + (free.size() == 1 ? "a support that stops this" : "supports that stop this")
+                                + (bodies.size() == 1 ? "." : ", or connect it."),
+                        owner);
+            }
+        });
+    }
+
+    /** How many independent rigid motions all the parts have. */
+    static int count(Structure structure, List<Restraint> restraints) {
+        return bodies(structure, restraints, parts(structure.mesh(), restraints)).values().stream()
+                .mapToInt(body -> body.nullSpace().size())
+                .sum();
+    }
+
+    private static Map<Integer, RigidMotions> bodies(Structure structure, List<Restraint> restraints, int[] part) {
+        Mesh mesh = structure.mesh();
         Map<Integer, List<Restraint>> held = restraints.stream()
                 .filter(each -> !each.source().equals(Restraint.IDLE))
                 .collect(Collectors.groupingBy(each -> part[each.freedoms()[0] / Dof.PER_NODE]));
@@ -80,30 +114,11 @@ final class RigidMotions {
         for (int node = 0; node < mesh.nodeCount(); node++) {
             boxes.merge(part[node], new Bounds(mesh.position(node), mesh.position(node)), Bounds::union);
         }
-        boxes.forEach((root, box) -> {
-            List<String> free = new RigidMotions(
-                            structure, box, held.getOrDefault(root, List.of()), idleAxis(structure, part, root))
-                    .describe();
-            if (!free.isEmpty()) {
-                int cell = IntStream.range(0, mesh.cellCount())
-                        .filter(each -> part[mesh.node(each, 0)] == root)
-                        .findFirst()
-                        .orElseThrow();
-                String owner = structure.meshed().owner(cell);
-                String subject = boxes.size() == 1
-                        ? "The model"
-                        : "The separate part with " + owner + ", around "
-                                + structure.kind().describe(box.centre()) + ",";
-                String last = free.get(free.size() - 1);
-                String all =
-                        free.size() == 1 ? last : String.join(", ", free.subList(0, free.size() - 1)) + " and " + last;
-                throw new AnalysisException(
-                        subject + " can " + all + ". Add "
-                                + (free.size() == 1 ? "a support that stops this" : "supports that stop this")
-                                + (boxes.size() == 1 ? "." : ", or connect it."),
-                        owner);
-            }
-        });
+        Map<Integer, RigidMotions> bodies = new TreeMap<>();
+        boxes.forEach((root, box) -> bodies.put(
+                root,
+                new RigidMotions(structure, box, held.getOrDefault(root, List.of()), idleAxis(structure, part, root))));
+        return bodies;
     }
 
     /** Bars in one straight line do not notice a turn about it. Gives that line's direction, or zero for any other part. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.isopar.element.CellState;
@@ -31,7 +30,7 @@ final class CellMotion {
     private final Mesh mesh;
     private final CellWorker worker;
     private final CellState line;
-    private final Map<Section, Double> ofLaminate = new IdentityHashMap<>();
+    private final IdentityHashMap<Section, Double> ofLaminate = new IdentityHashMap<>();
 
     CellMotion(Structure structure) {
         this.structure = structure;

@@ -79,6 +79,15 @@ class NaturalFrequenciesTest {
                 .isCloseTo(1, within(1e-9));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"MITC3+", "MITC4+", "MITC9", "DKT"})
+    void aFreeFoilHasExactlySixZeros(String element) {
+        double[] omegas = omegas(
+                solve(Models.rectangle("shell", element, json(step("'modes': 7"))), "t", "0.01 mm", "h", "20 mm"));
+        assertThat(Arrays.copyOf(omegas, 6)).containsOnly(0);
+        assertThat(omegas[6]).isPositive();
+    }
+
     @Test
     void aCantileversFirstModeMovesSixtyOnePercentOfItsMass() {
         Results results = solve(line("plane-frame", "BEAM2", 12, json(CLAMPED + step("'modes': 1"))));
