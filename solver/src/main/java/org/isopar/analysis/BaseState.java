@@ -1,9 +1,14 @@
 package org.isopar.analysis;
 
 import org.isopar.assembly.Applied;
+import org.isopar.assembly.Assembler;
+import org.isopar.assembly.StressStiffness;
 import org.isopar.assembly.Structure;
+import org.isopar.assembly.StructureState;
 import org.isopar.linalg.SymmetricMatrix;
+import org.isopar.linalg.Vectors;
 import org.isopar.model.Loading;
+import org.isopar.model.NonlinearCheck;
 
 /**
  * The equilibrium that the static steps so far have left, which the next step starts from.
@@ -24,11 +29,30 @@ record BaseState(Snapshot snapshot, Loading loading) {
                 Loading.none(structure.model()));
     }
 
-    /** The stiffness against small motions about this state, with that of the ground's springs. */
+    boolean isAtRest() {
+        return Vectors.largest(snapshot.displacements()) == 0
+                && !snapshot.applied().hasInitialState();
+    }
+
+    /** This state, for small motions about it. */
+    StructureState state() {
+        return new StructureState(
+                snapshot.displacements(), snapshot.applied(), snapshot.regime().perturbed());
+    }
+
+    /** The stiffness against small motions about this state: of the cells, their stresses, the pressures and the ground. */
     SymmetricMatrix stiffness(Equations equations) {
+        Structure structure = equations.structure();
+        Assembler assembler = equations.assembler();
         SymmetricMatrix stiffness = equations.emptyMatrix();
-        equations.assembler().assemble(snapshot.displacements(), snapshot.applied(), stiffness);
-        equations.assembler().groundSprings(snapshot.displacements(), stiffness);
+        StructureState state = state();
+        Balance.of(equations, state, stiffness, null);
+        if (!state.regime().large() && !isAtRest()) {
+            NonlinearCheck.requireLargeForm(structure.model());
+            StructureState about = state.atRest(structure, true);
+            assembler.add(new StressStiffness(about, state.atRest(structure, false), state, 1), stiffness);
+            assembler.loads(new StructureState(about.displacements(), state.applied(), about.regime()), stiffness);
+        }
         return stiffness;
     }
 }

@@ -14,6 +14,7 @@ import org.isopar.geometry.Bounds;
 import org.isopar.linalg.Ldlt;
 import org.isopar.linalg.SymmetricMatrix;
 import org.isopar.linalg.Vec3;
+import org.isopar.linalg.Vectors;
 import org.isopar.model.Loading;
 import org.isopar.problem.AnalysisException;
 import org.isopar.problem.Problem;

@@ -10,23 +10,43 @@ public final class Steps {
     private final Equations equations;
     private BaseState base;
 
+    /** What the last nonlinear step left. A linear one has no history, and so is not carried on. */
+    private BaseState history;
+
+    private List<double[]> bucklingModes = List.of();
+
     public Steps(Equations equations) {
         this.equations = equations;
         base = BaseState.atRest(equations.structure());
+        history = base;
     }
 
     /** Evaluates every support, load and cell, and throws what is wrong with them, without forming a matrix. */
     public void rehearse() {
         Model model = equations.structure().model();
         new LinearStatics(equations, warning -> {}).rehearse(Loading.of(model));
-        if (model.procedure().stream().anyMatch(AnalysisStep.Linear.class::isInstance)) {
+        if (model.procedure().stream()
+                .anyMatch(step -> step instanceof AnalysisStep.Linear
+                        || step instanceof AnalysisStep.Nonlinear
+                        || step instanceof AnalysisStep.Buckling)) {
             RigidMotions.requireNone(equations.structure(), equations.restraints());
         }
+        Dynamics.rehearse(equations);
     }
 
     public void run(AnalysisStep step, Recorder recorder) {
         Model model = equations.structure().model();
-        if (step instanceof AnalysisStep.Linear) {
+        if (step instanceof AnalysisStep.Nonlinear nonlinear) {
+            double[] imperfection = history.snapshot().regime().nonlinear()
+                    ? history.snapshot().regime().imperfection()
+                    : Imperfections.of(nonlinear, equations.structure(), bucklingModes);
+            history = new NonlinearStatics(equations, nonlinear, history, imperfection, recorder).run();
+            base = history;
+        } else if (step instanceof AnalysisStep.Buckling buckling) {
+            bucklingModes = LinearBuckling.run(equations, buckling, base, recorder);
+        } else if (step instanceof AnalysisStep.Dynamic dynamic) {
+            Dynamics.run(dynamic, equations, base, recorder);
+        } else if (step instanceof AnalysisStep.Linear) {
             List<Loading> cases = step.loadCase() == null ? Loading.of(model) : List.of(Loading.of(step, model));
             List<Snapshot> solutions = new LinearStatics(equations, recorder::warn).solve(cases);
             solutions.forEach(recorder::keep);

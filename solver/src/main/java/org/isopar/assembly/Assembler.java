@@ -2,14 +2,25 @@ package org.isopar.assembly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.isopar.element.Dof;
 import org.isopar.linalg.SymmetricMatrix;
+import org.isopar.linalg.Vec3;
 import org.isopar.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the cells' forces and tangents into those of the structure. */
 public final class Assembler {
+    /**
+     * What the cells answer to a state.
+     *
+     * @param internal their force on every freedom
+     * @param product their tangent times a given motion
+     * @param memory what each would remember, should the state converge
+     */
+    public record Response(double[] internal, double[] product, double[][] memory) {}
+
     private record Buffer(double[] force, double @Nullable [] tangent) {}
 
     private final Structure structure;
@@ -76,23 +87,71 @@ public final class Assembler {
 
     /** The cells' internal force on every freedom under some displacements. If given a matrix, it adds the tangent to it. */
     public double[] assemble(double[] displacements, Applied applied, @Nullable SymmetricMatrix tangent) {
+        return respond(new StructureState(displacements, applied, Regime.LINEAR), tangent, null)
+                .internal();
+    }
+
+    /** The same in any regime. A motion of all freedoms needs the tangent. */
+    public Response respond(StructureState state, @Nullable SymmetricMatrix tangent, double @Nullable [] motion) {
+        double[] displacements = state.displacements();
+        Regime regime = state.regime().recalled();
         double[] internal = new double[displacements.length];
+        double[] product = new double[motion == null ? 0 : motion.length];
+        double[][] memory = new double[regime.nonlinear() ? structure.mesh().cellCount() : 0][];
         loop.run(
                 () -> new Buffer(
                         new double[mostFreedoms], tangent == null ? null : new double[mostFreedoms * mostFreedoms]),
-                (buffer, worker, cell) ->
-                        worker.under(applied, cell).respond(cell, displacements, buffer.force(), buffer.tangent()),
+                (buffer, worker, cell) -> {
+                    worker.under(state.applied(), regime, cell)
+                            .respond(cell, displacements, buffer.force(), buffer.tangent());
+                    if (memory.length > 0) {
+                        memory[cell] = worker.memory();
+                    }
+                },
                 (buffer, cell) -> {
                     int count = structure.freedoms(cell, freedoms);
+                    double[] block = buffer.tangent();
                     for (int i = 0; i < count; i++) {
                         internal[freedoms[i]] += buffer.force()[i];
+                        for (int j = 0; block != null && motion != null && motion[freedoms[i]] != 0 && j < count; j++) {
+                            product[freedoms[j]] += block[j * count + i] * motion[freedoms[i]];
+                        }
                     }
-                    double[] block = buffer.tangent();
                     if (tangent != null && block != null) {
                         scatter(block, count, tangent);
                     }
                 });
-        return internal;
+        return new Response(internal, product, memory);
+    }
+
+    /** The loads as they act in a state. If given a matrix, it adds the stiffness of the pressures that turn. */
+    public double[] loads(StructureState state, @Nullable SymmetricMatrix tangent) {
+        double[] loads = state.applied().forces().clone();
+        double[] shifts = state.regime().imperfection();
+        IntFunction<Vec3> moved = node ->
+                Vec3.at(state.displacements(), 2 * node).plus(shifts.length == 0 ? Vec3.ZERO : Vec3.at(shifts, node));
+        FollowerPressure.Sink sink = (nodes, axes, forces, stiffness) -> {
+            for (int i = 0; i < axes * nodes.length; i++) {
+                freedoms[i] = Dof.UX.of(nodes[i / axes]) + i % axes;
+                loads[freedoms[i]] += forces[i];
+            }
+            if (tangent != null) {
+                scatter(stiffness, axes * nodes.length, tangent);
+            }
+        };
+        if (state.regime().large()) {
+            state.applied()
+                    .pressures()
+                    .forEach((pressure, factor) -> pressure.follow(factor, moved, tangent != null, sink));
+        }
+        return loads;
+    }
+
+    public void add(StressStiffness stiffness, SymmetricMatrix matrix) {
+        loop.run(
+                () -> new double[][] {new double[mostFreedoms], new double[mostFreedoms * mostFreedoms]},
+                (buffer, worker, cell) -> stiffness.ofCell(worker, cell, buffer[0], buffer[1]),
+                (buffer, cell) -> scatter(buffer[1], structure.freedoms(cell, freedoms), matrix));
     }
 
     private void scatter(double[] block, int count, SymmetricMatrix matrix) {

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.isopar.material.IsotropicElastic;
 import org.isopar.material.MaterialLaw;
 import org.isopar.model.Layups;
+import org.isopar.model.Material;
 import org.isopar.model.Members;
 import org.isopar.model.Model;
 import org.isopar.model.Section;
@@ -20,35 +21,45 @@ import org.jspecify.annotations.Nullable;
  *
  * @param thickness of a beam or a bar, its area
  * @param law in global axes; of a shell or a member, in its own
+ * @param nonlinearLaw in its place, in a nonlinear step
  * @param density the mean through the thickness; empty if a material has none
  * @param shell null unless it is a shell's or a plate's
  */
 public record CellSection(
         Section source,
         MaterialLaw law,
+        MaterialLaw nonlinearLaw,
         Formula thickness,
         OptionalDouble density,
         @Nullable ShellSection shell) {
-    public CellSection(Section source, MaterialLaw law, Formula thickness, OptionalDouble density) {
-        this(source, law, thickness, density, null);
-    }
 
     static CellSection of(Section section, Model model, Scope scope) {
         if (section instanceof Section.Spring) {
             // A spring asks nothing of its law, and weighs nothing.
-            return new CellSection(section, new IsotropicElastic(1, 0), (x, y, z) -> 1, OptionalDouble.of(0));
+            MaterialLaw any = new IsotropicElastic(1, 0);
+            return new CellSection(section, any, any, (x, y, z) -> 1, OptionalDouble.of(0), null);
         }
-        MaterialLaw law = model.material(section.material()).orElseThrow().law(scope);
+        Material material = model.material(section.material()).orElseThrow();
+        MaterialLaw law = material.law(scope);
+        MaterialLaw nonlinear = section instanceof Section.Homogeneous || section instanceof Section.Bar
+                ? material.nonlinearLaw(scope)
+                : law;
         Formula thickness = thickness(section, model, scope);
         OptionalDouble density = withoutDensity(section, model).isPresent()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(ShellSection.massMoment(section, model, 0));
         if (!(section instanceof Section.OnBodies body)) {
-            return new CellSection(section, law, thickness, density);
+            return new CellSection(section, law, nonlinear, thickness, density, null);
         }
         return model.kind().hasDirectors()
-                ? new CellSection(section, law, thickness, density, ShellSection.of(body, model))
-                : new CellSection(section, body.axes().turn(law, scope), thickness, density);
+                ? new CellSection(section, law, nonlinear, thickness, density, ShellSection.of(body, model))
+                : new CellSection(
+                        section,
+                        body.axes().turn(law, scope),
+                        body.axes().turn(nonlinear, scope),
+                        thickness,
+                        density,
+                        null);
     }
 
     /** The first of a section's materials that has no density. */

@@ -3,6 +3,7 @@ package org.isopar.assembly;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.function.Function;
+import org.isopar.element.CellMemory;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.ElementType;
@@ -10,6 +11,7 @@ import org.isopar.element.Formulation;
 import org.isopar.element.InvertedCellException;
 import org.isopar.element.LineFormulation;
 import org.isopar.element.ShellRecords;
+import org.isopar.element.StressTap;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.problem.InputException;
@@ -23,6 +25,7 @@ public final class CellWorker {
     private final Function<ElementType, Formulation> factory;
     private final int[] freedoms = new int[Dof.PER_NODE * Shape.MOST_NODES];
     private final CellState state;
+    private double[] imperfection = {};
 
     public CellWorker(Structure structure) {
         this.structure = structure;
@@ -56,12 +59,27 @@ public final class CellWorker {
     }
 
     /** Sets what acts inside the cell that is evaluated next. */
-    public CellWorker under(Applied applied, int cell) {
+    public CellWorker under(Applied applied, Regime regime, int cell) {
+        double[][] memory = regime.memory().get();
+        state.memory.recall(memory.length == 0 ? CellMemory.NONE : memory[cell]);
+        state.nonlinear = regime.nonlinear();
+        state.large = regime.large();
+        state.frozen = regime.frozen();
+        imperfection = regime.imperfection();
         applied.initialState().gather(cell, state);
         double[] spanLoads = applied.spanLoads().on(cell);
         Arrays.fill(state.spanLoads, 0);
         System.arraycopy(spanLoads, 0, state.spanLoads, 0, spanLoads.length);
         return this;
+    }
+
+    /** What the cell that was last evaluated would remember. */
+    double[] memory() {
+        return state.memory.updated();
+    }
+
+    void tap(@Nullable StressTap tap) {
+        state.tap = tap;
     }
 
     /** A line's forces at its nodes, as {@link LineFormulation#sectionForces} lays them out. */
@@ -74,17 +92,6 @@ public final class CellWorker {
         try {
             place(cell);
             ((LineFormulation) formulation(cell)).addSpanLoad(state, r, force, atCentroid, nodal);
-        } catch (InvertedCellException e) {
-            throw inverted(cell, e);
-        }
-    }
-
-    /** Adds the nodal forces that stand for a line's initial state, as {@link LineFormulation#addInitialLoad} does. */
-    void addInitialLoad(int cell, InitialState initial, double[] nodal) {
-        try {
-            place(cell);
-            initial.gather(cell, state);
-            ((LineFormulation) formulation(cell)).addInitialLoad(state, nodal);
         } catch (InvertedCellException e) {
             throw inverted(cell, e);
         }
@@ -109,11 +116,17 @@ public final class CellWorker {
         structure.directors().gather(mesh, cell, state.directors);
         for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
             state.thickness[a] = structure.thickness(mesh.slot(cell, a));
+            state.smooth[a] = structure.directors().isSmooth(mesh.node(cell, a));
+            for (int i = 0; imperfection.length > 0 && i < 3; i++) {
+                state.coordinates[3 * a + i] += imperfection[3 * mesh.node(cell, a) + i];
+            }
         }
         if (mesh.shape(cell).dimension() == 1) {
             structure.lines().gather(cell, state);
         }
-        state.law = structure.section(cell).law();
+        state.law = state.nonlinear
+                ? structure.section(cell).nonlinearLaw()
+                : structure.section(cell).law();
         ShellSection shell = structure.section(cell).shell();
         if (shell != null) {
             shell.gather(mesh.shape(cell).nodeCount(), state);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -41,6 +42,7 @@ public final class LoadVector {
     private final SpanLoads spanLoads = new SpanLoads();
     private final CellWorker worker;
     private final InitialState initialState;
+    private final FollowerPressure follower;
 
     /** The factor on the load that is being added. */
     private double share = 1;
@@ -52,6 +54,7 @@ public final class LoadVector {
         sampler = new Sampler(structure);
         worker = new CellWorker(structure);
         initialState = new InitialState(structure);
+        follower = new FollowerPressure(structure);
         forces = new double[Dof.PER_NODE * structure.mesh().nodeCount()];
     }
 
@@ -67,19 +70,8 @@ public final class LoadVector {
                 throw e.in(load.title(), load.name());
             }
         }
-        vector.addInitialLoadsOfLines();
-        return new Applied(vector.forces, vector.spanLoads, vector.initialState);
-    }
 
-    /** Other cells have their initial state in their internal force. */
-    private void addInitialLoadsOfLines() {
-        share = 1;
-        for (int cell : initialState.isEmpty() ? new int[0] : structure.lines().cells()) {
-            double[] nodal =
-                    new double[Dof.PER_NODE * structure.mesh().shape(cell).nodeCount()];
-            worker.addInitialLoad(cell, initialState, nodal);
-            addToLine(cell, nodal);
-        }
+        return new Applied(vector.forces, vector.spanLoads, vector.initialState, Map.of(vector.follower, 1.0));
     }
 
     private void add(Load load, Progress progress) {
@@ -106,6 +98,16 @@ public final class LoadVector {
             List<Sample> samples = surface(load);
             Function<Sample, Vec3> traction = traction(load, samples);
             samples.forEach(sample -> spread(sample, traction.apply(sample).times(area(sample)), false));
+            // The cut edge of a shell has no normal that its nodes alone could follow.
+            if (load instanceof Load.Pressure
+                    && share != 0
+                    && !structure.model().steps().isEmpty()) {
+                samples.stream()
+                        .filter(sample ->
+                                sample.at().dimension() == 2 || structure.kind().movesInPlane())
+                        .forEach(sample -> follower.add(
+                                sample, -share * traction.apply(sample).dot(sample.normal())));
+            }
         }
     }
 
@@ -198,6 +200,11 @@ public final class LoadVector {
                 : load instanceof Load.Gravity gravity
                         ? vector(Quantity.ACCELERATION, gravity.x(), gravity.y(), gravity.z())
                         : centrifugal((Load.Spin) load);
+        for (NodalMass point : NodalMass.on(meshed.group(load), structure)) {
+            Vec3 force = field.apply(structure.mesh().position(point.node()))
+                    .times(load instanceof Load.BodyForce ? 0 : point.mass());
+            Dof.TRANSLATIONS.forEach(dof -> add(point.node(), dof, force.component(dof.axis())));
+        }
         for (int cell : meshed.group(load).cells()) {
             progress.stopIfCancelled();
             CellSection section = structure.section(cell);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.isopar.element.CellState;
 import org.isopar.element.SurfaceDirections;
 import org.isopar.material.Layup;
+import org.isopar.material.Stations;
 import org.isopar.model.Layups;
 import org.isopar.model.Material;
 import org.isopar.model.Model;
@@ -23,18 +24,22 @@ import org.jspecify.annotations.Nullable;
  * @param offset from the nodes to the middle surface
  * @param massCentre the height of the centre of mass above the middle surface
  */
-public record ShellSection(@Nullable Layup layup, SurfaceDirections directions, Formula offset, double massCentre) {
+public record ShellSection(
+        @Nullable Layup layup, SurfaceDirections directions, Formula offset, double massCentre, Stations stations) {
     static ShellSection of(Section.OnBodies section, Model model) {
         Scope scope = model.scope();
         boolean plain = section instanceof Section.Homogeneous
-                && model.material(section.material()).orElseThrow() instanceof Material.Isotropic;
+                && !(model.material(section.material()).orElseThrow() instanceof Material.Directional);
         Expression offset = section.offset();
         double density = massMoment(section, model, 0);
         return new ShellSection(
                 plain ? null : Layups.of(section, model),
                 section.axes().onSurface(scope),
                 offset == null ? (x, y, z) -> 0 : scope.formula(offset, Quantity.LENGTH, Variables.POSITION),
-                density > 0 ? massMoment(section, model, 1) / density : 0);
+                density > 0 ? massMoment(section, model, 1) / density : 0,
+                model.material(section.material()).orElseThrow() instanceof Material.Isotropic metal
+                        ? metal.plasticity().throughThickness(scope)
+                        : Stations.SURFACES);
     }
 
     /** The mean through the thickness of the density times the height to the power 0 or 1. */
@@ -57,6 +62,7 @@ public record ShellSection(@Nullable Layup layup, SurfaceDirections directions, 
     /** Sets the share of a cell, whose coordinates are in place, in its state. */
     void gather(int nodes, CellState state) {
         state.layup = layup;
+        state.stations = stations;
         state.directions = directions;
         for (int a = 0; a < nodes; a++) {
             state.offsets[a] =

@@ -5,6 +5,7 @@ import org.isopar.linalg.Vec3;
 import org.isopar.material.Layup;
 import org.isopar.material.MaterialLaw;
 import org.isopar.material.MaterialPoint;
+import org.isopar.material.Stations;
 import org.isopar.shape.Shape;
 import org.isopar.shape.ShapeValues;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,26 @@ public final class CellState {
     /** If present, a shell fills it as it recovers its stresses. */
     public @Nullable ShellRecords shellRecords;
 
+    /** Whether the law may be nonlinear. */
+    public boolean nonlinear;
+
+    /** Whether displacements are large. Each node's three rotations are then its axis times its angle. */
+    public boolean large;
+
+    /** Whether the material must not yield further. */
+    public boolean frozen;
+
+    /** For a shell, the nodes at which every cell has the same fibre, so that only its direction matters. */
+    public final boolean[] smooth = new boolean[Shape.MOST_NODES];
+
+    /** For a shell whose law has a memory. */
+    public Stations stations = Stations.SURFACES;
+
+    public final CellMemory memory = new CellMemory();
+
+    /** If present, the stress of every point passes through it. */
+    public @Nullable StressTap tap;
+
     public MaterialLaw law;
 
     public CellState(MaterialLaw law) {
@@ -66,6 +87,34 @@ public final class CellState {
         Arrays.fill(point.initialStress, 0);
         for (int i = 0; startsStrained && i < 6 * at.nodeCount(); i++) {
             point.initialStress[i % 6] += at.values()[i / 6] * initialStresses[i];
+        }
+    }
+
+    /** Asks a law for the stress at one of the cell's points, which are numbered from zero. */
+    public void respond(MaterialLaw used, int index, MaterialPoint point, boolean planeStress) {
+        recall(used, index, point);
+        if (planeStress) {
+            used.respondInPlaneStress(point);
+        } else {
+            used.respond(point);
+        }
+        note(used, index, point);
+        if (tap != null) {
+            tap.pass(index, point.stress, point.tangent[0]);
+        }
+    }
+
+    /** Gives a point its past. */
+    public void recall(MaterialLaw used, int index, MaterialPoint point) {
+        point.large = large;
+        point.frozen = frozen;
+        memory.recall(CellMemory.place(index, used), point.remembered, 0, used.memory());
+    }
+
+    /** Keeps what a point is to remember. */
+    public void note(MaterialLaw used, int index, MaterialPoint point) {
+        if (used.memory() > 0) {
+            memory.note(CellMemory.place(index, used), point.memory, 0, used.memory());
         }
     }
 }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Vectors and matrices run node by node, and within a node through {@link #dofs()}.
  */
 public interface Formulation {
-    /** A recovered record holds six strains and then six stresses, in global axes. */
-    int RECORD = 12;
+    /** A recovered record holds six strains and six stresses in global axes, and then the rest of a {@link PointRecord}. */
+    int RECORD = 15;
 
     /** The freedoms of each node. */
     List<Dof> dofs();

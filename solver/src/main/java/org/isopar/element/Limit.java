@@ -9,5 +9,9 @@ public enum Limit {
     /** A distorted patch does not carry a constant moment exactly. */
     FAILS_BENDING_PATCH,
     /** A distorted patch of rings does not carry a constant stress exactly. */
-    FAILS_RING_PATCH
+    FAILS_RING_PATCH,
+    /** It follows large rotations in a co-rotated frame, so its strains must stay small. Around an axis it cannot. */
+    SMALL_STRAIN,
+    /** It has no form for large displacements. */
+    SMALL_DISPLACEMENT
 }

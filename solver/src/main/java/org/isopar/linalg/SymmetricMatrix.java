@@ -83,6 +83,44 @@ public final class SymmetricMatrix {
         return values[columnStart[i]];
     }
 
+    /** A new matrix on the same pattern: this one plus a multiple of another that has it too. */
+    public SymmetricMatrix plus(double factor, SymmetricMatrix other) {
+        if (!Arrays.equals(columnStart, other.columnStart) || !Arrays.equals(rowIndex, other.rowIndex)) {
+            throw new IllegalArgumentException("The matrices have different patterns");
+        }
+        SymmetricMatrix sum = new SymmetricMatrix(columnStart, rowIndex);
+        for (int at = 0; at < values.length; at++) {
+            sum.values[at] = values[at] + factor * other.values[at];
+        }
+        return sum;
+    }
+
+    /** The same matrix on the smallest pattern, which makes a lumped mass as cheap to use as it should be. */
+    public SymmetricMatrix withoutZeros() {
+        int[] starts = new int[columnStart.length];
+        int[] kept = new int[values.length];
+        int count = 0;
+        for (int column = 0; column < size(); column++) {
+            for (int at = columnStart[column]; at < columnStart[column + 1]; at++) {
+                if (values[at] != 0 || at == columnStart[column]) {
+                    kept[count++] = at;
+                }
+            }
+            starts[column + 1] = count;
+        }
+        SymmetricMatrix smaller = new SymmetricMatrix(
+                starts, Arrays.stream(kept, 0, count).map(at -> rowIndex[at]).toArray());
+        Arrays.setAll(smaller.values, i -> values[kept[i]]);
+        return smaller;
+    }
+
+    /** This matrix times {@code x}, in a new array. */
+    public double[] times(double[] x) {
+        double[] y = new double[size()];
+        multiply(x, y);
+        return y;
+    }
+
     /** Overwrites {@code y} with this matrix times {@code x}, which must be another array. */
     public void multiply(double[] x, double[] y) {
         Arrays.fill(y, 0, size(), 0);

@@ -14,10 +14,7 @@ import org.isopar.units.Numbers;
 
 /** Hooke's law for a material with directions: σ = D (ε − α ΔT) + σ₀, with any symmetric positive definite D. */
 public final class AnisotropicElastic implements MaterialLaw {
-    /** The two axes of each component, in the order of {@link MaterialPoint}. */
-    private static final int[][] AXES = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {1, 2}, {2, 0}};
-
-    /** Where Voigt's 11, 22, 33, 23, 13 and 12 lie in that order. */
+    /** Where Voigt's 11, 22, 33, 23, 13 and 12 lie in the order of {@link MaterialPoint}. */
     private static final int[] VOIGT = {0, 1, 2, YZ, ZX, XY};
 
     private final double[] stiffness;
@@ -102,26 +99,14 @@ public final class AnisotropicElastic implements MaterialLaw {
     /** With T taking strains into the material's axes, the stiffness is Tᵀ D T. */
     @Override
     public AnisotropicElastic along(Vec3 first, Vec3 third) {
-        Vec3[] axes = {first, third.cross(first), third};
-        double[] turn = new double[36];
-        double[] swelling = new double[6];
-        for (int own = 0; own < 6; own++) {
-            Vec3 a = axes[AXES[own][0]];
-            Vec3 b = axes[AXES[own][1]];
-            for (int outer = 0; outer < 6; outer++) {
-                int k = AXES[outer][0];
-                int l = AXES[outer][1];
-                double product = a.component(k) * b.component(l) + a.component(l) * b.component(k);
-                turn[6 * own + outer] = own < 3 ? product / 2 : product;
-                swelling[outer] += expansion[own] * (outer < 3 ? product / 2 : product);
-            }
-        }
-        double[] turned = new double[36];
-        for (int outer = 0; outer < 36; outer++) {
-            for (int own = 0; own < 36; own++) {
-                turned[outer] += turn[6 * (own / 6) + outer / 6] * stiffness[own] * turn[6 * (own % 6) + outer % 6];
-            }
-        }
+        double[] axes = new double[9];
+        first.store(axes, 0);
+        third.cross(first).store(axes, 1);
+        third.store(axes, 2);
+        double[] turned = stiffness.clone();
+        double[] swelling = expansion.clone();
+        Voigt.congruence(Voigt.transformation(axes), turned);
+        Voigt.multiply(Voigt.transformation(Voigt.transposed(axes)), swelling);
         return new AnisotropicElastic(turned, swelling);
     }
 

@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.isopar.material.AnisotropicElastic;
 import org.isopar.material.FailureCriteria;
 import org.isopar.material.IsotropicElastic;
+import org.isopar.material.LogarithmicStrain;
 import org.isopar.material.MaterialLaw;
+import org.isopar.material.OgdenRubber;
+import org.isopar.material.VonMises;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Measures;
@@ -14,7 +17,7 @@ import org.isopar.units.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** A named material. */
-public sealed interface Material extends Named {
+public sealed interface Material extends Named permits Material.Isotropic, Material.Directional, Rubber {
     /** Needed only for loads that act on mass. */
     @Nullable
     Expression density();
@@ -25,14 +28,43 @@ public sealed interface Material extends Named {
     /** The law in numbers; throws if a property is impossible. */
     MaterialLaw law(Scope scope);
 
-    /** Linear elastic, the same in every direction. */
+    /** The law that a nonlinear step uses. */
+    default MaterialLaw nonlinearLaw(Scope scope) {
+        return law(scope);
+    }
+
+    /** How Hooke's law goes on at large strains (Toscano and Dvorkin 2007, 3). */
+    enum LargeStrain {
+        /** Between the Green strain and the second Piola-Kirchhoff stress. */
+        ST_VENANT_KIRCHHOFF,
+        NEO_HOOKEAN,
+        /** Between the logarithmic strain and its stress. */
+        HENCKY
+    }
+
+    /**
+     * The same in every direction.
+     *
+     * @param largeStrain if left out, Hencky's law for a material that yields, and St Venant-Kirchhoff's otherwise
+     */
     record Isotropic(
             String name,
             @Measures(Quantity.STRESS) Expression youngsModulus,
             @Measures(Quantity.NUMBER) Expression poissonsRatio,
             @Measures(Quantity.DENSITY) @Nullable Expression density,
-            @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion)
+            @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion,
+            @Nullable LargeStrain largeStrain,
+            Plasticity plasticity)
             implements Material {
+        public Isotropic(
+                String name,
+                Expression youngsModulus,
+                Expression poissonsRatio,
+                @Nullable Expression density,
+                @Nullable Expression thermalExpansion) {
+            this(name, youngsModulus, poissonsRatio, density, thermalExpansion, null, Plasticity.NONE);
+        }
+
         public Isotropic(
                 String name, Expression youngsModulus, Expression poissonsRatio, @Nullable Expression density) {
             this(name, youngsModulus, poissonsRatio, density, null);
@@ -44,7 +76,23 @@ public sealed interface Material extends Named {
         }
 
         @Override
-        public MaterialLaw law(Scope scope) {
+        public MaterialLaw nonlinearLaw(Scope scope) {
+            IsotropicElastic elastic = law(scope);
+            Optional<VonMises> yielding = plasticity.in(elastic, scope);
+            if (yielding.isPresent() && largeStrain != null && largeStrain != LargeStrain.HENCKY) {
+                throw new InputException(
+                        "a material that yields follows Hencky's law at large strains. Leave the law out.");
+            }
+            if (yielding.isPresent()) {
+                return new LogarithmicStrain(yielding.get());
+            }
+            return largeStrain == LargeStrain.HENCKY
+                    ? new LogarithmicStrain(elastic)
+                    : largeStrain == LargeStrain.NEO_HOOKEAN ? OgdenRubber.neoHookean(elastic) : elastic;
+        }
+
+        @Override
+        public IsotropicElastic law(Scope scope) {
             return new IsotropicElastic(
                     scope.value(youngsModulus, Quantity.STRESS),
                     scope.value(poissonsRatio, Quantity.NUMBER),

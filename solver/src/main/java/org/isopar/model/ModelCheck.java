@@ -187,6 +187,7 @@ public final class ModelCheck {
         if (expressions(material, title)) {
             attempt(title, material.name(), () -> {
                 material.law(scope);
+                material.nonlinearLaw(scope);
                 material.criteria(scope);
                 if (scope.valueOrZero(material.density(), Quantity.DENSITY) < 0) {
                     throw new InputException("the density cannot be negative.");
@@ -248,7 +249,12 @@ public final class ModelCheck {
     }
 
     private void step(AnalysisStep step) {
-        if (expressions(step, step.title())) {
+        // A material at fault has been reported already.
+        boolean sound = problems.stream()
+                .noneMatch(problem -> problem.isError()
+                        && problem.places().stream()
+                                .anyMatch(place -> model.material(place).isPresent()));
+        if (expressions(step, step.title()) && sound) {
             attempt(step.title(), step.name(), () -> StepCheck.require(step, model));
         }
     }

@@ -135,6 +135,15 @@ public final class ModelEdits {
                 : model;
     }
 
+    /** Makes the steps that a probe steers name another. */
+    public static Model repointProbe(Model model, String from, String to) {
+        return model.withSteps(model.steps().stream()
+                .map(step -> step instanceof AnalysisStep.Nonlinear each && from.equals(each.until())
+                        ? Records.with(step, "until", to)
+                        : step)
+                .toList());
+    }
+
     /** Makes the probes that name a step name another. */
     public static Model repointStep(Model model, String from, String to) {
         return model.withProbes(model.probes().stream()
@@ -203,6 +212,7 @@ public final class ModelEdits {
         return model.withMesh(model.mesh().withControls(retarget(model.mesh().controls(), successors)))
                 .withSections(retarget(model.sections(), successors))
                 .withSupports(retarget(model.supports(), successors))
+                .withMasses(retarget(model.masses(), successors))
                 .withLoads(retarget(model.loads(), successors))
                 .withProbes(retarget(model.probes(), successors));
     }

@@ -93,6 +93,11 @@ public final class Frame {
                 records[at], records[at + 1], records[at + 2], records[at + 3], records[at + 4], records[at + 5]);
     }
 
+    /** One of the further numbers of a {@link PointRecord}. */
+    double recorded(int point, Surface surface, int place) {
+        return stresses(Progress.NONE).records()[record(point, surface) + place];
+    }
+
     private int record(int point, Surface surface) {
         return (point * recovery.surfaces() + surface.ordinal()) * Formulation.RECORD;
     }

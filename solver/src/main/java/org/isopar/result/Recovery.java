@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.isopar.analysis.Snapshot;
 import org.isopar.assembly.CellLoop;
 import org.isopar.assembly.CellWorker;
+import org.isopar.assembly.Regime;
 import org.isopar.assembly.Structure;
 import org.isopar.element.Formulation;
 import org.isopar.element.ShellRecords;
@@ -48,9 +49,10 @@ public final class Recovery {
         int width = surfaces * Formulation.RECORD;
         double[] records = new double[points.count() * width];
         ShellResults shells = new ShellResults(structure, points);
+        Regime regime = state.regime().perturbed();
         loop.run(
                 () -> new Buffer(new double[Shape.MOST_NODES * width], shells.newRecords()),
-                (buffer, worker, cell) -> worker.under(state.applied(), cell)
+                (buffer, worker, cell) -> worker.under(state.applied(), regime, cell)
                         .recover(cell, state.displacements(), buffer.records(), shells.prepare(cell, buffer.shell())),
                 (buffer, cell) -> {
                     progress.stopIfCancelled();

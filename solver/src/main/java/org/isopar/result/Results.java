@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.isopar.analysis.Snapshot;
 import org.isopar.geometry.Topology;
 import org.isopar.mesh.Mesh;
+import org.isopar.model.AnalysisStep;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.Probe;
@@ -132,7 +133,12 @@ public record Results(
                 Records.with(edited.withProbes(model().probes()), "title", model().title()),
                 "description",
                 model().description());
-        if (!physics.equals(model()) || !Probes.check(edited).isEmpty()) {
+        boolean steered = model().probes().stream()
+                .filter(probe -> !edited.probes().contains(probe))
+                .anyMatch(probe -> model().steps().stream()
+                        .anyMatch(step -> step instanceof AnalysisStep.Nonlinear each
+                                && probe.name().equals(each.until())));
+        if (!physics.equals(model()) || steered || !Probes.check(edited).isEmpty()) {
             return Optional.empty();
         }
         return meshed.reusedFor(edited, topology).flatMap(reused -> {

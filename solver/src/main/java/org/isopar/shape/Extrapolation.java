@@ -33,6 +33,10 @@ public final class Extrapolation {
         CommonOps_DDRM.mult(sample(fitted.get(), nodes), fit, nodesFromPoints);
     }
 
+    public int nodes() {
+        return nodesFromPoints.numRows;
+    }
+
     /** The share of the value at a point in the value at a node. */
     public double weight(int node, int point) {
         return nodesFromPoints.unsafe_get(node, point);

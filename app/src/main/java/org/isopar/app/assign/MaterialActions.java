@@ -45,14 +45,10 @@ public final class MaterialActions {
                         .toList());
         actions.addList(
                 "materials.rest", () -> materials.offered().skip(ON_THE_STRIP).toList());
-        actions.add("customMaterial", () -> {
-            boolean bare = session.model().units() == UnitSystem.NONE;
-            materials.assign(new Material.Isotropic(
-                    Part.MATERIALS.freshName(session.model(), "Material"),
-                    Expression.of(bare ? "1000" : "200 GPa"),
-                    Expression.of(0.3),
-                    null));
-        });
+        actions.add("customMaterial", () -> materials.assign(OwnMaterials.isotropic(session.model(), false)));
+        actions.add("plasticMaterial", () -> materials.assign(OwnMaterials.isotropic(session.model(), true)));
+        actions.add("mooneyRivlinMaterial", () -> materials.assign(OwnMaterials.mooneyRivlin(session.model())));
+        actions.add("ogdenMaterial", () -> materials.assign(OwnMaterials.ogden(session.model())));
         actions.add("orthotropicMaterial", () -> materials.assign(OwnMaterials.orthotropic(session.model())));
         actions.add("anisotropicMaterial", () -> materials.assign(OwnMaterials.anisotropic(session.model())));
         actions.add("laminate", () -> session.model().kind().hasDirectors(), materials::laminate);

@@ -3,15 +3,52 @@ package org.isopar.app.assign;
 import org.isopar.app.document.Part;
 import org.isopar.model.Material;
 import org.isopar.model.Model;
+import org.isopar.model.Plasticity;
 import org.isopar.model.Records;
+import org.isopar.model.Rubber;
 import org.isopar.model.Strengths;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 import org.isopar.units.UnitSystem;
 
-/** The values that a new material with directions starts from, for the user to type over. */
+/** The values that a new material starts from, for the user to type over. */
 final class OwnMaterials {
     private OwnMaterials() {}
+
+    static Material isotropic(Model model, boolean yields) {
+        boolean bare = model.units() == UnitSystem.NONE;
+        return new Material.Isotropic(
+                name(model),
+                Expression.of(bare ? "1000" : "200 GPa"),
+                Expression.of(0.3),
+                null,
+                null,
+                null,
+                Plasticity.of(yields ? Expression.of(bare ? "1" : "250 MPa") : null));
+    }
+
+    /** Round figures for a soft rubber. */
+    static Material mooneyRivlin(Model model) {
+        return new Rubber.MooneyRivlin(name(model), stress(model, 0.4), stress(model, 0.1), null, null, null);
+    }
+
+    static Material ogden(Model model) {
+        return new Rubber.Ogden(
+                name(model),
+                stress(model, 0.6),
+                Expression.of(1.3),
+                stress(model, 0.001),
+                Expression.of(5),
+                stress(model, -0.01),
+                Expression.of(-2),
+                null,
+                null,
+                null);
+    }
+
+    private static Expression stress(Model model, double value) {
+        return Expression.of(Numbers.exact(value) + (model.units() == UnitSystem.NONE ? "" : " MPa"));
+    }
 
     /** Round figures for a fibre composite. */
     static Material orthotropic(Model model) {

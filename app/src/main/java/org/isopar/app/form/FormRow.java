@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.isopar.app.action.Action;
 import org.isopar.app.document.Texts;
+import org.isopar.app.plot.Plot;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the properties panel. While a form keeps its keys, the panel keeps its controls and so the cursor. */
@@ -90,6 +91,9 @@ public sealed interface FormRow {
      * @param lines the first holds the titles of the columns, and each starts with its own title
      */
     record Grid(String key, List<List<String>> lines) implements FormRow {}
+
+    /** A small chart. */
+    record Curve(String key, Plot plot) implements FormRow {}
 
     /** Counts in equal ranges from 0 to 1. */
     record Histogram(String key, List<Integer> counts) implements FormRow {}

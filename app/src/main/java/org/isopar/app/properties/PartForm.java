@@ -99,7 +99,8 @@ final class PartForm {
                                 return changed;
                             })));
         }
-        rows.addAll(form.rows());
+        rows.addAll(
+                member instanceof Material material ? MaterialForm.rows(session.model(), form, material) : form.rows());
         if (member instanceof Section.Laminate laminate) {
             rows.addAll(layups.stiffness(laminate));
         }
@@ -107,12 +108,9 @@ final class PartForm {
         if (member instanceof Section section && !(member instanceof Section.Laminate)) {
             session.model().material(section.material()).ifPresent(material -> {
                 rows.add(FormRow.heading(material.name()));
-                rows.addAll(new RecordForm<>(
-                                session,
-                                material,
-                                (model, change) -> Part.MATERIALS.update(model, material.name(), change))
-                        .without("name")
-                        .rows());
+                RecordForm<Material> ofMaterial = new RecordForm<>(
+                        session, material, (model, change) -> Part.MATERIALS.update(model, material.name(), change));
+                rows.addAll(MaterialForm.rows(session.model(), ofMaterial.without("name"), material));
             });
         }
         solver.problems().stream()
@@ -232,6 +230,9 @@ final class PartForm {
             Model renamed = part.update(model, from, member -> Records.with(member, "name", to));
             if (part.kind() == Item.Kind.ANALYSIS_STEP) {
                 return ModelEdits.repointStep(renamed, from, to);
+            }
+            if (part.kind() == Item.Kind.PROBE) {
+                return ModelEdits.repointProbe(renamed, from, to);
             }
             return part.kind() == Item.Kind.MATERIAL
                     ? ModelEdits.repointMaterial(renamed, from, to)

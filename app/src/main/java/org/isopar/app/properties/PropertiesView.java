@@ -28,6 +28,7 @@ import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
 import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
+import org.isopar.app.plot.PlotView;
 
 /** Draws the rows of a form. While the form keeps its rows, it only updates them, so that typing is not disturbed. */
 public final class PropertiesView extends ScrollPane {
@@ -165,6 +166,11 @@ public final class PropertiesView extends ScrollPane {
                             .forEach(i -> controls.rebind(
                                     made.get(i),
                                     ((FormRow.Buttons) row).actions().get(i))));
+        }
+        if (first instanceof FormRow.Curve) {
+            PlotView view = new PlotView();
+            view.setMinHeight(180);
+            return new Shown(view, row -> view.show(((FormRow.Curve) row).plot(), -1, index -> {}));
         }
         if (first instanceof FormRow.Grid) {
             return grid();

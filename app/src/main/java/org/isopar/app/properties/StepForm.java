@@ -11,10 +11,12 @@ import org.isopar.app.form.NumberPairs;
 import org.isopar.app.form.RecordForm;
 import org.isopar.model.Amplitude;
 import org.isopar.model.AnalysisStep;
+import org.isopar.model.Imperfection;
 import org.isopar.model.Loading;
 import org.isopar.model.Model;
 import org.isopar.model.Named;
 import org.isopar.model.Records;
+import org.isopar.model.TimeHistory;
 import org.isopar.units.Expression;
 
 /** Gives a step its choice of case, and an amplitude for each load and prescribed support. */
@@ -29,6 +31,12 @@ final class StepForm {
         Model model = session.model();
         if (has(step, "loadCase")) {
             form.withNames("loadCase", model.cases().stream().map(Named::name).toList());
+        }
+        if (step instanceof TimeHistory history) {
+            form.without(history.foreignSettings(false).toArray(String[]::new));
+        }
+        if (step instanceof AnalysisStep.Nonlinear nonlinear) {
+            complete(form, nonlinear);
         }
         if (has(step, "amplitudes")) {
             form.with(
@@ -45,6 +53,24 @@ final class StepForm {
                                             .map(member -> amplitude(step, member)))
                             .toArray(FormRow[]::new));
         }
+    }
+
+    private void complete(RecordForm<?> form, AnalysisStep.Nonlinear step) {
+        form.withNames(
+                "until",
+                session.model().probes().stream()
+                        .filter(probe -> probe.field().matches("u[xyz]"))
+                        .map(Named::name)
+                        .toList());
+        if (step.until() == null && step.reaches() == null) {
+            form.without("reaches");
+        }
+        form.with(
+                "imperfection",
+                Stream.concat(
+                                Stream.of(FormRow.heading(Texts.label(Imperfection.class))),
+                                form.inner("imperfection", step.imperfection()).rows().stream())
+                        .toArray(FormRow[]::new));
     }
 
     private static boolean has(AnalysisStep step, String component) {

@@ -1,5 +1,6 @@
 package org.isopar.element.beam;
 
+import java.util.Arrays;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
 import org.isopar.element.SectionForce;
@@ -84,6 +85,7 @@ final class Cuts {
         write(section, values);
         for (int record = 0; record < nodes.length * surfaces; record++) {
             int a = record / surfaces;
+            Arrays.fill(records, record * Formulation.RECORD, (record + 1) * Formulation.RECORD, 0);
             double normal = values[
                     (values[SectionForce.AXIAL.of(a)] < 0 ? SectionForce.FIBRE_MIN : SectionForce.FIBRE_MAX).of(a)];
             double shear = values[SectionForce.TORQUE.of(a)] * section.shearPerTorque();

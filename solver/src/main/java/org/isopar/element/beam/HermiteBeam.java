@@ -1,8 +1,14 @@
 package org.isopar.element.beam;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
+import org.isopar.element.Member;
 import org.isopar.element.ModelKind;
+import org.isopar.element.finite.Jet;
+import org.isopar.element.finite.JetVector;
+import org.isopar.linalg.Vec3;
 import org.isopar.shape.Shape;
 import org.isopar.shape.ShapeValues;
 
@@ -85,6 +91,33 @@ final class HermiteBeam extends LineElement {
                 addLocal(nodal, BENDING[plane][i], scale(plane, i, length) * work / (1 + phi));
             }
         }
+    }
+
+    /** Ends that turn against each other make an arch, and with each other an S. A hinged end follows the other. */
+    @Override
+    Optional<Jet> bowing(CellState cell, Vec3 chord, JetVector[] translations, JetVector[] turns) {
+        double length = 2 * axes.align(middle, cell.coordinates, cell.directors);
+        rigidities.refresh(cell);
+        Member member = cell.member;
+        return IntStream.range(0, member.hingedStart() && member.hingedEnd() ? 0 : 2)
+                .mapToObj(plane -> {
+                    double phi = phi(plane, length);
+                    Jet first = about(2 - plane, turns[0]);
+                    Jet second = about(2 - plane, turns[1]);
+                    first = member.hingedStart() ? second.times((phi - 2) / (phi + 4)) : first;
+                    second = member.hingedEnd() ? first.times((phi - 2) / (phi + 4)) : second;
+                    Jet arch = first.plus(-1, second);
+                    Jet wave = first.plus(1, second).times(1 / (1 + phi));
+                    return arch.times(arch).times(length / 24).plus(length / 40, wave.times(wave));
+                })
+                .reduce((sum, next) -> sum.plus(1, next));
+    }
+
+    private Jet about(int axis, JetVector turn) {
+        return turn.x()
+                .times(axes.get(axis, 0))
+                .plus(axes.get(axis, 1), turn.y())
+                .plus(axes.get(axis, 2), turn.z());
     }
 
     private double phi(int plane, double length) {

@@ -2,6 +2,7 @@ package org.isopar.element.beam;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,8 +11,11 @@ import org.isopar.element.Dof;
 import org.isopar.element.LineFormulation;
 import org.isopar.element.ModelKind;
 import org.isopar.element.StrainMatrix;
+import org.isopar.element.finite.Jet;
+import org.isopar.element.finite.JetVector;
 import org.isopar.linalg.Vec3;
 import org.isopar.material.MaterialPoint;
+import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
 import org.isopar.shape.ShapeValues;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +85,25 @@ abstract class LineElement implements LineFormulation {
         }
     }
 
+    /**
+     * How much longer than its chord the member becomes as it bends: ∫ w′² ds / 2, with w its displacement across the
+     * chord. Unless a subclass knows better, w follows the shape functions.
+     */
+    Optional<Jet> bowing(CellState cell, Vec3 chord, JetVector[] translations, JetVector[] turns) {
+        Quadrature rule = Quadrature.gauss(1, shape.order());
+        double length = Vec3.at(cell.coordinates, 1).distance(Vec3.at(cell.coordinates, 0));
+        return IntStream.range(0, nodes.length == 2 ? 0 : rule.size())
+                .mapToObj(p -> {
+                    ShapeValues at = shape.at(rule.points()[p]);
+                    JetVector slope = translations[0];
+                    for (int a = 2; a < nodes.length; a++) {
+                        slope = slope.plus(at.gradients()[3 * a], translations[a].cross(chord));
+                    }
+                    return slope.dot(slope).times(rule.weights()[p] / length);
+                })
+                .reduce((sum, next) -> sum.plus(1, next));
+    }
+
     @Override
     public final List<Dof> dofs() {
         return dofs;
@@ -88,8 +111,7 @@ abstract class LineElement implements LineFormulation {
 
     @Override
     public final void respond(CellState cell, double[] force, double @Nullable [] tangent) {
-        form(cell);
-        release(cell);
+        formStrained(cell);
         for (int i = 0; i < kept.length; i++) {
             force[i] = internalForce(cell, kept[i]);
             for (int j = 0; tangent != null && j < kept.length; j++) {
@@ -112,10 +134,16 @@ abstract class LineElement implements LineFormulation {
         StrainMatrix.addScaled(1, load, nodal, 0);
     }
 
-    /** An even strain is K u₀, with u₀ the swelling of the free member. A curvature is a pair of end moments E I κ. */
-    @Override
-    public final void addInitialLoad(CellState cell, double[] nodal) {
+    /**
+     * Forms the stiffness with its hinges, and as the load the forces that stand for the temperature and the initial
+     * stress. An even strain is K u₀, with u₀ the swelling of the free member. A curvature is a pair of end moments E I κ.
+     */
+    private void formStrained(CellState cell) {
         form(cell);
+        if (!cell.startsStrained) {
+            release(cell);
+            return;
+        }
         MaterialPoint held = new MaterialPoint();
         DoubleUnaryOperator freeStrain = level -> {
             cell.condition(shape.at(0), level, held);
@@ -137,9 +165,8 @@ abstract class LineElement implements LineFormulation {
         }
         release(cell);
         for (int i = 0; i < size * size; i++) {
-            nodal[i / size] += stiffness[i] * free[i % size];
+            load[i / size] += stiffness[i] * free[i % size];
         }
-        StrainMatrix.addScaled(1, load, nodal, 0);
     }
 
     @Override
@@ -160,8 +187,7 @@ abstract class LineElement implements LineFormulation {
 
     /** The forces that the nodes exert on the member are K u less its span loads (Cook, Malkus, Plesha 1989, 4.7). */
     private Cuts cut(CellState cell) {
-        form(cell);
-        release(cell);
+        formStrained(cell);
         for (int i = 0; i < size; i++) {
             nodalForces[i] = internalForce(cell, i) - cell.spanLoads[i];
         }
@@ -171,7 +197,7 @@ abstract class LineElement implements LineFormulation {
     }
 
     private double internalForce(CellState cell, int row) {
-        double sum = 0;
+        double sum = -load[row];
         for (int j = 0; j < kept.length; j++) {
             sum += stiffness[row * size + kept[j]] * cell.displacements[j];
         }

@@ -3,6 +3,7 @@ package org.isopar.element.beam;
 import java.util.List;
 import org.isopar.element.ElementType;
 import org.isopar.element.Family;
+import org.isopar.element.Limit;
 import org.isopar.shape.Shape;
 
 /** The catalogue's beams, bars and springs, and its shell of revolution. */
@@ -21,7 +22,7 @@ public final class LineElements {
                     0,
                     true,
                     "Cook, Malkus, Plesha 1989, 4.2",
-                    kind -> new HermiteBeam(kind, false)),
+                    kind -> new CorotatedBeam(new HermiteBeam(kind, false))),
             new ElementType(
                     "BEAM2S",
                     Family.BEAM,
@@ -32,7 +33,7 @@ public final class LineElements {
                     0,
                     true,
                     "Przemieniecki 1968",
-                    kind -> new HermiteBeam(kind, true)),
+                    kind -> new CorotatedBeam(new HermiteBeam(kind, true))),
             new ElementType(
                     "TIM2",
                     Family.BEAM,
@@ -43,7 +44,7 @@ public final class LineElements {
                     0,
                     true,
                     HUGHES,
-                    kind -> new TimoshenkoBeam(Shape.LINE2, kind, 1, false)),
+                    kind -> new CorotatedBeam(new TimoshenkoBeam(Shape.LINE2, kind, 1, false))),
             new ElementType(
                     "TIM2F",
                     Family.BEAM,
@@ -54,7 +55,7 @@ public final class LineElements {
                     0,
                     false,
                     HUGHES,
-                    kind -> new TimoshenkoBeam(Shape.LINE2, kind, 2, false)),
+                    kind -> new CorotatedBeam(new TimoshenkoBeam(Shape.LINE2, kind, 2, false))),
             new ElementType(
                     "TIM3",
                     Family.BEAM,
@@ -65,7 +66,7 @@ public final class LineElements {
                     0,
                     true,
                     BATHE,
-                    kind -> new TimoshenkoBeam(Shape.LINE3, kind, 3, true)),
+                    kind -> new CorotatedBeam(new TimoshenkoBeam(Shape.LINE3, kind, 3, true))),
             new ElementType(
                     "TIM3R",
                     Family.BEAM,
@@ -76,7 +77,7 @@ public final class LineElements {
                     0,
                     true,
                     HUGHES,
-                    kind -> new TimoshenkoBeam(Shape.LINE3, kind, 2, false)),
+                    kind -> new CorotatedBeam(new TimoshenkoBeam(Shape.LINE3, kind, 2, false))),
             new ElementType(
                     "TIM3F",
                     Family.BEAM,
@@ -87,7 +88,7 @@ public final class LineElements {
                     0,
                     false,
                     BATHE,
-                    kind -> new TimoshenkoBeam(Shape.LINE3, kind, 3, false)),
+                    kind -> new CorotatedBeam(new TimoshenkoBeam(Shape.LINE3, kind, 3, false))),
             new ElementType(
                     "TIM4",
                     Family.BEAM,
@@ -98,7 +99,7 @@ public final class LineElements {
                     0,
                     true,
                     BATHE,
-                    kind -> new TimoshenkoBeam(Shape.LINE4, kind, 4, true)),
+                    kind -> new CorotatedBeam(new TimoshenkoBeam(Shape.LINE4, kind, 4, true))),
             new ElementType(
                     "BAR2",
                     Family.BAR,
@@ -109,7 +110,7 @@ public final class LineElements {
                     0,
                     true,
                     "Cook, Malkus, Plesha 1989, 2.4",
-                    kind -> new Bar(kind, false)),
+                    kind -> new NonlinearBar(kind, false)),
             new ElementType(
                     "SPRING",
                     Family.SPRING,
@@ -120,18 +121,19 @@ public final class LineElements {
                     0,
                     true,
                     "Cook, Malkus, Plesha 1989, 2.4",
-                    kind -> new Bar(kind, true)),
+                    kind -> new NonlinearBar(kind, true)),
             new ElementType(
-                    "CONE2",
-                    Family.WALL,
-                    Shape.LINE2,
-                    "2 points, 1 for shear",
-                    "Conical frustum of a shell of revolution",
-                    "Needs short elements near edges and junctions",
-                    0,
-                    true,
-                    "Cook, Malkus, Plesha 1989, 12.4",
-                    kind -> new ConicalShell()));
+                            "CONE2",
+                            Family.WALL,
+                            Shape.LINE2,
+                            "2 points, 1 for shear",
+                            "Conical frustum of a shell of revolution",
+                            "Needs short elements near edges and junctions",
+                            0,
+                            true,
+                            "Cook, Malkus, Plesha 1989, 12.4",
+                            kind -> new ConicalShell())
+                    .with(Limit.SMALL_DISPLACEMENT));
 
     private LineElements() {}
 }

@@ -1,8 +1,10 @@
 package org.isopar.element.continuum;
 
+import java.util.Optional;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -57,5 +59,10 @@ final class Allman extends StrainField {
         return (areas[from] * here.jacobian.gradient(here.point, to, axis)
                         + areas[to] * here.jacobian.gradient(here.point, from, axis))
                 / 2;
+    }
+
+    @Override
+    Optional<TotalLagrangian.Cure> finiteStrainForm() {
+        return Optional.empty();
     }
 }

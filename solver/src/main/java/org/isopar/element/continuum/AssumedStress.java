@@ -1,9 +1,11 @@
 package org.isopar.element.continuum;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.isopar.element.CellState;
 import org.isopar.element.ModelKind;
 import org.isopar.element.StrainMatrix;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
 
@@ -99,5 +101,10 @@ final class AssumedStress extends StrainField {
     /** The bending stress along one parent axis grows along the other. */
     private double lever(int axis, PlaneStrains at) {
         return at.place(1 - axis) - centroid[1 - axis];
+    }
+
+    @Override
+    Optional<TotalLagrangian.Cure> finiteStrainForm() {
+        return Optional.empty();
     }
 }

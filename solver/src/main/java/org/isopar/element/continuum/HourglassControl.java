@@ -1,7 +1,9 @@
 package org.isopar.element.continuum;
 
+import java.util.Optional;
 import org.isopar.element.CellState;
 import org.isopar.element.ModelKind;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -46,5 +48,10 @@ final class HourglassControl extends StrainField {
             double modulus = (x * x + y * y) * (x * x + y * y) / moduli.flexibility(x, y, x, y);
             addSpring(modulus * 4 * centre.volume / 48, mode, cell, force, tangent);
         }
+    }
+
+    @Override
+    Optional<TotalLagrangian.Cure> finiteStrainForm() {
+        return Optional.empty();
     }
 }

@@ -1,8 +1,10 @@
 package org.isopar.element.continuum;
 
+import java.util.Optional;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.shape.Shape;
 
 /**
@@ -45,5 +47,10 @@ final class IncompatibleModes extends StrainField {
             here.addMode(outer + 2 * axis, 1, 0, byX, byY);
             here.addMode(outer + 2 * axis + 1, 0, 1, byX, byY);
         }
+    }
+
+    @Override
+    Optional<TotalLagrangian.Cure> finiteStrainForm() {
+        return Optional.of(corrected ? TotalLagrangian.Cure.CORRECTED_MODES : TotalLagrangian.Cure.MODES);
     }
 }

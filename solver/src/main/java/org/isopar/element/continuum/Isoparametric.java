@@ -2,11 +2,15 @@ package org.isopar.element.continuum;
 
 import java.util.Arrays;
 import java.util.List;
+import org.isopar.element.ByKinematics;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
 import org.isopar.element.InnerFreedoms;
-import org.isopar.element.StrainMatrix;
+import org.isopar.element.ModelKind;
+import org.isopar.element.PointRecord;
+import org.isopar.element.finite.CorotatedSheet;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.material.MaterialPoint;
 import org.isopar.shape.Extrapolation;
 import org.isopar.shape.Quadrature;
@@ -24,6 +28,7 @@ final class Isoparametric implements Formulation {
     private final Extrapolation extrapolation;
     private final PlaneStrains here;
     private final MaterialPoint material = new MaterialPoint();
+    private final PointRecord record = new PointRecord();
 
     private Isoparametric(Quadrature rule, StrainField field) {
         this.field = field;
@@ -34,7 +39,12 @@ final class Isoparametric implements Formulation {
     }
 
     static Formulation of(Quadrature rule, StrainField field) {
-        return InnerFreedoms.condensed(new Isoparametric(rule, field), field.outer, field.size - field.outer);
+        Formulation small =
+                InnerFreedoms.condensed(new Isoparametric(rule, field), field.outer, field.size - field.outer);
+        return field.finiteStrainForm()
+                .<Formulation>map(
+                        cure -> new ByKinematics(small, () -> TotalLagrangian.of(field.shape, rule, field.kind, cure)))
+                .orElseGet(() -> new CorotatedSheet(field.shape, small));
     }
 
     @Override
@@ -47,7 +57,7 @@ final class Isoparametric implements Formulation {
         here.matrix.clear(force, tangent);
         field.prepare(cell);
         for (int p = 0; p < points.length; p++) {
-            evaluate(cell, points[p]);
+            evaluate(cell, p);
             here.matrix.integrate(material, weights[p] * here.volume, force, tangent);
         }
         field.addStiffness(cell, force, tangent);
@@ -64,21 +74,19 @@ final class Isoparametric implements Formulation {
         Arrays.fill(records, 0, nodes * RECORD, 0);
         field.prepare(cell);
         for (int p = 0; p < points.length; p++) {
-            evaluate(cell, points[p]);
+            evaluate(cell, p);
             field.addStress(cell, here, material.stress);
-            for (int a = 0; a < nodes; a++) {
-                StrainMatrix.addScaled(extrapolation.weight(a, p), material.strain, records, a * RECORD);
-                StrainMatrix.addScaled(extrapolation.weight(a, p), material.stress, records, a * RECORD + 6);
-            }
+            record.read(material, cell.law).extrapolate(extrapolation, p, records, 0, 1);
         }
     }
 
     /** Finds B, strain and stress at a point. */
-    private void evaluate(CellState cell, ShapeValues at) {
+    private void evaluate(CellState cell, int p) {
+        ShapeValues at = points[p];
         here.evaluate(cell, at);
         field.assume(cell, here);
         here.matrix.strain(cell.displacements, material);
         cell.condition(at, 0, material);
-        field.respond(cell, material);
+        cell.respond(cell.law, p, material, field.kind == ModelKind.PLANE_STRESS);
     }
 }

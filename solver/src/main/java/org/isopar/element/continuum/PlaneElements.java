@@ -40,7 +40,7 @@ public final class PlaneElements {
                             false,
                             COOK + ", 8.4",
                             kind -> Isoparametric.of(Quadrature.ofDegree(Figure.TRIANGLE, 2), new Allman(kind)))
-                    .with(Limit.NOT_AXISYMMETRIC),
+                    .with(Limit.NOT_AXISYMMETRIC, Limit.SMALL_STRAIN),
             new ElementType(
                     "T6",
                     Family.PLANE,
@@ -142,18 +142,19 @@ public final class PlaneElements {
                             true,
                             HUGHES + ", 4.8",
                             assumed(1, HourglassControl::new))
-                    .with(Limit.NOT_AXISYMMETRIC),
+                    .with(Limit.NOT_AXISYMMETRIC, Limit.SMALL_STRAIN),
             new ElementType(
-                    "Q4S",
-                    Family.PLANE,
-                    Shape.QUAD4,
-                    "2 x 2; dilatation 1 point",
-                    "Bilinear quadrilateral with the selective rule, for nearly incompressible material",
-                    "Too stiff in bending through parasitic shear",
-                    0,
-                    false,
-                    HUGHES + ", 4.4",
-                    assumed(2, SelectiveDilatation::new)),
+                            "Q4S",
+                            Family.PLANE,
+                            Shape.QUAD4,
+                            "2 x 2; dilatation 1 point",
+                            "Bilinear quadrilateral with the selective rule, for nearly incompressible material",
+                            "Too stiff in bending through parasitic shear",
+                            0,
+                            false,
+                            HUGHES + ", 4.4",
+                            assumed(2, SelectiveDilatation::new))
+                    .with(Limit.SMALL_STRAIN),
             new ElementType(
                     "Q4B",
                     Family.PLANE,
@@ -176,7 +177,7 @@ public final class PlaneElements {
                             true,
                             COOK + ", 8.5",
                             assumed(2, AssumedStress::new))
-                    .with(Limit.NOT_AXISYMMETRIC),
+                    .with(Limit.NOT_AXISYMMETRIC, Limit.SMALL_STRAIN),
             new ElementType(
                             "QMITC",
                             Family.PLANE,
@@ -188,7 +189,7 @@ public final class PlaneElements {
                             true,
                             "Vampa 2007, section 3",
                             assumed(2, Qmitc::new))
-                    .with(Limit.NOT_AXISYMMETRIC),
+                    .with(Limit.NOT_AXISYMMETRIC, Limit.SMALL_STRAIN),
             new ElementType(
                     "Q8",
                     Family.PLANE,

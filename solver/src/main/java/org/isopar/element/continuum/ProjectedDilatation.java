@@ -1,8 +1,10 @@
 package org.isopar.element.continuum;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.isopar.element.CellState;
 import org.isopar.element.ModelKind;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.shape.Jacobian;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
@@ -73,6 +75,11 @@ final class ProjectedDilatation extends StrainField {
                 here.row(axis)[i] += change / axes;
             }
         }
+    }
+
+    @Override
+    Optional<TotalLagrangian.Cure> finiteStrainForm() {
+        return Optional.of(TotalLagrangian.Cure.FITTED_VOLUME);
     }
 
     /** Sets the terms 1, x and y, measured from the first node. */

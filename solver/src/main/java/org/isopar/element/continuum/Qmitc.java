@@ -1,9 +1,11 @@
 package org.isopar.element.continuum;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.shape.Shape;
 
 /**
@@ -68,5 +70,10 @@ final class Qmitc extends StrainField {
                 here.addMode(freedom, x, y, strain * x, strain * y);
             }
         }
+    }
+
+    @Override
+    Optional<TotalLagrangian.Cure> finiteStrainForm() {
+        return Optional.empty();
     }
 }

@@ -1,8 +1,10 @@
 package org.isopar.element.continuum;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.isopar.element.CellState;
 import org.isopar.element.ModelKind;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -64,5 +66,10 @@ final class SelectiveDilatation extends StrainField {
             departure[i] = at.dilatation(i) - mean[i];
         }
         return departure;
+    }
+
+    @Override
+    Optional<TotalLagrangian.Cure> finiteStrainForm() {
+        return Optional.empty();
     }
 }

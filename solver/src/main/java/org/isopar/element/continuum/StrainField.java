@@ -2,10 +2,12 @@ package org.isopar.element.continuum;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
 import org.isopar.element.StrainMatrix;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.material.MaterialPoint;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
@@ -39,6 +41,11 @@ class StrainField {
         this.dofs = dofs;
         outer = dofs.size() * shape.nodeCount();
         size = outer + inner;
+    }
+
+    /** How this field goes on at finite strain. One that cannot is carried in a co-rotated frame. */
+    Optional<TotalLagrangian.Cure> finiteStrainForm() {
+        return Optional.of(TotalLagrangian.Cure.NONE);
     }
 
     /** Works out what holds for a whole cell. */

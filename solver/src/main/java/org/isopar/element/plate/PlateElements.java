@@ -40,7 +40,7 @@ public final class PlateElements {
                     0,
                     true,
                     "Bathe 1996, 5.4.2",
-                    kind -> new BendingPart(Shape.QUAD9, DegeneratedShell.of(Quadrature.gauss(2, 3), Mitc9.plate()))),
+                    kind -> new BendingPart(Shape.QUAD9, DegeneratedShell.of(Quadrature.gauss(2, 3), Mitc9::plate))),
             new ElementType(
                     "DKT",
                     Family.PLATE,
@@ -64,7 +64,7 @@ public final class PlateElements {
                             "Hughes 1987, 5.3.7",
                             kind -> new BendingPart(
                                     Shape.QUAD8,
-                                    DegeneratedShell.of(Quadrature.gauss(2, 3), SelectiveShear.heterosis())))
+                                    DegeneratedShell.of(Quadrature.gauss(2, 3), SelectiveShear::heterosis)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
                             "Q4",

@@ -31,9 +31,9 @@ final class Bubble {
 
     private double halfThickness;
 
-    Bubble(Shape shape, Motion motion) {
+    Bubble(Shape shape, Motion motion, Columns columns) {
         freedoms = 2 * motion.ordinal();
-        first = 6 * shape.nodeCount();
+        first = columns.count(shape);
         triangle = shape.figure() == Figure.TRIANGLE;
         centre = shape.at(shape.figure().centre());
     }
@@ -66,7 +66,7 @@ final class Bubble {
             rates[0] = tilts ? byR * strains.height * halfThickness : byR;
             rates[1] = tilts ? byS * strains.height * halfThickness : byS;
             rates[2] = tilts ? value * halfThickness : 0;
-            for (int component = 0; component < CovariantStrains.AXES.length; component++) {
+            for (int component = 0; component < strains.rows.length; component++) {
                 int i = CovariantStrains.AXES[component][0];
                 int j = CovariantStrains.AXES[component][1];
                 strains.rows[component][first + q] = (Triples.dot(strains.basis, i, axes, q % 2) * rates[j]

@@ -8,7 +8,7 @@ import org.isopar.shape.Shape;
 import org.isopar.shape.ShapeValues;
 
 /**
- * The covariant strains at one point of a shell, each as a row over the element's freedoms (Dvorkin and Bathe 1984).
+ * The covariant strains at one point of a shell, each as a row over some {@link Columns} (Dvorkin and Bathe 1984).
  *
  * <p>With r and s along the surface, t through the thickness, and a director d and thickness h at each node:
  *
@@ -23,9 +23,11 @@ final class CovariantStrains {
     static final int RS = 2;
     static final int RT = 3;
     static final int ST = 4;
+    /** Only where fibres stretch. */
+    static final int TT = 5;
 
     /** The two parent axes of each component. */
-    static final int[][] AXES = {{0, 0}, {1, 1}, {0, 1}, {0, 2}, {1, 2}};
+    static final int[][] AXES = {{0, 0}, {1, 1}, {0, 1}, {0, 2}, {1, 2}, {2, 2}};
 
     /** The tangents g_r, g_s and g_t, row by row. */
     final double[] basis = new double[9];
@@ -39,9 +41,14 @@ final class CovariantStrains {
 
     private final Bubble bubble;
 
-    CovariantStrains(Shape shape, Bubble bubble) {
+    /** The weight of each of the {@link NodalVectors} in each tangent; none while the columns are freedoms. */
+    private final double[][] shares;
+
+    CovariantStrains(Shape shape, Bubble bubble, Columns columns) {
         this.bubble = bubble;
-        rows = new double[AXES.length][6 * shape.nodeCount() + bubble.freedoms()];
+        rows = new double[columns == Columns.STRETCHING_PRODUCTS ? TT + 1 : TT]
+                [columns.count(shape) + bubble.freedoms()];
+        shares = new double[3][columns == Columns.FREEDOMS ? 0 : columns.vectors(shape)];
         point = shape.at(0, 0);
     }
 
@@ -69,12 +76,28 @@ final class CovariantStrains {
                 }
             }
         }
-        for (int component = 0; component < AXES.length; component++) {
+        if (shares[0].length > 0) {
+            fillProducts(cell, at, t);
+        }
+        for (int component = 0; shares[0].length == 0 && component < TT; component++) {
             Arrays.fill(rows[component], 0);
             addHalfProduct(rows[component], cell, at, t, AXES[component][0], AXES[component][1]);
             addHalfProduct(rows[component], cell, at, t, AXES[component][1], AXES[component][0]);
         }
         bubble.addTo(this);
+    }
+
+    /** F = Σ g_i ⊗ G^i, row by row, for the nodal vectors as they are now. */
+    double[] deformationGradient(double[] vectors) {
+        double[] duals = new double[9];
+        double[] gradient = new double[9];
+        invert(duals);
+        for (int axis = 0; axis < 3; axis++) {
+            for (int i = 0; i < 9 * shares[axis].length; i++) {
+                gradient[i % 9] += shares[axis][i / 9] * vectors[i / 3] * duals[3 * axis + i % 3];
+            }
+        }
+        return gradient;
     }
 
     void clear(int component) {
@@ -111,6 +134,38 @@ final class CovariantStrains {
     /** Writes the dual basis g^r, g^s and g^t, and returns the volume that the tangents span. */
     double invert(double[] duals) {
         return Jacobian.invert(basis, duals);
+    }
+
+    private void fillProducts(CellState cell, ShapeValues at, double t) {
+        int nodes = at.nodeCount();
+        for (int axis = 0; axis < 3; axis++) {
+            for (int a = 0; a < nodes; a++) {
+                shares[axis][a] = nodeRate(at, a, axis);
+                shares[axis][nodes + a] = fibreRate(cell, at, a, axis, t);
+                if (rows.length > TT) {
+                    shares[axis][2 * nodes + a] = cell.thickness[a]
+                            / 2
+                            * (axis == 2 ? 2 * t * at.values()[a] : t * t * nodeRate(at, a, axis));
+                }
+            }
+        }
+        for (int component = 0; component < TT; component++) {
+            double[] first = shares[AXES[component][0]];
+            double[] second = shares[AXES[component][1]];
+            for (int p = 0, column = 0; p < first.length; p++) {
+                for (int q = 0; q < p; q++) {
+                    rows[component][column++] = first[p] * second[q] + first[q] * second[p];
+                }
+                rows[component][column++] = first[p] * second[p];
+            }
+        }
+        // Between nodes whose directors part, the fibre would seem to shorten. So its stretch is taken at the nodes.
+        for (int a = 0; rows.length > TT && a < nodes; a++) {
+            double weight = at.values()[a] * Triples.dot(basis, 2, basis, 2);
+            rows[TT][Columns.of(nodes + a, nodes + a)] = weight;
+            rows[TT][Columns.of(nodes + a, 2 * nodes + a)] = weight * 4 * t;
+            rows[TT][Columns.of(2 * nodes + a, 2 * nodes + a)] = weight * 4 * t * t;
+        }
     }
 
     /** Adds g_i · u,j / 2. The rotation enters as g · (θ × d) = θ · (d × g). */

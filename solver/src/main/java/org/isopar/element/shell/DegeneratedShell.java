@@ -5,19 +5,25 @@ import static org.isopar.material.MaterialPoint.XY;
 import static org.isopar.material.MaterialPoint.YY;
 import static org.isopar.material.MaterialPoint.YZ;
 import static org.isopar.material.MaterialPoint.ZX;
+import static org.isopar.material.MaterialPoint.ZZ;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import org.isopar.element.ByKinematics;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
 import org.isopar.element.InnerFreedoms;
 import org.isopar.element.InvertedCellException;
+import org.isopar.element.PointRecord;
 import org.isopar.element.ShellRecords;
 import org.isopar.element.StrainMatrix;
 import org.isopar.material.Layup;
 import org.isopar.material.MaterialLaw;
 import org.isopar.material.MaterialPoint;
+import org.isopar.material.Stations;
+import org.isopar.material.TrueMeasures;
 import org.isopar.shape.Extrapolation;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
@@ -31,20 +37,22 @@ import org.jspecify.annotations.Nullable;
  * own the kernel locks when thin; a {@link TyingScheme} makes it a particular element. Nodes carry three global
  * rotations, so that folds and junctions connect. A laminate is integrated ply by ply, which makes this the
  * first-order shear theory of laminates (Kim and Park 2002).
+ *
+ * <p>With large displacements it is total Lagrangian: the same scheme ties the Green strains, through {@link
+ * NodalVectors}. Those do not change as a cell turns, so the co-rotated frame of Kim 2003 would add nothing.
  */
 public final class DegeneratedShell implements Formulation {
     /** Scaling the transverse shear strain by this scales its energy by the shear correction factor 5/6. */
     static final double SHEAR_SCALE = Math.sqrt(5.0 / 6);
 
-    private static final Quadrature THROUGH_THICKNESS = Quadrature.gauss(1, 2);
+    /** Two Gauss points, which are exact for an elastic layer. */
+    private static final Stations ELASTIC = new Stations(TyingScheme.gauss(2), new double[] {1, 1});
 
     /** The middle, top and bottom. */
-    private static final double[] SURFACES = {0, 1, -1};
-
-    /** Simpson's weights for those, as shares of a layer. */
-    private static final double[] SIMPSON = {4.0 / 6, 1.0 / 6, 1.0 / 6};
+    private static final int SURFACES = 3;
 
     private final int nodes;
+    private final int size;
     private final double[] weights;
     private final ShapeValues[] points;
     private final TyingScheme tying;
@@ -52,12 +60,19 @@ public final class DegeneratedShell implements Formulation {
     private final Drilling drilling;
     private final Resultants resultants;
     private final CovariantStrains here;
+    private final @Nullable NodalVectors vectors;
+    private final int[] components;
+    private final double[][] overProducts;
     private final StrainMatrix strainMatrix;
     private final Lamina lamina = new Lamina();
     private final MaterialPoint material = new MaterialPoint();
-    private final double[] global = new double[RECORD];
+    private final MaterialPoint atRest = new MaterialPoint();
+    private final PointRecord record = new PointRecord();
 
-    /** The element with the freedoms of its bubble, if it has one, still in place after those of its nodes. */
+    /** How many points have been evaluated since the cell was prepared. */
+    private int evaluated;
+
+    /** The element with its inner freedoms, if it has any, still in place after those of its nodes. */
     DegeneratedShell(Quadrature rule, TyingScheme tying) {
         Shape shape = tying.shape;
         this.tying = tying;
@@ -66,15 +81,32 @@ public final class DegeneratedShell implements Formulation {
         points = rule.tabulate(shape);
         extrapolation = new Extrapolation(shape, rule);
         resultants = new Resultants(nodes, extrapolation, lamina, material.stress);
-        drilling = new Drilling(shape, Drilling.SHARE, 6 * nodes + tying.bubble.freedoms());
-        here = new CovariantStrains(shape, tying.bubble);
-        strainMatrix = new StrainMatrix(here.size(), XX, YY, XY, YZ, ZX);
+        vectors = tying.columns == Columns.FREEDOMS ? null : new NodalVectors(shape, tying.columns);
+        size = 6 * nodes + (vectors == null ? 0 : vectors.inner()) + tying.bubble.freedoms();
+        drilling = new Drilling(shape, Drilling.SHARE, size);
+        here = tying.newPoint();
+        components = stretches() ? new int[] {XX, YY, ZZ, XY, YZ, ZX} : new int[] {XX, YY, XY, YZ, ZX};
+        overProducts = new double[6][vectors == null ? 0 : here.size()];
+        strainMatrix = new StrainMatrix(size, components);
     }
 
     /** The element that a rule over the surface and a tying scheme make. */
-    public static Formulation of(Quadrature rule, TyingScheme tying) {
-        return InnerFreedoms.condensed(
-                new DegeneratedShell(rule, tying), 6 * tying.shape.nodeCount(), tying.bubble.freedoms());
+    public static Formulation of(Quadrature rule, Function<Columns, TyingScheme> tying) {
+        return new ByKinematics(
+                condensed(rule, tying.apply(Columns.FREEDOMS)), () -> condensed(rule, tying.apply(Columns.PRODUCTS)));
+    }
+
+    /**
+     * MITC4-3D (Toscano and Dvorkin, eq. 2 and 9): MITC4 whose fibres stretch by λ₀ + 2 t λ₁, under a law in three
+     * dimensions. The two stretches belong to the cell alone, and are condensed.
+     */
+    static Formulation mitc4WithStretch(Quadrature rule) {
+        return condensed(rule, new Mitc4(Columns.STRETCHING_PRODUCTS));
+    }
+
+    private static Formulation condensed(Quadrature rule, TyingScheme tying) {
+        DegeneratedShell whole = new DegeneratedShell(rule, tying);
+        return InnerFreedoms.condensed(whole, 6 * whole.nodes, whole.size - 6 * whole.nodes);
     }
 
     @Override
@@ -85,12 +117,15 @@ public final class DegeneratedShell implements Formulation {
     @Override
     public void respond(CellState cell, double[] force, double @Nullable [] tangent) {
         strainMatrix.clear(force, tangent);
-        tying.prepare(cell);
+        prepare(cell);
         Layup layup = cell.layup;
         double shearModulus = layup == null ? integrate(cell, cell.law, 0, 1, force, tangent) : 0;
         for (int k = 0; layup != null && k < layup.layers().size(); k++) {
             Layup.Layer layer = layup.layers().get(k);
             shearModulus += integrate(cell, layer.law(), layer.level(0), layer.share(), force, tangent);
+        }
+        if (cell.large && vectors != null && tangent != null) {
+            vectors.addStressStiffness(cell, tangent, size);
         }
         drilling.add(cell, shearModulus, force, tangent);
     }
@@ -98,47 +133,53 @@ public final class DegeneratedShell implements Formulation {
     /** Adds one layer, given by its middle and its share of the thickness. Returns its part of the mean shear modulus. */
     private double integrate(
             CellState cell, MaterialLaw law, double middle, double share, double[] force, double @Nullable [] tangent) {
-        for (int level = 0; level < THROUGH_THICKNESS.size(); level++) {
-            double t = middle + share * THROUGH_THICKNESS.points()[level][0];
+        Stations stations = law.memory() > 0 ? cell.stations : ELASTIC;
+        for (int level = 0; level < stations.levels().length; level++) {
+            double t = middle + share * stations.levels()[level];
             tying.sample(cell, t);
-            for (int p = 0; p < points.length; p++) {
-                double volume = weights[p] * THROUGH_THICKNESS.weights()[level] * evaluate(cell, law, points[p], t);
-                strainMatrix.integrate(material, share * volume, force, tangent);
+            for (ShapeValues at : points) {
+                double volume = weights[evaluated % points.length]
+                        * stations.weights()[level]
+                        * share
+                        * evaluate(cell, law, at, t);
+                strainMatrix.integrate(material, volume, force, tangent);
+                for (int i = 0; vectors != null && tangent != null && i < components.length; i++) {
+                    vectors.addWork(volume * material.stress[components[i]], overProducts[components[i]]);
+                }
             }
         }
-        return share * material.tangent[6 * XY + XY];
+        law.respondInPlaneStress(atRest);
+        return share * atRest.tangent[6 * XY + XY];
     }
 
     @Override
     public int surfaces() {
-        return SURFACES.length;
+        return SURFACES;
     }
 
     @Override
     public void recover(CellState cell, double[] records) {
-        Arrays.fill(records, 0, nodes * SURFACES.length * RECORD, 0);
-        tying.prepare(cell);
+        Arrays.fill(records, 0, nodes * SURFACES * RECORD, 0);
+        prepare(cell);
         Layup layup = cell.layup;
         ShellRecords shell = cell.shellRecords;
         if (shell != null) {
             Arrays.fill(shell.values, 0, nodes * shell.width, 0);
         }
-        for (int surface = 0; surface < SURFACES.length; surface++) {
-            double t = SURFACES[surface];
+        Stations stations = cell.law.memory() > 0 ? cell.stations : Stations.SURFACES;
+        for (int level = 0; level < stations.levels().length; level++) {
+            double t = stations.levels()[level];
+            MaterialLaw law = layup == null ? cell.law : layup.at(t).law();
             tying.sample(cell, t);
             for (int p = 0; p < points.length; p++) {
-                evaluate(cell, layup == null ? cell.law : layup.at(t).law(), points[p], t);
+                double half = report(cell, law, p, t) / 2;
                 if (shell != null) {
-                    // Without plies, these three surfaces also serve to integrate through the thickness.
-                    double thickness = points[p].interpolate(cell.thickness);
-                    resultants.add(
-                            shell, p, surface, t * thickness / 2, layup == null ? SIMPSON[surface] * thickness : 0);
+                    // Without plies, these stations also serve to integrate through the thickness.
+                    double depth = layup == null ? stations.weights()[level] * half : 0;
+                    resultants.add(shell, p, level < SURFACES ? level : -1, t * half, depth);
                 }
-                lamina.toGlobal(material.strain, 2, global, 0);
-                lamina.toGlobal(material.stress, 1, global, 6);
-                for (int a = 0; a < nodes; a++) {
-                    StrainMatrix.addScaled(
-                            extrapolation.weight(a, p), global, records, (a * SURFACES.length + surface) * RECORD);
+                if (level < SURFACES) {
+                    recordInGlobalAxes(cell, law).extrapolate(extrapolation, p, records, level, SURFACES);
                 }
             }
         }
@@ -148,17 +189,43 @@ public final class DegeneratedShell implements Formulation {
     }
 
     private void recoverPly(CellState cell, ShellRecords shell, int index, Layup.Layer layer) {
-        for (int surface = 0; surface < SURFACES.length; surface++) {
-            double t = layer.level(SURFACES[surface]);
+        for (int surface = 0; surface < SURFACES; surface++) {
+            double t = layer.level(Stations.SURFACES.levels()[surface]);
             tying.sample(cell, t);
             for (int p = 0; p < points.length; p++) {
-                evaluate(cell, layer.law(), points[p], t);
-                double thickness = points[p].interpolate(cell.thickness);
-                resultants.add(shell, p, -1, t * thickness / 2, SIMPSON[surface] * layer.share() * thickness);
+                double half = report(cell, layer.law(), p, t) / 2;
+                resultants.add(shell, p, -1, t * half, Stations.SURFACES.weights()[surface] * layer.share() * half);
                 if (surface > 0) {
-                    resultants.addPly(shell, p, ShellRecords.ply(index, SURFACES[surface] > 0), layer.angle());
+                    resultants.addPly(shell, p, ShellRecords.ply(index, surface == 1), layer.angle());
                 }
             }
+        }
+    }
+
+    /** Finds the true strain and stress at a point, in axes that turn with it, and returns the thickness there. */
+    private double report(CellState cell, MaterialLaw law, int p, double t) {
+        evaluate(cell, law, points[p], t);
+        if (cell.large) {
+            TrueMeasures.stretch(material);
+        }
+        return points[p].interpolate(cell.thickness) * (cell.large ? Math.exp(material.strain[ZZ]) : 1);
+    }
+
+    private PointRecord recordInGlobalAxes(CellState cell, MaterialLaw law) {
+        record.read(material, law);
+        lamina.toGlobal(material.strain, 2, record.values, 0);
+        lamina.toGlobal(material.stress, 1, record.values, 6);
+        if (cell.large && vectors != null) {
+            TrueMeasures.rotate(TrueMeasures.rotation(here.deformationGradient(vectors.now)), record.values, 0);
+        }
+        return record;
+    }
+
+    private void prepare(CellState cell) {
+        evaluated = 0;
+        tying.prepare(cell);
+        if (vectors != null) {
+            vectors.prepare(cell);
         }
     }
 
@@ -171,17 +238,26 @@ public final class DegeneratedShell implements Formulation {
                     "is folded over, or thicker than twice its radius of curvature. Check its nodes, its thickness and its offset.");
         }
         tying.assume(cell, here);
-        lamina.strainRow(XX, 1, here, strainMatrix.row(XX));
-        lamina.strainRow(YY, 1, here, strainMatrix.row(YY));
-        lamina.strainRow(XY, 1, here, strainMatrix.row(XY));
-        lamina.strainRow(YZ, SHEAR_SCALE, here, strainMatrix.row(YZ));
-        lamina.strainRow(ZX, SHEAR_SCALE, here, strainMatrix.row(ZX));
-        strainMatrix.strain(cell.displacements, material);
+        for (int component : components) {
+            double[] row = strainMatrix.row(component);
+            lamina.strainRow(
+                    component, component > XY ? SHEAR_SCALE : 1, here, vectors == null ? row : overProducts[component]);
+            if (vectors != null) {
+                material.strain[component] = vectors.strain(cell, overProducts[component], row);
+            }
+        }
+        if (vectors == null) {
+            strainMatrix.strain(cell.displacements, material);
+        }
         cell.condition(at, t, material);
         if (cell.startsStrained) {
             lamina.keepPartInSurface(material.initialStress);
         }
-        law.respondInPlaneStress(material);
+        cell.respond(law, evaluated++, material, !stretches());
         return volume;
+    }
+
+    private boolean stretches() {
+        return tying.columns == Columns.STRETCHING_PRODUCTS;
     }
 }

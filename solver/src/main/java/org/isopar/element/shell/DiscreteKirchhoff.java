@@ -27,8 +27,8 @@ final class DiscreteKirchhoff extends TyingScheme {
     private final double[] edge = new double[3];
     private final double[] slopes = new double[2];
 
-    DiscreteKirchhoff() {
-        super(Shape.TRI3, Bubble.Motion.NONE);
+    DiscreteKirchhoff(Columns columns) {
+        super(Shape.TRI3, Bubble.Motion.NONE, columns);
     }
 
     @Override

@@ -4,14 +4,12 @@ import java.util.Arrays;
 import org.isopar.element.StrainMatrix;
 import org.isopar.element.SurfaceDirections;
 import org.isopar.material.MaterialPoint;
+import org.isopar.material.Voigt;
 import org.isopar.shape.Jacobian;
 import org.jspecify.annotations.Nullable;
 
 /** The Cartesian axes at a point of a shell in which its material law holds: the third runs along the fibre. */
 final class Lamina {
-    /** The two axes of each strain or stress component, in the order of {@link MaterialPoint}. */
-    private static final int[][] AXES = {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {1, 2}, {2, 0}};
-
     /** The three axes, row by row. */
     private final double[] axes = new double[9];
 
@@ -45,10 +43,10 @@ final class Lamina {
 
     /** Writes a multiple of one engineering strain in these axes: ε_ij = e_kl (g^k · e_i)(g^l · e_j). */
     void strainRow(int component, double factor, CovariantStrains covariant, double[] row) {
-        int i = AXES[component][0];
-        int j = AXES[component][1];
+        int i = Voigt.axis(component, 0);
+        int j = Voigt.axis(component, 1);
         Arrays.fill(row, 0);
-        for (int c = 0; c < CovariantStrains.AXES.length; c++) {
+        for (int c = 0; c < covariant.rows.length; c++) {
             int k = CovariantStrains.AXES[c][0];
             int l = CovariantStrains.AXES[c][1];
             double share =
@@ -71,8 +69,8 @@ final class Lamina {
     private double component(double[] global, int k, int l) {
         double sum = 0;
         for (int c = 0; c < 6; c++) {
-            int i = AXES[c][0];
-            int j = AXES[c][1];
+            int i = Voigt.axis(c, 0);
+            int j = Voigt.axis(c, 1);
             sum += global[c] * (axes[3 * k + i] * axes[3 * l + j] + (i == j ? 0 : axes[3 * k + j] * axes[3 * l + i]));
         }
         return sum;
@@ -85,8 +83,8 @@ final class Lamina {
      */
     void toGlobal(double[] local, double shearFactor, double[] global, int offset) {
         for (int component = 0; component < 6; component++) {
-            int i = AXES[component][0];
-            int j = AXES[component][1];
+            int i = Voigt.axis(component, 0);
+            int j = Voigt.axis(component, 1);
             double value = local[MaterialPoint.XY] / shearFactor * (axes[i] * axes[3 + j] + axes[3 + i] * axes[j]);
             for (int k = 0; k < 3; k++) {
                 value += local[k] * axes[3 * k + i] * axes[3 * k + j];

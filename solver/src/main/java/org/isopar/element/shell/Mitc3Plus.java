@@ -27,8 +27,8 @@ final class Mitc3Plus extends TyingScheme {
     private final CovariantStrains e = layerPoint(THIRD - 2 * NEAR, THIRD + NEAR);
     private final CovariantStrains f = layerPoint(THIRD + NEAR, THIRD + NEAR);
 
-    Mitc3Plus() {
-        super(Shape.TRI3, Bubble.Motion.TILT);
+    Mitc3Plus(Columns columns) {
+        super(Shape.TRI3, Bubble.Motion.TILT, columns);
     }
 
     @Override

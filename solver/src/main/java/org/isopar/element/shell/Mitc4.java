@@ -17,12 +17,12 @@ class Mitc4 extends TyingScheme {
     private final TyingGrid shearAlongR = layerGrid(CENTRE, SIDES);
     private final TyingGrid shearAlongS = layerGrid(SIDES, CENTRE);
 
-    Mitc4() {
-        this(Bubble.Motion.NONE);
+    Mitc4(Columns columns) {
+        this(Bubble.Motion.NONE, columns);
     }
 
-    Mitc4(Bubble.Motion motion) {
-        super(Shape.QUAD4, motion);
+    Mitc4(Bubble.Motion motion, Columns columns) {
+        super(Shape.QUAD4, motion, columns);
     }
 
     @Override

@@ -34,6 +34,10 @@ final class Mitc4Plus extends Mitc4 {
     private final double[] plane = new double[9];
     private final double[] duals = new double[9];
 
+    Mitc4Plus(Columns columns) {
+        super(columns);
+    }
+
     @Override
     void begin() {
         System.arraycopy(e.basis, 0, plane, 0, 6);

@@ -24,18 +24,18 @@ public final class Mitc9 extends TyingScheme {
     private final TyingGrid alongS = layerGrid(gauss(3), gauss(2));
     private final @Nullable TyingGrid across;
 
-    private Mitc9(boolean inLayerToo) {
-        super(Shape.QUAD9, Bubble.Motion.NONE);
+    private Mitc9(boolean inLayerToo, Columns columns) {
+        super(Shape.QUAD9, Bubble.Motion.NONE, columns);
         across = inLayerToo ? layerGrid(gauss(2), gauss(2)) : null;
     }
 
-    static Mitc9 shell() {
-        return new Mitc9(true);
+    static Mitc9 shell(Columns columns) {
+        return new Mitc9(true, columns);
     }
 
     /** A plate has no membrane to lock, so only its shear is tied, and it passes the patch test. */
-    public static Mitc9 plate() {
-        return new Mitc9(false);
+    public static Mitc9 plate(Columns columns) {
+        return new Mitc9(false, columns);
     }
 
     @Override

@@ -27,13 +27,13 @@ final class Qmitc4 extends Mitc4 {
     /** The slope of each normal strain along r and along s. */
     private final double[][][] slopes = new double[2][2][o.size()];
 
-    private final CovariantStrains central = new CovariantStrains(shape, bubble);
+    private final CovariantStrains central = newPoint();
     private final double[] centralDuals = new double[9];
     private final double[] duals = new double[9];
     private double centralVolume;
 
-    Qmitc4() {
-        super(Bubble.Motion.TILT_AND_SLIDE);
+    Qmitc4(Columns columns) {
+        super(Bubble.Motion.TILT_AND_SLIDE, columns);
     }
 
     @Override

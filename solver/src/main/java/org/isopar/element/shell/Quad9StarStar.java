@@ -34,13 +34,13 @@ final class Quad9StarStar extends TyingScheme {
 
     private final double[][][] shear = new double[2][6][centre.size()];
 
-    private final CovariantStrains cartesian = new CovariantStrains(shape, bubble);
+    private final CovariantStrains cartesian = newPoint();
     private final double[] centralAxes = new double[9];
     private final double[] axes = new double[9];
     private final double[] duals = new double[9];
 
-    Quad9StarStar() {
-        super(Shape.QUAD9, Bubble.Motion.NONE);
+    Quad9StarStar(Columns columns) {
+        super(Shape.QUAD9, Bubble.Motion.NONE, columns);
     }
 
     @Override

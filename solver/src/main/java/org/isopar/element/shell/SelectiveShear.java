@@ -16,12 +16,12 @@ import org.isopar.shape.Shape;
 public final class SelectiveShear extends TyingScheme {
     private final TyingGrid reduced;
 
-    SelectiveShear(Shape shape) {
-        this(shape, Bubble.Motion.NONE);
+    SelectiveShear(Shape shape, Columns columns) {
+        this(shape, Bubble.Motion.NONE, columns);
     }
 
-    private SelectiveShear(Shape shape, Bubble.Motion motion) {
-        super(shape, motion);
+    private SelectiveShear(Shape shape, Bubble.Motion motion, Columns columns) {
+        super(shape, motion, columns);
         reduced = layerGrid(gauss(shape.order()), gauss(shape.order()));
     }
 
@@ -30,8 +30,8 @@ public final class SelectiveShear extends TyingScheme {
      * the rotations. It has no spurious mode, and on parallelograms it does not lock as the eight-node one does.
      * On other shapes its deflection lacks a full quadratic, so a thin plate fails the patch test.
      */
-    public static SelectiveShear heterosis() {
-        return new SelectiveShear(Shape.QUAD8, Bubble.Motion.TILT);
+    public static SelectiveShear heterosis(Columns columns) {
+        return new SelectiveShear(Shape.QUAD8, Bubble.Motion.TILT, columns);
     }
 
     @Override

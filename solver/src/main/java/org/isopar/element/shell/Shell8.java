@@ -26,8 +26,8 @@ final class Shell8 extends TyingScheme {
     private final TyingGrid stretchAlongS = middleGrid(SIDES_AND_CENTRE, gauss(2));
     private final TyingGrid across = middleGrid(gauss(2), gauss(2));
 
-    Shell8() {
-        super(Shape.QUAD8, Bubble.Motion.NONE);
+    Shell8(Columns columns) {
+        super(Shape.QUAD8, Bubble.Motion.NONE, columns);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.isopar.element.shell;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.isopar.element.ElementType;
 import org.isopar.element.Family;
 import org.isopar.element.Formulation;
@@ -12,7 +11,7 @@ import org.isopar.shape.Figure;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
 
-/** The catalogue's shells. Every rule has two points through the thickness. */
+/** The catalogue's shells. An elastic layer has two points through its thickness. */
 public final class ShellElements {
 
     public static final List<ElementType> ALL = List.of(
@@ -39,6 +38,17 @@ public final class ShellElements {
                     "Dvorkin, Bathe 1984",
                     gauss(2, Mitc4::new)),
             new ElementType(
+                    "MITC4-3D",
+                    Family.SHELL,
+                    Shape.QUAD4,
+                    "2 x 2",
+                    "MITC4 whose thickness stretches, under a law in three dimensions: for rubber and other large strains",
+                    "Locks in membrane on warped meshes of thin curved shells",
+                    0,
+                    false,
+                    "Toscano, Dvorkin 2007",
+                    kind -> DegeneratedShell.mitc4WithStretch(Quadrature.gauss(2, 2))),
+            new ElementType(
                     "QMITC4",
                     Family.SHELL,
                     Shape.QUAD4,
@@ -59,7 +69,7 @@ public final class ShellElements {
                     0,
                     true,
                     "Lee, Lee, Bathe 2014",
-                    kind -> DegeneratedShell.of(Quadrature.ofDegree(Figure.TRIANGLE, 4), new Mitc3Plus())),
+                    kind -> DegeneratedShell.of(Quadrature.ofDegree(Figure.TRIANGLE, 4), Mitc3Plus::new)),
             new ElementType(
                             "MITC9",
                             Family.SHELL,
@@ -118,7 +128,7 @@ public final class ShellElements {
                     true,
                     "Cook, Malkus, Plesha 1989, 11.4",
                     kind -> new Facet(
-                            DegeneratedShell.of(Quadrature.ofDegree(Figure.TRIANGLE, 2), new DiscreteKirchhoff()))),
+                            DegeneratedShell.of(Quadrature.ofDegree(Figure.TRIANGLE, 2), DiscreteKirchhoff::new))),
             new ElementType(
                             "AIZ4",
                             Family.SHELL,
@@ -129,7 +139,7 @@ public final class ShellElements {
                             0,
                             false,
                             "Hughes 1987, 6.2",
-                            gauss(2, () -> new Untied(Shape.QUAD4)))
+                            gauss(2, columns -> new Untied(Shape.QUAD4, columns)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
                             "AIZ4S",
@@ -141,7 +151,7 @@ public final class ShellElements {
                             2,
                             false,
                             "Hughes 1987, 6.2",
-                            gauss(2, () -> new SelectiveShear(Shape.QUAD4)))
+                            gauss(2, columns -> new SelectiveShear(Shape.QUAD4, columns)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
                             "AIZ4R",
@@ -153,7 +163,7 @@ public final class ShellElements {
                             6,
                             false,
                             "Hughes 1987, 6.2",
-                            gauss(1, () -> new Untied(Shape.QUAD4)))
+                            gauss(1, columns -> new Untied(Shape.QUAD4, columns)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
                             "AIZ8",
@@ -165,7 +175,7 @@ public final class ShellElements {
                             0,
                             false,
                             "Hughes 1987, 6.2",
-                            gauss(3, () -> new Untied(Shape.QUAD8)))
+                            gauss(3, columns -> new Untied(Shape.QUAD8, columns)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
                             "AIZ8S",
@@ -177,7 +187,7 @@ public final class ShellElements {
                             0,
                             false,
                             "Hughes 1987, 6.2",
-                            gauss(3, () -> new SelectiveShear(Shape.QUAD8)))
+                            gauss(3, columns -> new SelectiveShear(Shape.QUAD8, columns)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
                             "AIZ8R",
@@ -189,7 +199,7 @@ public final class ShellElements {
                             2,
                             false,
                             "Hughes 1987, 6.2",
-                            gauss(2, () -> new Untied(Shape.QUAD8)))
+                            gauss(2, columns -> new Untied(Shape.QUAD8, columns)))
                     .with(Limit.FAILS_BENDING_PATCH),
             new ElementType(
                     "AIZ9",
@@ -201,7 +211,7 @@ public final class ShellElements {
                     0,
                     false,
                     "Hughes 1987, 6.2",
-                    gauss(3, () -> new Untied(Shape.QUAD9))),
+                    gauss(3, columns -> new Untied(Shape.QUAD9, columns))),
             new ElementType(
                     "AIZ9S",
                     Family.SHELL,
@@ -212,7 +222,7 @@ public final class ShellElements {
                     1,
                     false,
                     "Hughes 1987, 6.2",
-                    gauss(3, () -> new SelectiveShear(Shape.QUAD9))),
+                    gauss(3, columns -> new SelectiveShear(Shape.QUAD9, columns))),
             new ElementType(
                     "AIZ9R",
                     Family.SHELL,
@@ -223,7 +233,7 @@ public final class ShellElements {
                     7,
                     false,
                     "Hughes 1987, 6.2",
-                    gauss(2, () -> new Untied(Shape.QUAD9))),
+                    gauss(2, columns -> new Untied(Shape.QUAD9, columns))),
             new ElementType(
                     "AIZ16",
                     Family.SHELL,
@@ -234,7 +244,7 @@ public final class ShellElements {
                     0,
                     false,
                     "Hughes 1987, 6.2",
-                    gauss(4, () -> new Untied(Shape.QUAD16))),
+                    gauss(4, columns -> new Untied(Shape.QUAD16, columns))),
             new ElementType(
                     "AIZ16S",
                     Family.SHELL,
@@ -245,7 +255,7 @@ public final class ShellElements {
                     1,
                     false,
                     "Hughes 1987, 6.2",
-                    gauss(4, () -> new SelectiveShear(Shape.QUAD16))),
+                    gauss(4, columns -> new SelectiveShear(Shape.QUAD16, columns))),
             new ElementType(
                     "AIZ16R",
                     Family.SHELL,
@@ -256,7 +266,7 @@ public final class ShellElements {
                     7,
                     false,
                     "Hughes 1987, 6.2",
-                    gauss(3, () -> new Untied(Shape.QUAD16))));
+                    gauss(3, columns -> new Untied(Shape.QUAD16, columns))));
 
     private ShellElements() {}
 
@@ -269,7 +279,7 @@ public final class ShellElements {
                 .formulation(ModelKind.SHELL);
     }
 
-    private static Function<ModelKind, Formulation> gauss(int points, Supplier<TyingScheme> tying) {
-        return kind -> DegeneratedShell.of(Quadrature.gauss(2, points), tying.get());
+    private static Function<ModelKind, Formulation> gauss(int points, Function<Columns, TyingScheme> tying) {
+        return kind -> DegeneratedShell.of(Quadrature.gauss(2, points), tying);
     }
 }

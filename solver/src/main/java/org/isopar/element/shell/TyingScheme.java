@@ -23,15 +23,17 @@ public abstract class TyingScheme {
 
     final Shape shape;
     final Bubble bubble;
+    final Columns columns;
 
     private final List<CovariantStrains> inLayer = new ArrayList<>();
     private final List<CovariantStrains> onMiddle = new ArrayList<>();
     private final CovariantStrains middle;
 
-    TyingScheme(Shape shape, Bubble.Motion motion) {
+    TyingScheme(Shape shape, Bubble.Motion motion, Columns columns) {
+        this.columns = columns;
         this.shape = shape;
-        bubble = new Bubble(shape, motion);
-        middle = new CovariantStrains(shape, bubble);
+        bubble = new Bubble(shape, motion, columns);
+        middle = newPoint();
     }
 
     /** Puts the assumed strains in place of those that the displacements give. */
@@ -48,6 +50,11 @@ public abstract class TyingScheme {
         return Arrays.stream(Quadrature.gauss(1, count).points())
                 .mapToDouble(point -> point[0])
                 .toArray();
+    }
+
+    /** Room for the strains of one point. */
+    final CovariantStrains newPoint() {
+        return new CovariantStrains(shape, bubble, columns);
     }
 
     /** A point in the layer that is being integrated. */
@@ -91,7 +98,7 @@ public abstract class TyingScheme {
     }
 
     private CovariantStrains register(List<CovariantStrains> points, double r, double s) {
-        CovariantStrains strains = new CovariantStrains(shape, bubble);
+        CovariantStrains strains = newPoint();
         strains.point = shape.at(r, s);
         points.add(strains);
         return strains;

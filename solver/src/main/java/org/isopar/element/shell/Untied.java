@@ -10,8 +10,8 @@ import org.isopar.shape.Shape;
  * locks when thin. A reduced rule sees less of both, at the price of spurious modes.
  */
 final class Untied extends TyingScheme {
-    Untied(Shape shape) {
-        super(shape, Bubble.Motion.NONE);
+    Untied(Shape shape, Columns columns) {
+        super(shape, Bubble.Motion.NONE, columns);
     }
 
     @Override

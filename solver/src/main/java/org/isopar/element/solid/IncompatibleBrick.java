@@ -2,10 +2,15 @@ package org.isopar.element.solid;
 
 import java.util.Arrays;
 import java.util.List;
+import org.isopar.element.ByKinematics;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
+import org.isopar.element.InnerFreedoms;
+import org.isopar.element.ModelKind;
+import org.isopar.element.PointRecord;
 import org.isopar.element.StrainMatrix;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.material.MaterialPoint;
 import org.isopar.shape.Extrapolation;
 import org.isopar.shape.Jacobian;
@@ -26,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 final class IncompatibleBrick implements Formulation {
     private static final int NODES = 8;
     private static final int OUTER = 3 * NODES;
-    private static final int ALL = OUTER + 9;
 
     private final Quadrature rule = Quadrature.gauss(3, 2);
     private final ShapeValues[] points = rule.tabulate(Shape.HEX8);
@@ -37,11 +41,17 @@ final class IncompatibleBrick implements Formulation {
     private final MaterialPoint material = new MaterialPoint();
     private final StrainMatrix strainMatrix = SolidStrains.matrix(NODES + 3);
 
-    /** The nodes' displacements, then the modes' amplitudes. */
-    private final double[] freedoms = new double[ALL];
+    private final PointRecord record = new PointRecord();
 
-    private final double[] wholeForce = new double[ALL];
-    private final double[] wholeTangent = new double[ALL * ALL];
+    private IncompatibleBrick() {}
+
+    static Formulation condensed() {
+        IncompatibleBrick whole = new IncompatibleBrick();
+        return new ByKinematics(
+                InnerFreedoms.condensed(whole, OUTER, 9),
+                () -> TotalLagrangian.of(
+                        Shape.HEX8, whole.rule, ModelKind.SOLID, TotalLagrangian.Cure.CORRECTED_MODES));
+    }
 
     @Override
     public List<Dof> dofs() {
@@ -50,10 +60,11 @@ final class IncompatibleBrick implements Formulation {
 
     @Override
     public void respond(CellState cell, double[] force, double @Nullable [] tangent) {
-        condense(cell);
-        System.arraycopy(wholeForce, 0, force, 0, OUTER);
-        for (int i = 0; tangent != null && i < OUTER; i++) {
-            System.arraycopy(wholeTangent, i * ALL, tangent, i * OUTER, OUTER);
+        atCentre.map(centre, cell.coordinates);
+        strainMatrix.clear(force, tangent);
+        for (int p = 0; p < points.length; p++) {
+            evaluate(cell, p);
+            strainMatrix.integrate(material, rule.weights()[p] * jacobian.determinant(), force, tangent);
         }
     }
 
@@ -64,45 +75,17 @@ final class IncompatibleBrick implements Formulation {
 
     @Override
     public void recover(CellState cell, double[] records) {
-        condense(cell);
-        // Back-substitution finds the amplitudes that leave no force on the modes.
-        for (int mode = OUTER; mode < ALL; mode++) {
-            double force = wholeForce[mode];
-            for (int earlier = OUTER; earlier < mode; earlier++) {
-                force += wholeTangent[mode * ALL + earlier] * freedoms[earlier];
-            }
-            freedoms[mode] = -force / wholeTangent[mode * ALL + mode];
-        }
+        atCentre.map(centre, cell.coordinates);
         Arrays.fill(records, 0, NODES * RECORD, 0);
         for (int p = 0; p < points.length; p++) {
-            evaluate(cell, points[p]);
-            SolidStrains.extrapolate(material, extrapolation, p, NODES, records);
-        }
-    }
-
-    /** Integrates with the modes at rest, then eliminates them from the last to the first. */
-    private void condense(CellState cell) {
-        System.arraycopy(cell.displacements, 0, freedoms, 0, OUTER);
-        Arrays.fill(freedoms, OUTER, ALL, 0);
-        atCentre.map(centre, cell.coordinates);
-        strainMatrix.clear(wholeForce, wholeTangent);
-        for (int p = 0; p < points.length; p++) {
-            evaluate(cell, points[p]);
-            strainMatrix.integrate(material, rule.weights()[p] * jacobian.determinant(), wholeForce, wholeTangent);
-        }
-        for (int mode = ALL - 1; mode >= OUTER; mode--) {
-            for (int i = 0; i < mode; i++) {
-                double factor = wholeTangent[i * ALL + mode] / wholeTangent[mode * ALL + mode];
-                wholeForce[i] -= factor * wholeForce[mode];
-                for (int j = 0; j < mode; j++) {
-                    wholeTangent[i * ALL + j] -= factor * wholeTangent[mode * ALL + j];
-                }
-            }
+            evaluate(cell, p);
+            record.read(material, cell.law).extrapolate(extrapolation, p, records, 0, 1);
         }
     }
 
     /** Finds B, strain and stress at a point. */
-    private void evaluate(CellState cell, ShapeValues at) {
+    private void evaluate(CellState cell, int p) {
+        ShapeValues at = points[p];
         SolidStrains.ofNodes(strainMatrix, jacobian, at, cell.coordinates);
         for (int axis = 0; axis < 3; axis++) {
             double slope = -2 * at.point()[axis] * atCentre.determinant() / jacobian.determinant();
@@ -113,8 +96,8 @@ final class IncompatibleBrick implements Formulation {
                     slope * atCentre.dual(axis, 1),
                     slope * atCentre.dual(axis, 2));
         }
-        strainMatrix.strain(freedoms, material);
+        strainMatrix.strain(cell.displacements, material);
         cell.condition(at, 0, material);
-        cell.law.respond(material);
+        cell.respond(cell.law, p, material, false);
     }
 }

@@ -2,10 +2,14 @@ package org.isopar.element.solid;
 
 import java.util.Arrays;
 import java.util.List;
+import org.isopar.element.ByKinematics;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
+import org.isopar.element.ModelKind;
+import org.isopar.element.PointRecord;
 import org.isopar.element.StrainMatrix;
+import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.material.MaterialPoint;
 import org.isopar.shape.Extrapolation;
 import org.isopar.shape.Jacobian;
@@ -32,12 +36,13 @@ final class IsoparametricSolid implements Formulation {
     private final Extrapolation extrapolation;
     private final Jacobian jacobian = new Jacobian();
     private final MaterialPoint material = new MaterialPoint();
+    private final PointRecord record = new PointRecord();
     private final StrainMatrix strainMatrix;
 
     /** The row b̄: the mean dilatation that each freedom causes. */
     private final double[] meanDilatation;
 
-    IsoparametricSolid(Shape shape, Quadrature rule, boolean averagesDilatation) {
+    private IsoparametricSolid(Shape shape, Quadrature rule, boolean averagesDilatation) {
         this.averagesDilatation = averagesDilatation;
         nodes = shape.nodeCount();
         weights = rule.weights();
@@ -45,6 +50,13 @@ final class IsoparametricSolid implements Formulation {
         extrapolation = new Extrapolation(shape, rule);
         strainMatrix = SolidStrains.matrix(nodes);
         meanDilatation = new double[3 * nodes];
+    }
+
+    static Formulation of(Shape shape, Quadrature rule, boolean averagesDilatation) {
+        TotalLagrangian.Cure cure = averagesDilatation ? TotalLagrangian.Cure.FITTED_VOLUME : TotalLagrangian.Cure.NONE;
+        return new ByKinematics(
+                new IsoparametricSolid(shape, rule, averagesDilatation),
+                () -> TotalLagrangian.of(shape, rule, ModelKind.SOLID, cure));
     }
 
     @Override
@@ -57,7 +69,7 @@ final class IsoparametricSolid implements Formulation {
         strainMatrix.clear(force, tangent);
         averageDilatation(cell);
         for (int p = 0; p < points.length; p++) {
-            evaluate(cell, points[p]);
+            evaluate(cell, p);
             strainMatrix.integrate(material, weights[p] * jacobian.determinant(), force, tangent);
         }
     }
@@ -72,8 +84,8 @@ final class IsoparametricSolid implements Formulation {
         Arrays.fill(records, 0, nodes * RECORD, 0);
         averageDilatation(cell);
         for (int p = 0; p < points.length; p++) {
-            evaluate(cell, points[p]);
-            SolidStrains.extrapolate(material, extrapolation, p, nodes, records);
+            evaluate(cell, p);
+            record.read(material, cell.law).extrapolate(extrapolation, p, records, 0, 1);
         }
     }
 
@@ -97,7 +109,8 @@ final class IsoparametricSolid implements Formulation {
     }
 
     /** Finds B, strain and stress at a point. */
-    private void evaluate(CellState cell, ShapeValues at) {
+    private void evaluate(CellState cell, int p) {
+        ShapeValues at = points[p];
         SolidStrains.ofNodes(strainMatrix, jacobian, at, cell.coordinates);
         for (int i = 0; averagesDilatation && i < meanDilatation.length; i++) {
             double dilatation = strainMatrix.row(i % 3)[i];
@@ -107,6 +120,6 @@ final class IsoparametricSolid implements Formulation {
         }
         strainMatrix.strain(cell.displacements, material);
         cell.condition(at, 0, material);
-        cell.law.respond(material);
+        cell.respond(cell.law, p, material, false);
     }
 }

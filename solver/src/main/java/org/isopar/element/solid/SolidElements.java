@@ -35,7 +35,7 @@ public final class SolidElements {
                     0,
                     false,
                     "Hughes 1987, 4.5.2",
-                    kind -> new IsoparametricSolid(Shape.HEX8, Quadrature.gauss(3, 2), true)),
+                    kind -> IsoparametricSolid.of(Shape.HEX8, Quadrature.gauss(3, 2), true)),
             new ElementType(
                     "H8I",
                     Family.SOLID,
@@ -46,7 +46,7 @@ public final class SolidElements {
                     0,
                     true,
                     "Taylor, Beresford, Wilson 1976",
-                    kind -> new IncompatibleBrick()),
+                    kind -> IncompatibleBrick.condensed()),
             new ElementType(
                     "H20",
                     Family.SOLID,
@@ -128,6 +128,6 @@ public final class SolidElements {
     private SolidElements() {}
 
     private static Function<ModelKind, Formulation> plain(Shape shape, int degree) {
-        return kind -> new IsoparametricSolid(shape, Quadrature.ofDegree(shape.figure(), degree), false);
+        return kind -> IsoparametricSolid.of(shape, Quadrature.ofDegree(shape.figure(), degree), false);
     }
 }

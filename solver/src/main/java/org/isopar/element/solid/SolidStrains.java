@@ -7,11 +7,8 @@ import static org.isopar.material.MaterialPoint.YZ;
 import static org.isopar.material.MaterialPoint.ZX;
 import static org.isopar.material.MaterialPoint.ZZ;
 
-import org.isopar.element.Formulation;
 import org.isopar.element.InvertedCellException;
 import org.isopar.element.StrainMatrix;
-import org.isopar.material.MaterialPoint;
-import org.isopar.shape.Extrapolation;
 import org.isopar.shape.Jacobian;
 import org.isopar.shape.ShapeValues;
 
@@ -50,15 +47,5 @@ final class SolidStrains {
         matrix.row(YZ)[w] = byY;
         matrix.row(ZX)[w] = byX;
         matrix.row(ZX)[u] = byZ;
-    }
-
-    /** Adds the share of one point's strain and stress to the record of each node. */
-    static void extrapolate(
-            MaterialPoint material, Extrapolation extrapolation, int point, int nodes, double[] records) {
-        for (int a = 0; a < nodes; a++) {
-            StrainMatrix.addScaled(extrapolation.weight(a, point), material.strain, records, a * Formulation.RECORD);
-            StrainMatrix.addScaled(
-                    extrapolation.weight(a, point), material.stress, records, a * Formulation.RECORD + 6);
-        }
     }
 }

@@ -31,7 +31,7 @@ class Mitc3PlusTest {
             Vec3.Z.store(cell.directors, a);
         }
         DMatrixRMaj shell = new DMatrixRMaj(20, 20);
-        new DegeneratedShell(Quadrature.ofDegree(Figure.TRIANGLE, 4), new Mitc3Plus())
+        new DegeneratedShell(Quadrature.ofDegree(Figure.TRIANGLE, 4), new Mitc3Plus(Columns.FREEDOMS))
                 .respond(cell, new double[20], shell.data);
 
         // The paper's last two freedoms are the rotations at the centre. Ours tilt along x and y, beyond the corners'
