@@ -1,5 +1,9 @@
 package org.isopar.analysis;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.isopar.model.Physics;
+import org.isopar.model.Records;
 import java.util.List;
 import org.isopar.assembly.Applied;
 import org.isopar.assembly.Assembler;
@@ -27,6 +31,7 @@ public final class Equations {
     private final Assembler assembler;
     private @Nullable SymmetricMatrix pattern;
     private @Nullable SymbolicFactor symbolic;
+private Map<String, double[]> left = Map.of();
 
     public Equations(Structure structure, int threads, Progress progress) {
         this(structure, Restraints.of(structure), threads, progress);
@@ -43,12 +48,13 @@ public final class Equations {
 
     /** The same structure on its springs alone, so that every freedom is an unknown. */
     Equations released() {
-        return new Equations(
-                structure, restraints.stream().filter(each -> !each.isExact()).toList(), threads, progress);
+        Equations released = new Equations(structure, restraints.stream().filter(each -> !each.isExact()).toList(), threads, progress);
+released.leave(left);
+return released;
     }
 
     public int count() {
-        return numbering.count();
+        return Physics.isStructural(structure.model()) ? numbering.count() : structure.mesh().nodeCount();
     }
 
     Structure structure() {
@@ -103,7 +109,7 @@ public final class Equations {
     }
 
     Applied applied(Loading loading) {
-        return LoadVector.of(structure, loading, progress);
+        return LoadVector.of(structure, loading, field(), progress);
     }
 
     /** The displacements that the supports impose under a loading while all unknowns are zero. */
@@ -118,4 +124,18 @@ public final class Equations {
                         : numbering)
                 .imposed();
     }
+
+/** Keeps the extras of the last state of a step on a scalar field. */
+void leave(Map<String, double[]> extras) { left = extras; }
+
+/** That field at each node; empty if there has been no such step. */
+double[] field() { return left.getOrDefault(FieldSteps.VALUES, new double[0]); }
+
+/** A state with that field among its extras, unless it has its own. */
+public Snapshot withField(Snapshot state) {
+if (left.isEmpty()) { return state; }
+Map<String, double[]> extras = new HashMap<>(left);
+extras.putAll(state.extras());
+return Records.with(state, "extras", extras);
+}
 }

@@ -1,5 +1,7 @@
 package org.isopar.analysis;
 
+import org.isopar.model.FieldStep;
+import org.isopar.model.Physics;
 import java.util.List;
 import org.isopar.model.AnalysisStep;
 import org.isopar.model.Loading;
@@ -24,7 +26,8 @@ public final class Steps {
     /** Evaluates every support, load and cell, and throws what is wrong with them, without forming a matrix. */
     public void rehearse() {
         Model model = equations.structure().model();
-        new LinearStatics(equations, warning -> {}).rehearse(Loading.of(model));
+        FieldSteps.rehearse(equations);
+if (Physics.isStructural(model)) { new LinearStatics(equations, warning -> {}).rehearse(Loading.of(model)); }
         if (model.procedure().stream()
                 .anyMatch(step -> step instanceof AnalysisStep.Linear
                         || step instanceof AnalysisStep.Nonlinear
@@ -46,7 +49,9 @@ public final class Steps {
             bucklingModes = LinearBuckling.run(equations, buckling, base, recorder);
         } else if (step instanceof AnalysisStep.Dynamic dynamic) {
             Dynamics.run(dynamic, equations, base, recorder);
-        } else if (step instanceof AnalysisStep.Linear) {
+        } else if (step instanceof FieldStep field) {
+FieldSteps.run(field, equations, recorder);
+} else if (step instanceof AnalysisStep.Linear) {
             List<Loading> cases = step.loadCase() == null ? Loading.of(model) : List.of(Loading.of(step, model));
             List<Snapshot> solutions = new LinearStatics(equations, recorder::warn).solve(cases);
             solutions.forEach(recorder::keep);

@@ -1,5 +1,6 @@
 package org.isopar.assembly;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.isopar.material.IsotropicElastic;
@@ -62,7 +63,13 @@ public record CellSection(
                         null);
     }
 
-    /** The first of a section's materials that has no density. */
+    /** One unit deep and of no material, for the steps that ask only for the shape. */
+static CellSection shapeAlone() {
+MaterialLaw any = new IsotropicElastic(1, 0);
+return new CellSection(new Section.Homogeneous("", List.of(), "", null), any, any, (x, y, z) -> 1, OptionalDouble.of(0), null);
+}
+
+/** The first of a section's materials that has no density. */
     static Optional<String> withoutDensity(Section section, Model model) {
         return section.materials().stream()
                 .filter(name -> model.material(name).orElseThrow().density() == null)

@@ -1,5 +1,6 @@
 package org.isopar.assembly;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +32,17 @@ public final class InitialState {
         this.structure = structure;
     }
 
-    void add(Load.Temperature load, double share) {
+    /** Before any heat step has run there are no temperatures, and the load is only checked. */
+void add(Load.ComputedTemperature load, double[] temperatures, double share) {
+Formula free = formula(load.stressFree(), Quantity.TEMPERATURE_LEVEL);
+add(new Load.Temperature(load.name(), load.on(), Expression.ZERO, null), share);
+for (int cell : temperatures.length == 0 ? new int[0] : cells(load)) {
+sample(cell, 0, free, -share);
+sample(cell, 0, node -> temperatures[node], share);
+}
+}
+
+void add(Load.Temperature load, double share) {
         Formula change = formula(load.change(), Quantity.TEMPERATURE);
         Formula across = formula(load.across(), Quantity.TEMPERATURE);
         for (int cell : cells(load)) {
@@ -137,11 +148,10 @@ public final class InitialState {
      * A linear element takes the mean over its nodes: its strain cannot follow a varying one, which would leave stresses
      * that are not there (Cook, Malkus, Plesha 1989, 4.7).
      */
-    private void sample(int cell, int place, Formula formula, double share) {
+    private void sample(int cell, int place, IntToDoubleFunction atNode, double share) {
         Mesh mesh = structure.mesh();
         double[] nodal = IntStream.range(0, mesh.shape(cell).nodeCount())
-                .mapToObj(a -> mesh.position(mesh.node(cell, a)))
-                .mapToDouble(at -> formula.at(at.x(), at.y(), at.z()))
+                .mapToDouble(a -> atNode.applyAsDouble(mesh.node(cell, a)))
                 .toArray();
         double mean = Arrays.stream(nodal).average().orElseThrow();
         for (int a = 0; a < nodal.length; a++) {
@@ -150,7 +160,12 @@ public final class InitialState {
         }
     }
 
-    private Formula formula(@Nullable Expression expression, Quantity quantity) {
+    private void sample(int cell, int place, Formula formula, double share) {
+double[] xyz = structure.mesh().coordinates();
+sample(cell, place, node -> formula.at(xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]), share);
+}
+
+private Formula formula(@Nullable Expression expression, Quantity quantity) {
         return structure
                 .scope()
                 .formula(Objects.requireNonNullElse(expression, Expression.ZERO), quantity, Variables.POSITION);

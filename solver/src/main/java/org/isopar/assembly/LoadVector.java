@@ -1,5 +1,6 @@
 package org.isopar.assembly;
 
+import org.isopar.model.Physics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -60,12 +61,17 @@ public final class LoadVector {
 
     /** Evaluates the loads of one case. Those that it leaves out are still checked. */
     public static Applied of(Structure structure, Loading loading, Progress progress) {
+return of(structure, loading, new double[0], progress);
+}
+
+/** The same, with the temperature that a heat step left at each node. */
+public static Applied of(Structure structure, Loading loading, double[] temperatures, Progress progress) {
         LoadVector vector = new LoadVector(structure);
         for (Load load : structure.model().loads()) {
             progress.stopIfCancelled();
             try {
                 vector.share = loading.factor(load.name());
-                vector.add(load, progress);
+                if (load instanceof Load.ComputedTemperature computed) { vector.initialState.add(computed, temperatures, vector.share); } else if (!Physics.isCondition(load)) { vector.add(load, progress); }
             } catch (InputException e) {
                 throw e.in(load.title(), load.name());
             }

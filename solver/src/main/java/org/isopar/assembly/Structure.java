@@ -1,5 +1,6 @@
 package org.isopar.assembly;
 
+import org.isopar.model.Physics;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -38,11 +39,11 @@ public final class Structure {
         Model model = meshed.model();
         Mesh mesh = meshed.mesh();
         scope = model.scope();
-        sections = model.sections().stream()
+        sections = !Physics.needsMaterial(model) ? List.of(CellSection.shapeAlone()) : model.sections().stream()
                 .map(section ->
                         CellSection.of(section, meshed.model(), meshed.model().scope()))
                 .toList();
-        sectionOfCell = assignSections(meshed);
+        sectionOfCell = Physics.needsMaterial(model) ? assignSections(meshed) : new int[mesh.cellCount()];
         thickness = new double[mesh.slotCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (Dof dof : dofs.computeIfAbsent(meshed.type(cell), type -> Catalogue.dofs(type, model.kind()))) {

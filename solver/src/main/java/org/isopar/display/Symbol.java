@@ -21,7 +21,13 @@ public record Symbol(Kind kind, Station station, Vec3 direction) {
         SPRING,
         /** Only a place for the label of something that has no direction. */
         NOTE,
-        /** Tied to other nodes. */
+        /** A temperature, a head or a potential is given. */
+LEVEL,
+/** Heat is exchanged with the surroundings. */
+WAVE,
+/** Heat or fluid appears or vanishes. */
+SOURCE,
+/** Tied to other nodes. */
         LINK,
         /** One displacement is given. */
         HELD,

@@ -1,5 +1,6 @@
 package org.isopar.display;
 
+import org.isopar.model.Physics;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -155,6 +156,7 @@ public final class Symbols {
     }
 
     private Symbol.Row load(Load load, List<Station> stations) {
+if (Physics.isCondition(load)) { return FieldSymbols.of(load, stations, scope); }
         if (load instanceof Load.PointLoad point) {
             Symbol.Row forces = arrows(
                     load,
@@ -194,7 +196,7 @@ public final class Symbols {
                                     at.position().y(),
                                     at.position().z())));
         }
-        if (load instanceof Load.Temperature || load instanceof Load.InitialStress) {
+        if (load instanceof Load.Temperature || load instanceof Load.ComputedTemperature || load instanceof Load.InitialStress) {
             return new Symbol.Row(
                     load,
                     stations.stream()

@@ -1,5 +1,6 @@
 package org.isopar.job;
 
+import org.isopar.analysis.FieldSteps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ final class Run implements Recorder {
     private final MeshedModel meshed;
     private final Recovery recovery;
     private final int equations;
+private final Function<Snapshot, Snapshot> withField;
     private final Stopwatch progress;
     private final Consumer<Supplier<Results>> watcher;
     private final Map<Probe, Function<Frame, Reading>> probes;
@@ -54,6 +56,7 @@ final class Run implements Recorder {
         meshed = structure.meshed();
         recovery = new Recovery(structure, threads);
         this.equations = equations.count();
+withField = equations::withField;
         this.probes = probes;
         this.warnings = new ArrayList<>(warnings);
         this.progress = progress;
@@ -62,8 +65,8 @@ final class Run implements Recorder {
 
     @Override
     public void keep(Snapshot snapshot) {
-        Frame frame = new Frame(recovery, snapshot, finished.size() + 1, frames.size() + 1);
-        if (snapshot.measure() == Snapshot.Measure.CASE) {
+        Frame frame = new Frame(recovery, withField.apply(snapshot), finished.size() + 1, frames.size() + 1);
+        if (snapshot.measure() == Snapshot.Measure.CASE && !snapshot.extras().containsKey(FieldSteps.VALUES)) {
             progress.stage("Recovering");
             frame.recover(progress);
         }
@@ -79,7 +82,7 @@ final class Run implements Recorder {
 
     @Override
     public void observe(Snapshot snapshot) {
-        read(new Frame(recovery, snapshot, finished.size() + 1, 0));
+        read(new Frame(recovery, withField.apply(snapshot), finished.size() + 1, 0));
     }
 
     @Override

@@ -92,7 +92,10 @@ public sealed interface AnalysisStep extends Named {
             NonlinearCheck.requireLargeForm(model);
         }
     }
-    /** A step in which mass matters. */
+    /** A step that finds a scalar field, and no displacements. */
+sealed interface OfField extends AnalysisStep permits FieldStep { Physics physics(); }
+
+/** A step in which mass matters. */
     sealed interface Dynamic extends AnalysisStep permits Frequency, TimeHistory, Harmonic {}
 
     /** A setting that counts something. */

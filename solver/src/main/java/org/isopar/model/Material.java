@@ -17,7 +17,7 @@ import org.isopar.units.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** A named material. */
-public sealed interface Material extends Named permits Material.Isotropic, Material.Directional, Rubber {
+public sealed interface Material extends Named permits Material.Isotropic, Material.Directional, Rubber, Medium {
     /** Needed only for loads that act on mass. */
     @Nullable
     Expression density();
@@ -25,7 +25,10 @@ public sealed interface Material extends Named permits Material.Isotropic, Mater
     /** Whether it says how it expands when it is heated. */
     boolean expands();
 
-    /** The law in numbers; throws if a property is impossible. */
+    /** How it carries and stores heat. */
+default Conduction conduction() { return Conduction.NONE; }
+
+/** The law in numbers; throws if a property is impossible. */
     MaterialLaw law(Scope scope);
 
     /** The law that a nonlinear step uses. */
@@ -54,8 +57,11 @@ public sealed interface Material extends Named permits Material.Isotropic, Mater
             @Measures(Quantity.DENSITY) @Nullable Expression density,
             @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion,
             @Nullable LargeStrain largeStrain,
-            Plasticity plasticity)
-            implements Material {
+            Plasticity plasticity, Conduction conduction) implements Material {
+public Isotropic(String name, Expression youngsModulus, Expression poissonsRatio, @Nullable Expression density, @Nullable Expression thermalExpansion, @Nullable LargeStrain largeStrain, Plasticity plasticity) {
+this(name, youngsModulus, poissonsRatio, density, thermalExpansion, largeStrain, plasticity, Conduction.NONE);
+}
+
         public Isotropic(
                 String name,
                 Expression youngsModulus,
@@ -147,8 +153,7 @@ public sealed interface Material extends Named permits Material.Isotropic, Mater
             @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion1,
             @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion2,
             @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion3,
-            Strengths strengths)
-            implements Directional {
+            Strengths strengths, Conduction conduction) implements Directional {
         @Override
         public MaterialLaw law(Scope scope) {
             return AnisotropicElastic.orthotropic(

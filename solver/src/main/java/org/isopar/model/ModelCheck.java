@@ -49,6 +49,7 @@ public final class ModelCheck {
         model.assignments().forEach(check::assignment);
         model.sections().forEach(check::layup);
         model.steps().forEach(check::step);
+check.problems.addAll(FieldCheck.of(model));
         if (model.explicitMesh() == null) {
             check.problems.addAll(ofTargets(model, id -> !topology.find(id).isEmpty()));
         }
@@ -75,7 +76,7 @@ public final class ModelCheck {
     }
 
     private void coverage(Topology topology) {
-        if (model.sections().stream().anyMatch(section -> section.on().isEmpty())) {
+        if (!Physics.needsMaterial(model) || model.sections().stream().anyMatch(section -> section.on().isEmpty())) {
             return;
         }
         Set<Topology.Entity> covered = model.sections().stream()
@@ -175,7 +176,7 @@ public final class ModelCheck {
     private void elements() {
         attempt("Mesh", "", () -> {
             model.elementTypes().stream()
-                    .filter(type -> !type.recommended())
+                    .filter(type -> !type.recommended() && Physics.isStructural(model))
                     .forEach(type -> problems.add(Problem.warning("Element " + type.name() + ": "
                             + type.weakness().toLowerCase(Locale.ROOT) + ". Use a fine mesh, or "
                             + Catalogue.defaultFor(model.kind()).name() + ".")));

@@ -1,5 +1,6 @@
 package org.isopar.result;
 
+import org.isopar.model.Physics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -69,10 +70,12 @@ public final class Fields {
 
     /** The fields of a model, which follow the freedoms that its elements have. */
     public static List<Field> of(Model model) {
+if (!Physics.isStructural(model)) { return ScalarFields.of(model); }
         Fields own = new Fields(model.kind(), model.dofs(), MemberFields.of(model), ShellFields.ofPlies(model));
         MotionFields.of(model).forEach(own.fields::add);
         NonlinearFields.of(model).forEach(own.fields::add);
-        return List.copyOf(own.fields);
+        own.fields.addAll(ScalarFields.of(model));
+return List.copyOf(own.fields);
     }
 
     /** One of a model's own fields. */

@@ -39,7 +39,9 @@ public final class Recovery {
         return points;
     }
 
-    int surfaces() {
+    Structure structure() { return structure; }
+
+int surfaces() {
         return surfaces;
     }
 

@@ -1,5 +1,6 @@
 package org.isopar.result;
 
+import org.isopar.model.FieldStep;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -117,9 +118,7 @@ public record Results(
         List<Frame> frames = frame.measure() == Snapshot.Measure.CASE ? step().frames() : List.of(frame);
         return !model().probes().isEmpty() || frame.measure().isMode()
                 ? readings
-                : Stream.of(
-                                new Probe("largest displacement", List.of(), "u", null, null),
-                                new Probe("largest von Mises stress", List.of(), "mises", null, null))
+                : (step().step() instanceof FieldStep ? ScalarFields.extremes(model()) : Stream.of(new Probe("largest displacement", List.of(), "u", null, null), new Probe("largest von Mises stress", List.of(), "mises", null, null)))
                         .map(probe -> frames.stream()
                                 .map(Probes.place(probe, meshed))
                                 .max(Comparator.comparingDouble(Reading::value))

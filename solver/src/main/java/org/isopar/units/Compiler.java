@@ -1,5 +1,7 @@
 package org.isopar.units;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +44,8 @@ final class Compiler {
     private final UnitSystem units;
     private final Variables variables;
     private final List<Assumed> assumed = new ArrayList<>();
+/** Whether the field is a temperature, and not a change of one. */
+private boolean level;
 
     Compiler(Scope scope, Variables variables) {
         this.scope = scope;
@@ -55,7 +59,12 @@ final class Compiler {
 
     /** Compiles the whole of a field. A pure number takes the field's unit. */
     Term field(Syntax syntax, Quantity quantity) {
-        Term term = compile(syntax);
+level = quantity == Quantity.TEMPERATURE_LEVEL && units != UnitSystem.NONE;
+Term term = compile(syntax);
+if (level && term.dimension().equals(quantity.dimension(units))) {
+double zero = scale(syntax).zeroIn(units);
+return term.map(value -> value + zero, term.dimension());
+}
         Dimension wanted = quantity.dimension(units);
         if (term.dimension().equals(wanted)) {
             return term;
@@ -76,7 +85,17 @@ final class Compiler {
         throw new InputException("this is " + describe(term.dimension()) + ", but " + describe(wanted) + " is needed.");
     }
 
-    Term compile(Syntax syntax) {
+    /** The one scale that a compiled temperature is written on. A sum across two would have no single meaning. */
+Scale scale(Syntax syntax) {
+Set<Scale> scales = scope.scales(syntax);
+if (assumed.stream().anyMatch(each -> each.unit().equals(Scale.of(units).unit()))) { scales.add(Scale.of(units)); }
+if (scales.size() != 1) {
+throw new InputException(scales.isEmpty() ? "this is a change of temperature. Add the temperature that it starts from, such as 20 °C." : "this mixes " + scales.stream().map(Scale::unit).collect(Collectors.joining(" and ")) + ". Write a temperature on one scale, its differences too.");
+}
+return scales.iterator().next();
+}
+
+Term compile(Syntax syntax) {
         if (syntax instanceof Syntax.Literal literal) {
             return Term.of(literal.value(), Dimension.NONE);
         }
@@ -144,7 +163,7 @@ final class Compiler {
                 .filter(dimension -> !dimension.isNone())
                 .findFirst()
                 .orElse(Dimension.NONE);
-        Optional<Quantity> quantity = Quantity.of(common, units);
+        Optional<Quantity> quantity = Quantity.of(common, units).map(each -> level && each == Quantity.TEMPERATURE ? Quantity.TEMPERATURE_LEVEL : each);
         List<Term> operands = new ArrayList<>();
         for (int i = 0; i < terms.size(); i++) {
             Term term = terms.get(i);

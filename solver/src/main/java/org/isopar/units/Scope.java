@@ -1,5 +1,9 @@
 package org.isopar.units;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Optional;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -69,7 +73,11 @@ public final class Scope {
         Compiler.Term term = parameter(parameter);
         double factor =
                 Quantity.of(term.dimension(), units).map(Quantity::bareFactor).orElse(1.0);
-        return (Numbers.rounded(term.value() / factor, 6) + " " + unitOf(term.dimension())).strip();
+        Optional<Scale> scale = scaleOf(parameter);
+if (scale.isPresent()) {
+return Numbers.rounded(term.value() / units.sizeOf(Unit.named(scale.get().unit()).orElseThrow()), 6) + " " + scale.get().unit();
+}
+return (Numbers.rounded(term.value() / factor, 6) + " " + unitOf(term.dimension())).strip();
     }
 
     /** A new value for a parameter. A bare number gets the model's unit for what the parameter measures now. */
@@ -84,7 +92,7 @@ public final class Scope {
             throw new InputException("this is " + Quantity.describe(given, units) + ", but "
                     + Quantity.describe(present, units) + " is needed.");
         }
-        return UnitRewriter.withUnits(value, List.of(new Compiler.Assumed(syntax, unitOf(present))));
+        return UnitRewriter.withUnits(value, List.of(new Compiler.Assumed(syntax, scaleOf(parameter).map(Scale::unit).orElse(unitOf(present)))));
     }
 
     /**
@@ -99,11 +107,13 @@ public final class Scope {
         }
         Syntax syntax = Parser.parse(expression.text());
         if (target == UnitSystem.NONE) {
-            return UnitRewriter.withoutUnits(expression, syntax, units);
+            Expression bare = UnitRewriter.withoutUnits(expression, syntax, units);
+double zero = quantity == Quantity.TEMPERATURE_LEVEL ? scales(syntax).stream().mapToDouble(scale -> scale.zeroIn(units)).findFirst().orElse(0) : 0;
+return zero == 0 ? bare : Expression.of(Numbers.rounded(zero, 14) + " + (" + bare + ")");
         }
         Compiler compiler = new Compiler(this, variables);
         Compiler.Term term = quantity == null ? compiler.compile(syntax) : compiler.field(syntax, quantity);
-        return syntax.isBare() && term.value() == 0
+        return syntax.isBare() && term.value() == 0 && quantity != Quantity.TEMPERATURE_LEVEL
                 ? expression
                 : UnitRewriter.withUnits(expression, compiler.assumed());
     }
@@ -147,7 +157,30 @@ public final class Scope {
         }
     }
 
-    private String unknown(String name) {
+    /** The scales of temperature that an expression names, itself or through parameters. */
+Set<Scale> scales(Syntax syntax) {
+Set<Scale> scales = EnumSet.noneOf(Scale.class);
+Set<String> seen = new HashSet<>();
+List<Syntax> open = new ArrayList<>(List.of(syntax));
+while (!open.isEmpty()) {
+Syntax part = open.remove(open.size() - 1);
+open.addAll(part.children());
+if (part instanceof Syntax.Measured measured) {
+Optional.ofNullable(measured.unit().scale()).ifPresent(scales::add);
+} else if (part instanceof Syntax.Name name && seen.add(name.name())) {
+Optional.ofNullable(parameters.get(name.name())).ifPresent(used -> open.add(Parser.parse(used.value().text())));
+}
+}
+return scales;
+}
+
+/** A parameter that is a temperature keeps the scale that it is written on. */
+private Optional<Scale> scaleOf(String name) {
+Set<Scale> scales = scales(Parser.parse(name));
+return scales.stream().filter(scale -> scales.size() == 1 && parameter(name).dimension().equals(Quantity.TEMPERATURE.dimension(units))).findFirst();
+}
+
+private String unknown(String name) {
         if (Variables.POSITION.indexOf(name) >= 0) {
             return "this value cannot depend on the position " + name + ".";
         }

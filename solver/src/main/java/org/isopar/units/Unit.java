@@ -1,18 +1,22 @@
 package org.isopar.units;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
 /** A unit, with its size in metres, newtons, seconds, radians and kelvins. */
-record Unit(double size, Dimension dimension) {
+record Unit(double size, Dimension dimension, @Nullable Scale scale) {
     static final double INCH = 0.0254;
     static final double FAHRENHEIT = 5.0 / 9;
     static final double POUND_FORCE = 4.4482216152605;
 
     private static final Map<String, Unit> NAMED = table();
 
-    static Optional<Unit> named(String name) {
+    /** Only a degree on its own has a scale: within another unit it is a difference. */
+Unit(double size, Dimension dimension) { this(size, dimension, null); }
+
+static Optional<Unit> named(String name) {
         return Optional.ofNullable(NAMED.get(name));
     }
 
@@ -52,7 +56,13 @@ record Unit(double size, Dimension dimension) {
         add(table, new Dimension(0, 0, -1, 0), "Hz kHz", 1, 1e3);
         add(table, new Dimension(0, 0, 0, 1), "rad deg °", 1, Math.PI / 180, Math.PI / 180);
         add(table, new Dimension(0, 0, -1, 1), "rpm", Math.PI / 30);
-        add(table, new Dimension(0, 0, 0, 0, 1), "K °C degC °F degF", 1, 1, 1, FAHRENHEIT, FAHRENHEIT);
+        add(table, new Dimension(1, 1, 0, 0), "J mJ kJ Btu", 1, 1e-3, 1e3, 1055.05585262);
+add(table, new Dimension(1, 1, -1, 0), "W mW kW MW", 1, 1e-3, 1e3, 1e6);
+for (Scale scale : Scale.values()) {
+Unit degree = new Unit(scale == Scale.FAHRENHEIT ? FAHRENHEIT : 1, new Dimension(0, 0, 0, 0, 1), scale);
+table.put(scale.unit(), degree);
+table.put(scale.unit().replace("°", "deg"), degree);
+}
         return table;
     }
 

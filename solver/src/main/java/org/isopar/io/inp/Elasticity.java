@@ -1,5 +1,6 @@
 package org.isopar.io.inp;
 
+import org.isopar.model.Conduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -140,7 +141,7 @@ final class Elasticity {
                 null,
                 null,
                 null,
-                Strengths.NONE);
+                Strengths.NONE, Conduction.NONE);
     }
 
     private static Material matrix(String name, List<String> components, double[] constants) {

@@ -28,11 +28,11 @@ final class Writable {
     private static final String DIRECTIONAL = "density thermalExpansion1 thermalExpansion2 thermalExpansion3";
 
     private static final Map<Class<?>, String> KNOWN = Map.ofEntries(
-            entry(Material.Isotropic.class, "name youngsModulus poissonsRatio density thermalExpansion"),
+            entry(Material.Isotropic.class, "name youngsModulus poissonsRatio density thermalExpansion conduction"),
             entry(
                     Material.Orthotropic.class,
                     "name youngsModulus1 youngsModulus2 youngsModulus3 poissonsRatio12 poissonsRatio13 poissonsRatio23"
-                            + " shearModulus12 shearModulus13 shearModulus23 strengths " + DIRECTIONAL),
+                            + " shearModulus12 shearModulus13 shearModulus23 strengths conduction " + DIRECTIONAL),
             entry(Material.Anisotropic.class, "name " + String.join(" ", Elasticity.anisotropic()) + " " + DIRECTIONAL),
             entry(Section.Homogeneous.class, "name on material thickness offset orientation"),
             entry(Section.Laminate.class, "name on plies symmetric offset orientation"),
