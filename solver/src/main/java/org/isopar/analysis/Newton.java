@@ -117,8 +117,8 @@ final class Newton {
                 guess.motion(),
                 Vectors.difference(loads.imposed(), from.imposed()));
         Ldlt factors = null;
-        double[] rate = {};
-        double[] b = {};
+        double[] rate = new double[travel.length];
+        double[] b = rate;
         double last = Double.POSITIVE_INFINITY;
         int rises = 0;
         for (int iteration = 1; iteration <= (modified ? MOST_MODIFIED_ITERATIONS : MOST_ITERATIONS); iteration++) {
@@ -132,7 +132,7 @@ final class Newton {
             }
             if (tangent != null) {
                 factors = equations.factor(tangent);
-                rate = balance.rate();
+                rate = path.isStraight() ? balance.rate() : rate;
                 b = constraint == null ? b : solved(factors, rate);
             }
             double[] a = solved(Objects.requireNonNull(factors), balance.unbalanced());
@@ -143,7 +143,7 @@ final class Newton {
             errors.add(error);
             if (error <= TOLERANCE || (error <= ROUND_OFF && error >= last)) {
                 reference = Math.max(reference, balance.work());
-                double[] heading = b.length < rate.length ? solved(factors, rate) : b;
+                double[] heading = constraint == null && path.isStraight() ? solved(factors, rate) : b;
                 return new PathPoint(
                         factor,
                         travel,

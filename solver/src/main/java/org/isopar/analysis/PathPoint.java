@@ -8,7 +8,7 @@ import org.isopar.assembly.StructureState;
  * @param travel the unknowns' motion since the step began, summed
  * @param imposed the displacements that the supports impose in it
  * @param unstable how many pivots of the tangent are negative
- * @param heading K⁻¹ times the rate of the loads, along which the path goes on; empty on a path with amplitudes
+ * @param heading K⁻¹ times the rate of the loads, along which the path goes on; zero on a path with amplitudes
  */
 record PathPoint(
         double factor,

@@ -111,8 +111,7 @@ final class Trail {
         }
         double[] chord = Vectors.difference(point.travel(), before.travel());
         boolean rose = rising;
-        rising = point.heading().length == 0
-                || metric().dot(point.heading(), chord) + point.factor() - before.factor() >= 0;
+        rising = metric().dot(point.heading(), chord) + point.factor() - before.factor() >= 0;
         if (rising != rose) {
             return "limit point";
         }
