@@ -11,6 +11,7 @@ final class LinearForce implements InternalForce {
     private final Vibrating system;
     private final Assembler assembler;
     private final Snapshot base;
+    private final Regime regime;
     private final double[] atBase;
 
     private Applied last;
@@ -20,6 +21,7 @@ final class LinearForce implements InternalForce {
         this.system = system;
         assembler = system.equations().assembler();
         base = state.snapshot();
+        regime = state.state().regime();
         last = system.equations().applied(state.loading());
         ofLastInitialState = ofInitialState(last);
         // The base state is in equilibrium, so its cells exert its loads and its reactions.
@@ -52,7 +54,7 @@ final class LinearForce implements InternalForce {
 
     @Override
     public Regime commit() {
-        return base.regime();
+        return regime;
     }
 
     /** What temperatures and initial stresses make the cells exert while they are held. */

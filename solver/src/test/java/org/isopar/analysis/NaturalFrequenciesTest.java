@@ -152,6 +152,20 @@ class NaturalFrequenciesTest {
         assertThat(omegas(results)).containsExactly(new double[] {4}, within(1e-9));
     }
 
+    /** A pinned beam has ω² = π⁴ (1 + P / Pₑ), so beyond Euler's load its first mode grows. */
+    @ParameterizedTest
+    @ValueSource(doubles = {3, -0.75, -2})
+    void anAxialForceTunesABeam(double overEuler) {
+        String rest =
+                "'supports': [{'type': 'pinned', 'name': 'Foot', 'on': ['node 1']}, {'type': 'roller', 'name': 'Head', 'on': ['tip'], 'holds': 'y'}],"
+                        + " 'loads': [{'type': 'point-load', 'name': 'Pull', 'on': ['tip'], 'fx': '%s * 0.01 * pi^2'}],"
+                        + " 'steps': [{'type': 'linear', 'name': 'Load'}, {'type': 'frequency', 'name': 'Modes', 'modes': 1}]";
+        assertThat(omegas(solve(line("plane-frame", "BEAM2", 16, json(rest, overEuler))))[0])
+                .isCloseTo(
+                        Math.signum(1 + overEuler) * Math.PI * Math.PI * Math.sqrt(Math.abs(1 + overEuler)),
+                        withinPercentage(0.1));
+    }
+
     @Test
     void aThinRingBreathesAtItsWaveSpeedOverItsRadius() {
         Results results = solve(
