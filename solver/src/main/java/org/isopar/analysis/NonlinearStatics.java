@@ -1,6 +1,5 @@
 package org.isopar.analysis;
 
-import org.isopar.geometry.Constraint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package org.isopar.model;
 
-import org.isopar.mesh.Method;
 import java.util.Objects;
 import org.isopar.linalg.Eigenpairs;
 import org.isopar.units.Expression;
