@@ -34,7 +34,7 @@ public record VerificationCase(
         String source,
         @Nullable String note) {
     private static final List<String> SUITES =
-            List.of("plane", "plates", "shells", "laminates", "lines", "solids", "dynamics");
+            List.of("plane", "plates", "shells", "laminates", "lines", "solids", "dynamics", "heat");
 
     /** What a case gave. The error is measured as its tolerance is. */
     public record Outcome(VerificationCase subject, String element, double result, double error) {

@@ -1,10 +1,8 @@
 package org.isopar.analysis;
 
 import java.util.HashMap;
-import java.util.Map;
-import org.isopar.model.Physics;
-import org.isopar.model.Records;
 import java.util.List;
+import java.util.Map;
 import org.isopar.assembly.Applied;
 import org.isopar.assembly.Assembler;
 import org.isopar.assembly.CellLoop;
@@ -17,6 +15,8 @@ import org.isopar.linalg.Ldlt;
 import org.isopar.linalg.SymbolicFactor;
 import org.isopar.linalg.SymmetricMatrix;
 import org.isopar.model.Loading;
+import org.isopar.model.Physics;
+import org.isopar.model.Records;
 import org.isopar.problem.AnalysisException;
 import org.isopar.progress.Progress;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public final class Equations {
     private final Assembler assembler;
     private @Nullable SymmetricMatrix pattern;
     private @Nullable SymbolicFactor symbolic;
-private Map<String, double[]> left = Map.of();
+    private Map<String, double[]> left = Map.of();
 
     public Equations(Structure structure, int threads, Progress progress) {
         this(structure, Restraints.of(structure), threads, progress);
@@ -48,13 +48,16 @@ private Map<String, double[]> left = Map.of();
 
     /** The same structure on its springs alone, so that every freedom is an unknown. */
     Equations released() {
-        Equations released = new Equations(structure, restraints.stream().filter(each -> !each.isExact()).toList(), threads, progress);
-released.leave(left);
-return released;
+        Equations released = new Equations(
+                structure, restraints.stream().filter(each -> !each.isExact()).toList(), threads, progress);
+        released.leave(left);
+        return released;
     }
 
     public int count() {
-        return Physics.isStructural(structure.model()) ? numbering.count() : structure.mesh().nodeCount();
+        return Physics.isStructural(structure.model())
+                ? numbering.count()
+                : structure.mesh().nodeCount();
     }
 
     Structure structure() {
@@ -125,17 +128,23 @@ return released;
                 .imposed();
     }
 
-/** Keeps the extras of the last state of a step on a scalar field. */
-void leave(Map<String, double[]> extras) { left = extras; }
+    /** Keeps the extras of the last state of a step on a scalar field. */
+    void leave(Map<String, double[]> extras) {
+        left = extras;
+    }
 
-/** That field at each node; empty if there has been no such step. */
-double[] field() { return left.getOrDefault(FieldSteps.VALUES, new double[0]); }
+    /** That field at each node; empty if there has been no such step. */
+    double[] field() {
+        return left.getOrDefault(FieldSteps.VALUES, new double[0]);
+    }
 
-/** A state with that field among its extras, unless it has its own. */
-public Snapshot withField(Snapshot state) {
-if (left.isEmpty()) { return state; }
-Map<String, double[]> extras = new HashMap<>(left);
-extras.putAll(state.extras());
-return Records.with(state, "extras", extras);
-}
+    /** A state with that field among its extras, unless it has its own. */
+    public Snapshot withField(Snapshot state) {
+        if (left.isEmpty()) {
+            return state;
+        }
+        Map<String, double[]> extras = new HashMap<>(left);
+        extras.putAll(state.extras());
+        return Records.with(state, "extras", extras);
+    }
 }

@@ -1,11 +1,11 @@
 package org.isopar.analysis;
 
-import org.isopar.model.FieldStep;
-import org.isopar.model.Physics;
 import java.util.List;
 import org.isopar.model.AnalysisStep;
+import org.isopar.model.FieldStep;
 import org.isopar.model.Loading;
 import org.isopar.model.Model;
+import org.isopar.model.Physics;
 
 /** Hands each step of a run to its procedure, and carries the state from one to the next. */
 public final class Steps {
@@ -27,7 +27,9 @@ public final class Steps {
     public void rehearse() {
         Model model = equations.structure().model();
         FieldSteps.rehearse(equations);
-if (Physics.isStructural(model)) { new LinearStatics(equations, warning -> {}).rehearse(Loading.of(model)); }
+        if (Physics.isStructural(model)) {
+            new LinearStatics(equations, warning -> {}).rehearse(Loading.of(model));
+        }
         if (model.procedure().stream()
                 .anyMatch(step -> step instanceof AnalysisStep.Linear
                         || step instanceof AnalysisStep.Nonlinear
@@ -50,8 +52,8 @@ if (Physics.isStructural(model)) { new LinearStatics(equations, warning -> {}).r
         } else if (step instanceof AnalysisStep.Dynamic dynamic) {
             Dynamics.run(dynamic, equations, base, recorder);
         } else if (step instanceof FieldStep field) {
-FieldSteps.run(field, equations, recorder);
-} else if (step instanceof AnalysisStep.Linear) {
+            FieldSteps.run(field, equations, recorder);
+        } else if (step instanceof AnalysisStep.Linear) {
             List<Loading> cases = step.loadCase() == null ? Loading.of(model) : List.of(Loading.of(step, model));
             List<Snapshot> solutions = new LinearStatics(equations, recorder::warn).solve(cases);
             solutions.forEach(recorder::keep);

@@ -64,12 +64,13 @@ public record CellSection(
     }
 
     /** One unit deep and of no material, for the steps that ask only for the shape. */
-static CellSection shapeAlone() {
-MaterialLaw any = new IsotropicElastic(1, 0);
-return new CellSection(new Section.Homogeneous("", List.of(), "", null), any, any, (x, y, z) -> 1, OptionalDouble.of(0), null);
-}
+    static CellSection shapeAlone() {
+        MaterialLaw any = new IsotropicElastic(1, 0);
+        return new CellSection(
+                new Section.Homogeneous("", List.of(), "", null), any, any, (x, y, z) -> 1, OptionalDouble.of(0), null);
+    }
 
-/** The first of a section's materials that has no density. */
+    /** The first of a section's materials that has no density. */
     static Optional<String> withoutDensity(Section section, Model model) {
         return section.materials().stream()
                 .filter(name -> model.material(name).orElseThrow().density() == null)

@@ -1,10 +1,10 @@
 package org.isopar.assembly;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.isopar.element.CellState;
 import org.isopar.element.Family;
@@ -33,16 +33,16 @@ public final class InitialState {
     }
 
     /** Before any heat step has run there are no temperatures, and the load is only checked. */
-void add(Load.ComputedTemperature load, double[] temperatures, double share) {
-Formula free = formula(load.stressFree(), Quantity.TEMPERATURE_LEVEL);
-add(new Load.Temperature(load.name(), load.on(), Expression.ZERO, null), share);
-for (int cell : temperatures.length == 0 ? new int[0] : cells(load)) {
-sample(cell, 0, free, -share);
-sample(cell, 0, node -> temperatures[node], share);
-}
-}
+    void add(Load.ComputedTemperature load, double[] temperatures, double share) {
+        Formula free = formula(load.stressFree(), Quantity.TEMPERATURE_LEVEL);
+        add(new Load.Temperature(load.name(), load.on(), Expression.ZERO, null), share);
+        for (int cell : temperatures.length == 0 ? new int[0] : cells(load)) {
+            sample(cell, 0, free, -share);
+            sample(cell, 0, node -> temperatures[node], share);
+        }
+    }
 
-void add(Load.Temperature load, double share) {
+    void add(Load.Temperature load, double share) {
         Formula change = formula(load.change(), Quantity.TEMPERATURE);
         Formula across = formula(load.across(), Quantity.TEMPERATURE);
         for (int cell : cells(load)) {
@@ -161,11 +161,11 @@ void add(Load.Temperature load, double share) {
     }
 
     private void sample(int cell, int place, Formula formula, double share) {
-double[] xyz = structure.mesh().coordinates();
-sample(cell, place, node -> formula.at(xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]), share);
-}
+        double[] xyz = structure.mesh().coordinates();
+        sample(cell, place, node -> formula.at(xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]), share);
+    }
 
-private Formula formula(@Nullable Expression expression, Quantity quantity) {
+    private Formula formula(@Nullable Expression expression, Quantity quantity) {
         return structure
                 .scope()
                 .formula(Objects.requireNonNullElse(expression, Expression.ZERO), quantity, Variables.POSITION);

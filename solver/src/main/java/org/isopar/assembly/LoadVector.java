@@ -1,6 +1,5 @@
 package org.isopar.assembly;
 
-import org.isopar.model.Physics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -21,6 +20,7 @@ import org.isopar.model.Axis;
 import org.isopar.model.Load;
 import org.isopar.model.Loading;
 import org.isopar.model.MeshedModel;
+import org.isopar.model.Physics;
 import org.isopar.model.Position;
 import org.isopar.model.Section;
 import org.isopar.model.VectorField;
@@ -61,17 +61,21 @@ public final class LoadVector {
 
     /** Evaluates the loads of one case. Those that it leaves out are still checked. */
     public static Applied of(Structure structure, Loading loading, Progress progress) {
-return of(structure, loading, new double[0], progress);
-}
+        return of(structure, loading, new double[0], progress);
+    }
 
-/** The same, with the temperature that a heat step left at each node. */
-public static Applied of(Structure structure, Loading loading, double[] temperatures, Progress progress) {
+    /** The same, with the temperature that a heat step left at each node. */
+    public static Applied of(Structure structure, Loading loading, double[] temperatures, Progress progress) {
         LoadVector vector = new LoadVector(structure);
         for (Load load : structure.model().loads()) {
             progress.stopIfCancelled();
             try {
                 vector.share = loading.factor(load.name());
-                if (load instanceof Load.ComputedTemperature computed) { vector.initialState.add(computed, temperatures, vector.share); } else if (!Physics.isCondition(load)) { vector.add(load, progress); }
+                if (load instanceof Load.ComputedTemperature computed) {
+                    vector.initialState.add(computed, temperatures, vector.share);
+                } else if (!Physics.isCondition(load)) {
+                    vector.add(load, progress);
+                }
             } catch (InputException e) {
                 throw e.in(load.title(), load.name());
             }

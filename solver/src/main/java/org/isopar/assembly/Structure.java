@@ -1,6 +1,5 @@
 package org.isopar.assembly;
 
-import org.isopar.model.Physics;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -15,6 +14,7 @@ import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
+import org.isopar.model.Physics;
 import org.isopar.model.Section;
 import org.isopar.problem.InputException;
 import org.isopar.units.Numbers;
@@ -39,10 +39,12 @@ public final class Structure {
         Model model = meshed.model();
         Mesh mesh = meshed.mesh();
         scope = model.scope();
-        sections = !Physics.needsMaterial(model) ? List.of(CellSection.shapeAlone()) : model.sections().stream()
-                .map(section ->
-                        CellSection.of(section, meshed.model(), meshed.model().scope()))
-                .toList();
+        sections = !Physics.needsMaterial(model)
+                ? List.of(CellSection.shapeAlone())
+                : model.sections().stream()
+                        .map(section -> CellSection.of(
+                                section, meshed.model(), meshed.model().scope()))
+                        .toList();
         sectionOfCell = Physics.needsMaterial(model) ? assignSections(meshed) : new int[mesh.cellCount()];
         thickness = new double[mesh.slotCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {

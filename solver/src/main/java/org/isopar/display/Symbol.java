@@ -22,12 +22,12 @@ public record Symbol(Kind kind, Station station, Vec3 direction) {
         /** Only a place for the label of something that has no direction. */
         NOTE,
         /** A temperature, a head or a potential is given. */
-LEVEL,
-/** Heat is exchanged with the surroundings. */
-WAVE,
-/** Heat or fluid appears or vanishes. */
-SOURCE,
-/** Tied to other nodes. */
+        LEVEL,
+        /** Heat is exchanged with the surroundings. */
+        WAVE,
+        /** Heat or fluid appears or vanishes. */
+        SOURCE,
+        /** Tied to other nodes. */
         LINK,
         /** One displacement is given. */
         HELD,

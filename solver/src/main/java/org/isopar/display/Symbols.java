@@ -1,6 +1,5 @@
 package org.isopar.display;
 
-import org.isopar.model.Physics;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.isopar.model.Assignment;
 import org.isopar.model.Axis;
 import org.isopar.model.Load;
 import org.isopar.model.Model;
+import org.isopar.model.Physics;
 import org.isopar.model.PointMass;
 import org.isopar.model.Position;
 import org.isopar.model.Records;
@@ -156,7 +156,9 @@ public final class Symbols {
     }
 
     private Symbol.Row load(Load load, List<Station> stations) {
-if (Physics.isCondition(load)) { return FieldSymbols.of(load, stations, scope); }
+        if (Physics.isCondition(load)) {
+            return FieldSymbols.of(load, stations, scope);
+        }
         if (load instanceof Load.PointLoad point) {
             Symbol.Row forces = arrows(
                     load,
@@ -196,7 +198,9 @@ if (Physics.isCondition(load)) { return FieldSymbols.of(load, stations, scope); 
                                     at.position().y(),
                                     at.position().z())));
         }
-        if (load instanceof Load.Temperature || load instanceof Load.ComputedTemperature || load instanceof Load.InitialStress) {
+        if (load instanceof Load.Temperature
+                || load instanceof Load.ComputedTemperature
+                || load instanceof Load.InitialStress) {
             return new Symbol.Row(
                     load,
                     stations.stream()

@@ -1,6 +1,5 @@
 package org.isopar.job;
 
-import org.isopar.analysis.FieldSteps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isopar.analysis.Chart;
 import org.isopar.analysis.Equations;
+import org.isopar.analysis.FieldSteps;
 import org.isopar.analysis.Recorder;
 import org.isopar.analysis.Snapshot;
 import org.isopar.assembly.Structure;
@@ -31,7 +31,7 @@ final class Run implements Recorder {
     private final MeshedModel meshed;
     private final Recovery recovery;
     private final int equations;
-private final Function<Snapshot, Snapshot> withField;
+    private final Function<Snapshot, Snapshot> withField;
     private final Stopwatch progress;
     private final Consumer<Supplier<Results>> watcher;
     private final Map<Probe, Function<Frame, Reading>> probes;
@@ -56,7 +56,7 @@ private final Function<Snapshot, Snapshot> withField;
         meshed = structure.meshed();
         recovery = new Recovery(structure, threads);
         this.equations = equations.count();
-withField = equations::withField;
+        withField = equations::withField;
         this.probes = probes;
         this.warnings = new ArrayList<>(warnings);
         this.progress = progress;

@@ -93,9 +93,11 @@ public sealed interface AnalysisStep extends Named {
         }
     }
     /** A step that finds a scalar field, and no displacements. */
-sealed interface OfField extends AnalysisStep permits FieldStep { Physics physics(); }
+    sealed interface OfField extends AnalysisStep permits FieldStep {
+        Physics physics();
+    }
 
-/** A step in which mass matters. */
+    /** A step in which mass matters. */
     sealed interface Dynamic extends AnalysisStep permits Frequency, TimeHistory, Harmonic {}
 
     /** A setting that counts something. */

@@ -180,12 +180,24 @@ public sealed interface Load extends Assignment {
             @Nullable Position through)
             implements OnVolume {}
 
-/** A condition on a scalar field. */
-sealed interface OnField extends Load permits FieldLoad {}
+    /** A condition on a scalar field. */
+    sealed interface OnField extends Load permits FieldLoad {}
 
-/** Heat that is made in the material, per time and volume. */
-record HeatSource(String name, List<String> on, @Measures(value = Quantity.POWER_PER_VOLUME, of = Variables.POSITION) Expression power) implements OnVolume {}
+    /** Heat that is made in the material, per time and volume. */
+    record HeatSource(
+            String name,
+            List<String> on,
 
-/** The expansion from the temperature at which the model is free of stress to those that the last heat step left. */
-record ComputedTemperature(String name, List<String> on, @Measures(value = Quantity.TEMPERATURE_LEVEL, of = Variables.POSITION) Expression stressFree) implements OnVolume {}
+            @Measures(value = Quantity.POWER_PER_VOLUME, of = Variables.POSITION)
+            Expression power)
+            implements OnVolume {}
+
+    /** The expansion from the temperature at which the model is free of stress to those that the last heat step left. */
+    record ComputedTemperature(
+            String name,
+            List<String> on,
+
+            @Measures(value = Quantity.TEMPERATURE_LEVEL, of = Variables.POSITION)
+            Expression stressFree)
+            implements OnVolume {}
 }

@@ -26,9 +26,11 @@ public sealed interface Material extends Named permits Material.Isotropic, Mater
     boolean expands();
 
     /** How it carries and stores heat. */
-default Conduction conduction() { return Conduction.NONE; }
+    default Conduction conduction() {
+        return Conduction.NONE;
+    }
 
-/** The law in numbers; throws if a property is impossible. */
+    /** The law in numbers; throws if a property is impossible. */
     MaterialLaw law(Scope scope);
 
     /** The law that a nonlinear step uses. */
@@ -57,10 +59,27 @@ default Conduction conduction() { return Conduction.NONE; }
             @Measures(Quantity.DENSITY) @Nullable Expression density,
             @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion,
             @Nullable LargeStrain largeStrain,
-            Plasticity plasticity, Conduction conduction) implements Material {
-public Isotropic(String name, Expression youngsModulus, Expression poissonsRatio, @Nullable Expression density, @Nullable Expression thermalExpansion, @Nullable LargeStrain largeStrain, Plasticity plasticity) {
-this(name, youngsModulus, poissonsRatio, density, thermalExpansion, largeStrain, plasticity, Conduction.NONE);
-}
+            Plasticity plasticity,
+            Conduction conduction)
+            implements Material {
+        public Isotropic(
+                String name,
+                Expression youngsModulus,
+                Expression poissonsRatio,
+                @Nullable Expression density,
+                @Nullable Expression thermalExpansion,
+                @Nullable LargeStrain largeStrain,
+                Plasticity plasticity) {
+            this(
+                    name,
+                    youngsModulus,
+                    poissonsRatio,
+                    density,
+                    thermalExpansion,
+                    largeStrain,
+                    plasticity,
+                    Conduction.NONE);
+        }
 
         public Isotropic(
                 String name,
@@ -153,7 +172,9 @@ this(name, youngsModulus, poissonsRatio, density, thermalExpansion, largeStrain,
             @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion1,
             @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion2,
             @Measures(Quantity.EXPANSION) @Nullable Expression thermalExpansion3,
-            Strengths strengths, Conduction conduction) implements Directional {
+            Strengths strengths,
+            Conduction conduction)
+            implements Directional {
         @Override
         public MaterialLaw law(Scope scope) {
             return AnisotropicElastic.orthotropic(

@@ -85,7 +85,9 @@ public record MeshRequest(Geometry geometry, UnitSystem units, List<Parameter> p
             Map<Topology.Edge, ElementType> members = Members.elements(model, topology);
             Map<String, Shape> lines = new LinkedHashMap<>();
             members.forEach((edge, type) -> lines.put(edge.id(), type.shape()));
-            Members.undivided(members, topology)
+            Members.undivided(members, topology).stream()
+                    // A divided bar would fold up under a force, but it conducts heat all the better.
+                    .filter(edge -> Physics.isStructural(model))
                     .forEach(edge -> divisions.add(new MeshSpec.Divisions(edge.id(), 1, 1)));
             Expression size = settings.size();
             if (size == null

@@ -49,7 +49,7 @@ public final class ModelCheck {
         model.assignments().forEach(check::assignment);
         model.sections().forEach(check::layup);
         model.steps().forEach(check::step);
-check.problems.addAll(FieldCheck.of(model));
+        check.problems.addAll(FieldCheck.of(model));
         if (model.explicitMesh() == null) {
             check.problems.addAll(ofTargets(model, id -> !topology.find(id).isEmpty()));
         }
@@ -76,7 +76,8 @@ check.problems.addAll(FieldCheck.of(model));
     }
 
     private void coverage(Topology topology) {
-        if (!Physics.needsMaterial(model) || model.sections().stream().anyMatch(section -> section.on().isEmpty())) {
+        if (!Physics.needsMaterial(model)
+                || model.sections().stream().anyMatch(section -> section.on().isEmpty())) {
             return;
         }
         Set<Topology.Entity> covered = model.sections().stream()

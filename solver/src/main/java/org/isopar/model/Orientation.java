@@ -35,12 +35,12 @@ public record Orientation(
 
     /** A material's law in global axes, for a plane or a solid model. */
     public MaterialLaw turn(MaterialLaw law, Scope scope) {
-List<Vec3> axes = directions(scope);
-return law.along(axes.get(0), axes.get(2));
-}
+        List<Vec3> axes = directions(scope);
+        return law.along(axes.get(0), axes.get(2));
+    }
 
-/** Axes 1, 2 and 3, for a plane or a solid model. */
-public List<Vec3> directions(Scope scope) {
+    /** Axes 1, 2 and 3, for a plane or a solid model. */
+    public List<Vec3> directions(Scope scope) {
         Vec3 first = first(scope);
         Vec3 wanted = normal != null ? normal.in(scope) : first.cross(Vec3.Z).length() < 1e-6 ? Vec3.X : Vec3.Z;
         if (first.cross(wanted).length() < 1e-6) {
@@ -48,7 +48,7 @@ public List<Vec3> directions(Scope scope) {
         }
         Vec3 third = first.cross(wanted).cross(first).unit();
         Vec3 turned = first.rotated(third, scope.valueOrZero(angle, Quantity.ANGLE));
-return List.of(turned, third.cross(turned), third);
+        return List.of(turned, third.cross(turned), third);
     }
 
     private Vec3 first(Scope scope) {

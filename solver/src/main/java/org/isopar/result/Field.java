@@ -27,12 +27,13 @@ public record Field(String name, String label, Kind kind, Quantity quantity, Rea
         SHELL,
         /** A stress in the axes of a ply, or a failure index. It is zero where there is no such ply. */
         PLY,
-/** A temperature, a head, a potential or a warping. */
-SCALAR,
-/** The vector that goes with one of those. */
-FLUX,
-/** One number for the whole model. */
-CONSTANT }
+        /** A temperature, a head, a potential or a warping. */
+        SCALAR,
+        /** The vector that goes with one of those. */
+        FLUX,
+        /** One number for the whole model. */
+        CONSTANT
+    }
 
     /** Reads a field at a point. */
     @FunctionalInterface

@@ -1,6 +1,5 @@
 package org.isopar.result;
 
-import org.isopar.model.Physics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
 import org.isopar.model.Model;
+import org.isopar.model.Physics;
 import org.isopar.problem.InputException;
 import org.isopar.units.Quantity;
 
@@ -70,12 +70,14 @@ public final class Fields {
 
     /** The fields of a model, which follow the freedoms that its elements have. */
     public static List<Field> of(Model model) {
-if (!Physics.isStructural(model)) { return ScalarFields.of(model); }
+        if (!Physics.isStructural(model)) {
+            return ScalarFields.of(model);
+        }
         Fields own = new Fields(model.kind(), model.dofs(), MemberFields.of(model), ShellFields.ofPlies(model));
         MotionFields.of(model).forEach(own.fields::add);
         NonlinearFields.of(model).forEach(own.fields::add);
         own.fields.addAll(ScalarFields.of(model));
-return List.copyOf(own.fields);
+        return List.copyOf(own.fields);
     }
 
     /** One of a model's own fields. */

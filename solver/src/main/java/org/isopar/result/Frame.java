@@ -17,7 +17,7 @@ public final class Frame {
     private final int step;
     private final int number;
     private volatile SoftReference<Recovery.Stresses> stresses = new SoftReference<>(null);
-private volatile SoftReference<double[]> fluxes = new SoftReference<>(null);
+    private volatile SoftReference<double[]> fluxes = new SoftReference<>(null);
 
     /** The step, and the frame within it, are counted from 1. */
     public Frame(Recovery recovery, Snapshot state, int step, int number) {
@@ -75,16 +75,21 @@ private volatile SoftReference<double[]> fluxes = new SoftReference<>(null);
     }
 
     /** Where a point lies at rest. */
-Vec3 position(int point) { return recovery.structure().mesh().position(points().node(point)); }
+    Vec3 position(int point) {
+        return recovery.structure().mesh().position(points().node(point));
+    }
 
-/** The vector that goes with a scalar field; zero if there is none. */
-public Vec3 flux(int point) {
-double[] known = fluxes.get();
-if (known == null) { known = Fluxes.of(recovery.structure(), points(), state); fluxes = new SoftReference<>(known); }
-return Vec3.at(known, point);
-}
+    /** The vector that goes with a scalar field; zero if there is none. */
+    public Vec3 flux(int point) {
+        double[] known = fluxes.get();
+        if (known == null) {
+            known = Fluxes.of(recovery.structure(), points(), state);
+            fluxes = new SoftReference<>(known);
+        }
+        return Vec3.at(known, point);
+    }
 
-public double displacement(int point, Dof dof) {
+    public double displacement(int point, Dof dof) {
         return state.displacements()[dof.of(points().node(point))];
     }
 

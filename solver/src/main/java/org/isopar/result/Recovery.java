@@ -39,9 +39,11 @@ public final class Recovery {
         return points;
     }
 
-    Structure structure() { return structure; }
+    Structure structure() {
+        return structure;
+    }
 
-int surfaces() {
+    int surfaces() {
         return surfaces;
     }
 

@@ -1,6 +1,5 @@
 package org.isopar.result;
 
-import org.isopar.model.FieldStep;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.isopar.analysis.Snapshot;
 import org.isopar.geometry.Topology;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.AnalysisStep;
+import org.isopar.model.FieldStep;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.Probe;
@@ -118,7 +118,11 @@ public record Results(
         List<Frame> frames = frame.measure() == Snapshot.Measure.CASE ? step().frames() : List.of(frame);
         return !model().probes().isEmpty() || frame.measure().isMode()
                 ? readings
-                : (step().step() instanceof FieldStep ? ScalarFields.extremes(model()) : Stream.of(new Probe("largest displacement", List.of(), "u", null, null), new Probe("largest von Mises stress", List.of(), "mises", null, null)))
+                : (step().step() instanceof FieldStep
+                                ? ScalarFields.extremes(model())
+                                : Stream.of(
+                                        new Probe("largest displacement", List.of(), "u", null, null),
+                                        new Probe("largest von Mises stress", List.of(), "mises", null, null)))
                         .map(probe -> frames.stream()
                                 .map(Probes.place(probe, meshed))
                                 .max(Comparator.comparingDouble(Reading::value))

@@ -1,12 +1,12 @@
 package org.isopar.units;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import org.isopar.problem.InputException;
 
 /** Checks the dimensions in one parsed expression and turns it into a {@link Formula}. */
@@ -44,8 +44,8 @@ final class Compiler {
     private final UnitSystem units;
     private final Variables variables;
     private final List<Assumed> assumed = new ArrayList<>();
-/** Whether the field is a temperature, and not a change of one. */
-private boolean level;
+    /** Whether the field is a temperature, and not a change of one. */
+    private boolean level;
 
     Compiler(Scope scope, Variables variables) {
         this.scope = scope;
@@ -59,12 +59,12 @@ private boolean level;
 
     /** Compiles the whole of a field. A pure number takes the field's unit. */
     Term field(Syntax syntax, Quantity quantity) {
-level = quantity == Quantity.TEMPERATURE_LEVEL && units != UnitSystem.NONE;
-Term term = compile(syntax);
-if (level && term.dimension().equals(quantity.dimension(units))) {
-double zero = scale(syntax).zeroIn(units);
-return term.map(value -> value + zero, term.dimension());
-}
+        level = quantity == Quantity.TEMPERATURE_LEVEL && units != UnitSystem.NONE;
+        Term term = compile(syntax);
+        if (level && term.dimension().equals(quantity.dimension(units))) {
+            double zero = scale(syntax).zeroIn(units);
+            return term.map(value -> value + zero, term.dimension());
+        }
         Dimension wanted = quantity.dimension(units);
         if (term.dimension().equals(wanted)) {
             return term;
@@ -86,16 +86,22 @@ return term.map(value -> value + zero, term.dimension());
     }
 
     /** The one scale that a compiled temperature is written on. A sum across two would have no single meaning. */
-Scale scale(Syntax syntax) {
-Set<Scale> scales = scope.scales(syntax);
-if (assumed.stream().anyMatch(each -> each.unit().equals(Scale.of(units).unit()))) { scales.add(Scale.of(units)); }
-if (scales.size() != 1) {
-throw new InputException(scales.isEmpty() ? "this is a change of temperature. Add the temperature that it starts from, such as 20 °C." : "this mixes " + scales.stream().map(Scale::unit).collect(Collectors.joining(" and ")) + ". Write a temperature on one scale, its differences too.");
-}
-return scales.iterator().next();
-}
+    Scale scale(Syntax syntax) {
+        Set<Scale> scales = scope.scales(syntax);
+        if (assumed.stream().anyMatch(each -> each.unit().equals(Scale.of(units).unit()))) {
+            scales.add(Scale.of(units));
+        }
+        if (scales.size() != 1) {
+            throw new InputException(
+                    scales.isEmpty()
+                            ? "this is a change of temperature. Add the temperature that it starts from, such as 20 °C."
+                            : "this mixes " + scales.stream().map(Scale::unit).collect(Collectors.joining(" and "))
+                                    + ". Write a temperature on one scale, its differences too.");
+        }
+        return scales.iterator().next();
+    }
 
-Term compile(Syntax syntax) {
+    Term compile(Syntax syntax) {
         if (syntax instanceof Syntax.Literal literal) {
             return Term.of(literal.value(), Dimension.NONE);
         }
@@ -163,7 +169,8 @@ Term compile(Syntax syntax) {
                 .filter(dimension -> !dimension.isNone())
                 .findFirst()
                 .orElse(Dimension.NONE);
-        Optional<Quantity> quantity = Quantity.of(common, units).map(each -> level && each == Quantity.TEMPERATURE ? Quantity.TEMPERATURE_LEVEL : each);
+        Optional<Quantity> quantity = Quantity.of(common, units)
+                .map(each -> level && each == Quantity.TEMPERATURE ? Quantity.TEMPERATURE_LEVEL : each);
         List<Term> operands = new ArrayList<>();
         for (int i = 0; i < terms.size(); i++) {
             Term term = terms.get(i);

@@ -200,18 +200,22 @@ final class Parser {
     }
 
     /** The brackets of W/(m*K). Without a degree in them they hold parameters, as in 5 N/(m*g). */
-private Optional<Unit> perDegree() {
-Unit product = new Unit(1, Dimension.NONE);
-do {
-at++;
-Optional<Unit> next = Unit.named(word());
-if (next.isEmpty()) { return next; }
-product = product.times(raised(next.get()));
-} while (text.startsWith("*", at));
-return text.startsWith(")", at++) && product.dimension().temperature() != 0 ? Optional.of(product) : Optional.empty();
-}
+    private Optional<Unit> perDegree() {
+        Unit product = new Unit(1, Dimension.NONE);
+        do {
+            at++;
+            Optional<Unit> next = Unit.named(word());
+            if (next.isEmpty()) {
+                return next;
+            }
+            product = product.times(raised(next.get()));
+        } while (text.startsWith("*", at));
+        return text.startsWith(")", at++) && product.dimension().temperature() != 0
+                ? Optional.of(product)
+                : Optional.empty();
+    }
 
-private Unit raised(Unit unit) {
+    private Unit raised(Unit unit) {
         int superscript = at < text.length() ? "²³⁴".indexOf(text.charAt(at)) : -1;
         if (superscript >= 0) {
             at++;

@@ -31,17 +31,17 @@ public enum Quantity {
     ENERGY("an energy", 1, 1, 0, 0, "N*mm", "N*m", "lbf*in"),
     FREQUENCY("a frequency", 0, 0, -1, 0, "Hz", "Hz", "Hz"),
     ANGULAR_SPEED("an angular speed", 0, 0, -1, 1, "rad/s", "rad/s", "rad/s"),
-/** A temperature itself, on a {@link Scale}. */
-TEMPERATURE_LEVEL("a temperature", 0, 0, 0, 0, "°C", "°C", "°F"),
-POWER("a power", 1, 1, -1, 0, "mW", "W", "lbf*in/s"),
-HEAT_FLUX("a power per area", -1, 1, -1, 0, "mW/mm^2", "W/m^2", "lbf/in/s"),
-POWER_PER_VOLUME("a power per volume", -2, 1, -1, 0, "mW/mm^3", "W/m^3", "psi/s"),
-CONDUCTIVITY("a conductivity", 0, 1, -1, 0, "W/m/K", "W/m/K", "lbf/s/°F"),
-FILM_COEFFICIENT("a film coefficient", -1, 1, -1, 0, "mW/mm^2/K", "W/m^2/K", "lbf/in/s/°F"),
-RADIATION_CONSTANT("a radiation constant", -1, 1, -1, 0, "mW/mm^2/K^4", "W/m^2/K^4", "lbf/in/s/°F^4"),
-SPECIFIC_HEAT("a specific heat", 2, 0, -2, 0, "mJ/t/K", "J/kg/K", "in^2/s^2/°F"),
-VELOCITY_POTENTIAL("a velocity potential", 2, 0, -1, 0, "mm^2/s", "m^2/s", "in^2/s"),
-DISCHARGE("a volume per time", 3, 0, -1, 0, "mm^3/s", "m^3/s", "in^3/s");
+    /** A temperature itself, on a {@link Scale}. */
+    TEMPERATURE_LEVEL("a temperature", 0, 0, 0, 0, "°C", "°C", "°F"),
+    POWER("a power", 1, 1, -1, 0, "mW", "W", "lbf*in/s"),
+    HEAT_FLUX("a power per area", -1, 1, -1, 0, "mW/mm^2", "W/m^2", "lbf/in/s"),
+    POWER_PER_VOLUME("a power per volume", -2, 1, -1, 0, "mW/mm^3", "W/m^3", "psi/s"),
+    CONDUCTIVITY("a conductivity", 0, 1, -1, 0, "W/m/K", "W/m/K", "lbf/s/°F"),
+    FILM_COEFFICIENT("a film coefficient", -1, 1, -1, 0, "mW/mm^2/K", "W/m^2/K", "lbf/in/s/°F"),
+    RADIATION_CONSTANT("a radiation constant", -1, 1, -1, 0, "mW/mm^2/K^4", "W/m^2/K^4", "lbf/in/s/°F^4"),
+    SPECIFIC_HEAT("a specific heat", 2, 0, -2, 0, "mJ/t/K", "J/kg/K", "in^2/s^2/°F"),
+    VELOCITY_POTENTIAL("a velocity potential", 2, 0, -1, 0, "mm^2/s", "m^2/s", "in^2/s"),
+    DISCHARGE("a volume per time", 3, 0, -1, 0, "mm^3/s", "m^3/s", "in^3/s");
 
     private final String description;
     private final int length;
@@ -92,7 +92,17 @@ DISCHARGE("a volume per time", 3, 0, -1, 0, "mm^3/s", "m^3/s", "in^3/s");
         if (system == UnitSystem.NONE) {
             return new Dimension(0, 0, 0, time == 0 && force == 0 ? angle : 0);
         }
-        return new Dimension(length, force, time, angle, switch (this) { case TEMPERATURE, TEMPERATURE_LEVEL -> 1; case EXPANSION, CONDUCTIVITY, FILM_COEFFICIENT, SPECIFIC_HEAT -> -1; case RADIATION_CONSTANT -> -4; default -> 0; });
+        return new Dimension(
+                length,
+                force,
+                time,
+                angle,
+                switch (this) {
+                    case TEMPERATURE, TEMPERATURE_LEVEL -> 1;
+                    case EXPANSION, CONDUCTIVITY, FILM_COEFFICIENT, SPECIFIC_HEAT -> -1;
+                    case RADIATION_CONSTANT -> -4;
+                    default -> 0;
+                });
     }
 
     /** What a bare number is multiplied by: one, but for degrees. */

@@ -2,13 +2,13 @@ package org.isopar.units;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.Optional;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.isopar.problem.InputException;
@@ -74,10 +74,14 @@ public final class Scope {
         double factor =
                 Quantity.of(term.dimension(), units).map(Quantity::bareFactor).orElse(1.0);
         Optional<Scale> scale = scaleOf(parameter);
-if (scale.isPresent()) {
-return Numbers.rounded(term.value() / units.sizeOf(Unit.named(scale.get().unit()).orElseThrow()), 6) + " " + scale.get().unit();
-}
-return (Numbers.rounded(term.value() / factor, 6) + " " + unitOf(term.dimension())).strip();
+        if (scale.isPresent()) {
+            return Numbers.rounded(
+                            term.value()
+                                    / units.sizeOf(
+                                            Unit.named(scale.get().unit()).orElseThrow()),
+                            6) + " " + scale.get().unit();
+        }
+        return (Numbers.rounded(term.value() / factor, 6) + " " + unitOf(term.dimension())).strip();
     }
 
     /** A new value for a parameter. A bare number gets the model's unit for what the parameter measures now. */
@@ -92,7 +96,10 @@ return (Numbers.rounded(term.value() / factor, 6) + " " + unitOf(term.dimension(
             throw new InputException("this is " + Quantity.describe(given, units) + ", but "
                     + Quantity.describe(present, units) + " is needed.");
         }
-        return UnitRewriter.withUnits(value, List.of(new Compiler.Assumed(syntax, scaleOf(parameter).map(Scale::unit).orElse(unitOf(present)))));
+        return UnitRewriter.withUnits(
+                value,
+                List.of(new Compiler.Assumed(
+                        syntax, scaleOf(parameter).map(Scale::unit).orElse(unitOf(present)))));
     }
 
     /**
@@ -108,8 +115,13 @@ return (Numbers.rounded(term.value() / factor, 6) + " " + unitOf(term.dimension(
         Syntax syntax = Parser.parse(expression.text());
         if (target == UnitSystem.NONE) {
             Expression bare = UnitRewriter.withoutUnits(expression, syntax, units);
-double zero = quantity == Quantity.TEMPERATURE_LEVEL ? scales(syntax).stream().mapToDouble(scale -> scale.zeroIn(units)).findFirst().orElse(0) : 0;
-return zero == 0 ? bare : Expression.of(Numbers.rounded(zero, 14) + " + (" + bare + ")");
+            double zero = quantity == Quantity.TEMPERATURE_LEVEL
+                    ? scales(syntax).stream()
+                            .mapToDouble(scale -> scale.zeroIn(units))
+                            .findFirst()
+                            .orElse(0)
+                    : 0;
+            return zero == 0 ? bare : Expression.of(Numbers.rounded(zero, 14) + " + (" + bare + ")");
         }
         Compiler compiler = new Compiler(this, variables);
         Compiler.Term term = quantity == null ? compiler.compile(syntax) : compiler.field(syntax, quantity);
@@ -158,29 +170,33 @@ return zero == 0 ? bare : Expression.of(Numbers.rounded(zero, 14) + " + (" + bar
     }
 
     /** The scales of temperature that an expression names, itself or through parameters. */
-Set<Scale> scales(Syntax syntax) {
-Set<Scale> scales = EnumSet.noneOf(Scale.class);
-Set<String> seen = new HashSet<>();
-List<Syntax> open = new ArrayList<>(List.of(syntax));
-while (!open.isEmpty()) {
-Syntax part = open.remove(open.size() - 1);
-open.addAll(part.children());
-if (part instanceof Syntax.Measured measured) {
-Optional.ofNullable(measured.unit().scale()).ifPresent(scales::add);
-} else if (part instanceof Syntax.Name name && seen.add(name.name())) {
-Optional.ofNullable(parameters.get(name.name())).ifPresent(used -> open.add(Parser.parse(used.value().text())));
-}
-}
-return scales;
-}
+    Set<Scale> scales(Syntax syntax) {
+        Set<Scale> scales = EnumSet.noneOf(Scale.class);
+        Set<String> seen = new HashSet<>();
+        List<Syntax> open = new ArrayList<>(List.of(syntax));
+        while (!open.isEmpty()) {
+            Syntax part = open.remove(open.size() - 1);
+            open.addAll(part.children());
+            if (part instanceof Syntax.Measured measured) {
+                Optional.ofNullable(measured.unit().scale()).ifPresent(scales::add);
+            } else if (part instanceof Syntax.Name name && seen.add(name.name())) {
+                Optional.ofNullable(parameters.get(name.name()))
+                        .ifPresent(used -> open.add(Parser.parse(used.value().text())));
+            }
+        }
+        return scales;
+    }
 
-/** A parameter that is a temperature keeps the scale that it is written on. */
-private Optional<Scale> scaleOf(String name) {
-Set<Scale> scales = scales(Parser.parse(name));
-return scales.stream().filter(scale -> scales.size() == 1 && parameter(name).dimension().equals(Quantity.TEMPERATURE.dimension(units))).findFirst();
-}
+    /** A parameter that is a temperature keeps the scale that it is written on. */
+    private Optional<Scale> scaleOf(String name) {
+        Set<Scale> scales = scales(Parser.parse(name));
+        return scales.stream()
+                .filter(scale ->
+                        scales.size() == 1 && parameter(name).dimension().equals(Quantity.TEMPERATURE.dimension(units)))
+                .findFirst();
+    }
 
-private String unknown(String name) {
+    private String unknown(String name) {
         if (Variables.POSITION.indexOf(name) >= 0) {
             return "this value cannot depend on the position " + name + ".";
         }

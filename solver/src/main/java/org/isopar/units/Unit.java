@@ -1,9 +1,9 @@
 package org.isopar.units;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A unit, with its size in metres, newtons, seconds, radians and kelvins. */
 record Unit(double size, Dimension dimension, @Nullable Scale scale) {
@@ -14,9 +14,11 @@ record Unit(double size, Dimension dimension, @Nullable Scale scale) {
     private static final Map<String, Unit> NAMED = table();
 
     /** Only a degree on its own has a scale: within another unit it is a difference. */
-Unit(double size, Dimension dimension) { this(size, dimension, null); }
+    Unit(double size, Dimension dimension) {
+        this(size, dimension, null);
+    }
 
-static Optional<Unit> named(String name) {
+    static Optional<Unit> named(String name) {
         return Optional.ofNullable(NAMED.get(name));
     }
 
@@ -57,12 +59,12 @@ static Optional<Unit> named(String name) {
         add(table, new Dimension(0, 0, 0, 1), "rad deg °", 1, Math.PI / 180, Math.PI / 180);
         add(table, new Dimension(0, 0, -1, 1), "rpm", Math.PI / 30);
         add(table, new Dimension(1, 1, 0, 0), "J mJ kJ Btu", 1, 1e-3, 1e3, 1055.05585262);
-add(table, new Dimension(1, 1, -1, 0), "W mW kW MW", 1, 1e-3, 1e3, 1e6);
-for (Scale scale : Scale.values()) {
-Unit degree = new Unit(scale == Scale.FAHRENHEIT ? FAHRENHEIT : 1, new Dimension(0, 0, 0, 0, 1), scale);
-table.put(scale.unit(), degree);
-table.put(scale.unit().replace("°", "deg"), degree);
-}
+        add(table, new Dimension(1, 1, -1, 0), "W mW kW MW", 1, 1e-3, 1e3, 1e6);
+        for (Scale scale : Scale.values()) {
+            Unit degree = new Unit(scale == Scale.FAHRENHEIT ? FAHRENHEIT : 1, new Dimension(0, 0, 0, 0, 1), scale);
+            table.put(scale.unit(), degree);
+            table.put(scale.unit().replace("°", "deg"), degree);
+        }
         return table;
     }
 

@@ -69,7 +69,7 @@ class SolidTest {
     }
 
     /** A cube of eight bricks, with all its inner points moved, and each brick cut into cells. */
-    private static Model patch(ElementType type) {
+    static Model patch(ElementType type) {
         Shape shape = type.shape();
         Map<List<Long>, ExplicitMesh.Node> nodes = new LinkedHashMap<>();
         List<Integer> outer = new ArrayList<>();

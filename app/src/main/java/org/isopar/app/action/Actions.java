@@ -65,6 +65,10 @@ public final class Actions {
         return Collections.unmodifiableCollection(actions.values());
     }
 
+    public boolean hasMenu(String id) {
+        return MENUS.containsKey(id);
+    }
+
     /** The entries of a menu or a tool strip. */
     public List<Entry> menu(String id) {
         return Arrays.stream(Objects.requireNonNull(MENUS.get(id), id).split("\\s+", -1))

@@ -51,6 +51,8 @@ public final class MaterialActions {
         actions.add("ogdenMaterial", () -> materials.assign(OwnMaterials.ogden(session.model())));
         actions.add("orthotropicMaterial", () -> materials.assign(OwnMaterials.orthotropic(session.model())));
         actions.add("anisotropicMaterial", () -> materials.assign(OwnMaterials.anisotropic(session.model())));
+        actions.add("conductorMaterial", () -> materials.assign(OwnMaterials.conductor(session.model())));
+        actions.add("soilMaterial", () -> materials.assign(OwnMaterials.soil(session.model())));
         actions.add("laminate", () -> session.model().kind().hasDirectors(), materials::laminate);
     }
 

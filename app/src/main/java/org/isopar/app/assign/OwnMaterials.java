@@ -1,7 +1,9 @@
 package org.isopar.app.assign;
 
 import org.isopar.app.document.Part;
+import org.isopar.model.Conduction;
 import org.isopar.model.Material;
+import org.isopar.model.Medium;
 import org.isopar.model.Model;
 import org.isopar.model.Plasticity;
 import org.isopar.model.Records;
@@ -70,7 +72,8 @@ final class OwnMaterials {
                 null,
                 null,
                 null,
-                Strengths.NONE);
+                Strengths.NONE,
+                Conduction.NONE);
     }
 
     /** Those of an isotropic material with E = 200 and ν = 0.25. */
@@ -81,6 +84,19 @@ final class OwnMaterials {
             case "c12", "c13", "c23", "c44", "c55", "c66" -> modulus(model, 80);
             default -> null;
         });
+    }
+
+    static Material conductor(Model model) {
+        return new Medium.Conductor(
+                name(model),
+                null,
+                Records.with(Conduction.NONE, "conductivity", FieldActions.amount("1 W/m/K", model.units())));
+    }
+
+    /** A fine sand. */
+    static Material soil(Model model) {
+        return new Medium.Soil(
+                Part.MATERIALS.freshName(model, "Soil"), FieldActions.amount("1e-5 m/s", model.units()), null, null);
     }
 
     private static String name(Model model) {

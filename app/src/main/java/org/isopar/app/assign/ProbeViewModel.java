@@ -1,6 +1,7 @@
 package org.isopar.app.assign;
 
 import java.util.List;
+import java.util.Optional;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
@@ -11,6 +12,7 @@ import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.PickTool;
 import org.isopar.model.Model;
+import org.isopar.model.Physics;
 import org.isopar.model.Probe;
 import org.isopar.result.Field;
 import org.isopar.result.Fields;
@@ -48,7 +50,7 @@ public final class ProbeViewModel {
         actions.add("probeAll", () -> add("Peak", List.of(), field(), null));
         actions.add(
                 "probeReaction",
-                () -> true,
+                () -> !Physics.alone(session.model()).equals(Optional.of(Physics.TORSION)),
                 () -> interaction.isUsing("probeReaction"),
                 () -> PickTool.applyOrAsk(
                         "probeReaction",
@@ -59,7 +61,9 @@ public final class ProbeViewModel {
                         on -> add(
                                 "Reaction",
                                 on,
-                                session.model().kind().movesInPlane() ? "rfy" : "rfz",
+                                !Physics.isStructural(session.model())
+                                        ? "rq"
+                                        : session.model().kind().movesInPlane() ? "rfy" : "rfz",
                                 Probe.Statistic.SUM)));
     }
 
@@ -89,7 +93,7 @@ public final class ProbeViewModel {
     private String field() {
         List<String> names =
                 Fields.of(session.model()).stream().map(Field::name).toList();
-        return names.contains(results.fieldName()) ? results.fieldName() : "u";
+        return names.contains(results.fieldName()) ? results.fieldName() : names.contains("u") ? "u" : names.get(0);
     }
 
     private void add(String stem, List<String> on, String field, Probe.@Nullable Statistic take) {

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
+import org.isopar.model.Model;
+import org.isopar.model.Physics;
 import org.isopar.model.Records;
 import org.isopar.resources.Resources;
 import org.isopar.units.Numbers;
@@ -19,6 +21,14 @@ public final class Texts {
 
     public static boolean has(String key) {
         return ENTRIES.containsKey(key);
+    }
+
+    /** A key, or its variant for a model of heat, torsion, seepage or potential flow if it has one. */
+    public static String keyFor(String key, Model model) {
+        return Physics.alone(model)
+                .map(physics -> key + "." + physics.name())
+                .filter(Texts::has)
+                .orElse(key);
     }
 
     public static String label(String key) {

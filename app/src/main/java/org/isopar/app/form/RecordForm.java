@@ -153,6 +153,9 @@ public final class RecordForm<T> {
         if (component.equals("axial")) {
             return session.model().kind().movesInPlane() && session.model().kind() != ModelKind.AXISYMMETRIC;
         }
+        if (component.equals("perimeter")) {
+            return !kind.isFrame();
+        }
         if (component.equals("width")) {
             return !session.model().kind().admits(Family.BEAM);
         }

@@ -43,6 +43,7 @@ final class MaterialForm {
             }
             form.with("plasticity", inner.rows().toArray(FormRow[]::new));
         }
+        ConductionForm.complete(model, form, material);
         return Stream.concat(form.rows().stream(), curve(model, material).stream())
                 .toList();
     }

@@ -12,6 +12,7 @@ import org.isopar.app.solve.SolveViewModel;
 import org.isopar.element.ModelKind;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
+import org.isopar.model.Physics;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.units.Expression;
@@ -93,12 +94,20 @@ final class ModelForm {
         Model model = session.model();
         long errors = solver.problems().stream().filter(Problem::isError).count();
         return List.of(
-                FormRow.heading("Linear statics"),
-                FormRow.help("analysis"),
+                FormRow.heading(Physics.of(model).map(Texts::label).orElse("Linear statics")),
+                FormRow.help(Texts.keyFor("analysis", model)),
                 new FormRow.Fact("kind", "Model", model.kind().label()),
+                Physics.isStructural(model)
+                        ? new FormRow.Fact(
+                                "supports",
+                                "Held by",
+                                Texts.count(model.supports().size(), "support"))
+                        : new FormRow.Fact(
+                                "steps", "Runs", Texts.count(model.steps().size(), "step")),
                 new FormRow.Fact(
-                        "supports", "Held by", Texts.count(model.supports().size(), "support")),
-                new FormRow.Fact("loads", "Under", Texts.count(model.loads().size(), "load")),
+                        "loads",
+                        "Under",
+                        Texts.count(model.loads().size(), Physics.isStructural(model) ? "load" : "condition")),
                 new FormRow.Note(
                         "ready",
                         errors == 0

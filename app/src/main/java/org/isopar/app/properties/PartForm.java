@@ -163,7 +163,7 @@ final class PartForm {
                 || !section.axes().equals(Orientation.DEFAULT)
                 || session.model()
                         .material(section.material())
-                        .filter(Material.Directional.class::isInstance)
+                        .filter(each -> each instanceof Material.Directional || ConductionForm.isDirectional(each))
                         .isPresent();
         form.with("orientation", axes.rows().stream().filter(row -> matters).toArray(FormRow[]::new));
     }

@@ -87,11 +87,11 @@ public final class PropertiesViewModel {
 
     private List<FormRow> ofStep() {
         List<FormRow> introduction = List.of(
-                FormRow.heading(Texts.label(session.step().key())),
+                FormRow.heading(Texts.label(Texts.keyFor(session.step().key(), session.model()))),
                 FormRow.help(
                         session.step() == Step.SKETCH && session.model().kind().isFrame()
                                 ? "sketch.frame"
-                                : session.step().key()));
+                                : Texts.keyFor(session.step().key(), session.model())));
         return switch (session.step()) {
             case SKETCH ->
                 session.model().explicitMesh() != null

@@ -11,10 +11,12 @@ import org.isopar.app.form.NumberPairs;
 import org.isopar.app.form.RecordForm;
 import org.isopar.model.Amplitude;
 import org.isopar.model.AnalysisStep;
+import org.isopar.model.FieldStep;
 import org.isopar.model.Imperfection;
 import org.isopar.model.Loading;
 import org.isopar.model.Model;
 import org.isopar.model.Named;
+import org.isopar.model.Physics;
 import org.isopar.model.Records;
 import org.isopar.model.TimeHistory;
 import org.isopar.units.Expression;
@@ -46,7 +48,8 @@ final class StepForm {
                                             FormRow.heading(Texts.label("any.amplitudes")),
                                             FormRow.help("any.amplitudes")),
                                     Stream.concat(
-                                                    Loading.members(model).stream(),
+                                                    Loading.members(model).stream()
+                                                            .filter(member -> actsIn(step, member)),
                                                     step.amplitudes().stream().map(Amplitude::of))
                                             .distinct()
                                             .limit(100)
@@ -71,6 +74,15 @@ final class StepForm {
                                 Stream.of(FormRow.heading(Texts.label(Imperfection.class))),
                                 form.inner("imperfection", step.imperfection()).rows().stream())
                         .toArray(FormRow[]::new));
+    }
+
+    /** Conditions on a scalar field act in its steps, and all else in the others. */
+    private boolean actsIn(AnalysisStep step, String member) {
+        return Part.LOADS
+                        .find(session.model(), member)
+                        .filter(Physics::isCondition)
+                        .isPresent()
+                == step instanceof FieldStep;
     }
 
     private static boolean has(AnalysisStep step, String component) {

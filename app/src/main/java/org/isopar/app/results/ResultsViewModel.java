@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.isopar.app.action.Action;
 import org.isopar.app.action.Actions;
@@ -31,6 +33,7 @@ import org.isopar.result.Field;
 import org.isopar.result.Fields;
 import org.isopar.result.Frame;
 import org.isopar.result.Results;
+import org.isopar.result.ScalarFields;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 import org.isopar.units.Quantity;
@@ -56,6 +59,8 @@ public final class ResultsViewModel {
     private boolean edges = true;
     private boolean outline = true;
     private boolean extremes = true;
+    private boolean arrows = true;
+    private String leading = "mises";
     private @Nullable Request requested;
     private @Nullable Contours contours;
     private double automatic = 1;
@@ -75,7 +80,7 @@ public final class ResultsViewModel {
                 .forEach((id, field) -> actions.add(
                         id,
                         () -> any.getAsBoolean()
-                                && fields().stream()
+                                && offered().stream()
                                         .anyMatch(each -> each.name().equals(field)),
                         () -> fieldName.equals(field),
                         () -> show(field)));
@@ -90,9 +95,14 @@ public final class ResultsViewModel {
                                     .switchedOnIf(() -> fieldName.equals(field.name()))));
         }
         sectionPlane.register(actions, any);
-        actions.add("deformed", any, () -> deformed, change(() -> deformed = !deformed));
+        actions.add(
+                "arrows",
+                () -> fields().stream().anyMatch(field -> field.kind() == Field.Kind.FLUX),
+                () -> arrows,
+                change(() -> arrows = !arrows));
+        actions.add("deformed", this::moves, () -> deformed, change(() -> deformed = !deformed));
         actions.add("edges", any, () -> edges, change(() -> edges = !edges));
-        actions.add("outline", any, () -> outline, change(() -> outline = !outline));
+        actions.add("outline", this::moves, () -> outline, change(() -> outline = !outline));
         actions.add("extremes", any, () -> extremes, change(() -> extremes = !extremes));
         actions.add(
                 "exportResults",
@@ -118,6 +128,7 @@ public final class ResultsViewModel {
         sectionPlane.reset();
         ply = 1;
         fieldName = "mises";
+        leading = fieldName;
         magnification = OptionalDouble.empty();
     }
 
@@ -151,7 +162,14 @@ public final class ResultsViewModel {
     }
 
     public boolean showsOutline() {
-        return outline && deformed;
+        return outline && deformed && moves();
+    }
+
+    public boolean showsArrows() {
+        return arrows
+                && contours()
+                        .flatMap(shown -> sectionPlane.plane(shown.results()))
+                        .isEmpty();
     }
 
     public boolean showsExtremes() {
@@ -217,6 +235,13 @@ public final class ResultsViewModel {
                     "    at",
                     model.kind().describe(shown.results().mesh().position(at.node()))));
         };
+        ScalarFields.of(model).stream()
+                .filter(field -> field.kind() == Field.Kind.CONSTANT)
+                .forEach(field -> rows.add(new FormRow.Fact(
+                        field.name(),
+                        field.label(),
+                        Texts.measure(
+                                field.reader().at(shown.results().frame(), 0), field.quantity(), model.units()))));
         extreme.accept("Greatest", shown.greatest());
         extreme.accept("Least", shown.least());
         rows.addAll(sectionPlane.rows(shown.results()));
@@ -232,6 +257,7 @@ public final class ResultsViewModel {
                                 ? OptionalDouble.empty()
                                 : OptionalDouble.of(model.scope().value(Expression.of(text), Quantity.NUMBER)))
                         .run()));
+        rows.removeIf(row -> row.key().equals("results.scale") && !moves());
         rows.add(FormRow.Choice.of(
                 "results.colours",
                 List.of(ColourMap.values()),
@@ -257,12 +283,28 @@ public final class ResultsViewModel {
     private List<Field> offered() {
         int chosen = Math.min(ply, plyCount());
         return fields().stream()
+                .filter(drawable())
                 .filter(field -> field.ply() == 0 || field.ply() == chosen)
                 // The middle of a plate is never stretched.
                 .filter(field -> session.model().kind() != ModelKind.PLATE
                         || field.ply() > 0
                         || !FieldMenu.isOn(field, "middle"))
                 .toList();
+    }
+
+    private Predicate<Field> drawable() {
+        return requested == null
+                ? field -> true
+                : solver.solved()
+                        .map(solved -> ScalarFields.drawnIn(
+                                Objects.requireNonNull(requested).frame(),
+                                solved.results().model()))
+                        .orElse(field -> true);
+    }
+
+    /** Whether the frame on view has displacements. */
+    private boolean moves() {
+        return fields().stream().filter(drawable()).anyMatch(field -> field.kind() == Field.Kind.DISPLACEMENT);
     }
 
     private int plyCount() {
@@ -313,9 +355,16 @@ public final class ResultsViewModel {
                 && !solved.results().frames().contains(contours.results().frame())) {
             contours = null;
         }
+        if (!leading.equals(ScalarFields.leading(results.model()))) {
+            leading = ScalarFields.leading(results.model());
+            fieldName = leading;
+        }
+        fieldName = ScalarFields.suited(fieldName, results.frame(), results.model());
         Field field = field(fieldName);
         // A diagram is read against the members at rest.
-        double factor = deformed && !Diagram.suits(field) ? magnification.orElse(automatic) : 0;
+        double factor = deformed && !Diagram.suits(field) && !ScalarFields.isOwn(results.frame(), results.model())
+                ? magnification.orElse(automatic)
+                : 0;
         Request request = new Request(results.frame(), fieldName, factor, sectionPlane.plane(results));
         if (!request.equals(requested)) {
             requested = request;

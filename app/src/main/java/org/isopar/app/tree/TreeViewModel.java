@@ -3,6 +3,7 @@ package org.isopar.app.tree;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.isopar.app.solve.SolveViewModel;
 import org.isopar.geometry.Constraint;
 import org.isopar.model.LayupCode;
 import org.isopar.model.Model;
+import org.isopar.model.Physics;
 import org.isopar.model.Probe;
 import org.isopar.model.Section;
 import org.isopar.model.Support;
@@ -78,7 +80,7 @@ public final class TreeViewModel {
                         Stream.concat(members(Part.SECTIONS, faulty), members(Part.MATERIALS, faulty))),
                 topic(
                         Step.CONDITIONS,
-                        "Supports & loads",
+                        Texts.label(Texts.keyFor(Step.CONDITIONS.key(), model)),
                         "",
                         Stream.of(
                                         members(Part.SUPPORTS, faulty),
@@ -112,8 +114,11 @@ public final class TreeViewModel {
             case SKETCH -> !now.shapeProblems().isEmpty() ? Branch.Mark.ERROR : done(now.hasBody());
             case MESH ->
                 solver.hasStaleMesh() ? Branch.Mark.STALE : done(solver.mesh().isPresent());
-            case MATERIAL -> done(!model.sections().isEmpty());
-            case CONDITIONS -> done(!model.supports().isEmpty() && isLoaded(model));
+            case MATERIAL -> done(FieldAdvice.hasMaterial(model));
+            case CONDITIONS ->
+                done(Physics.alone(model)
+                        .map(physics -> FieldAdvice.hasConditions(model, physics))
+                        .orElse(!model.supports().isEmpty() && isLoaded(model)));
             case ANALYSIS -> Branch.Mark.NONE;
             case RESULTS ->
                 solver.isStale() ? Branch.Mark.STALE : done(solver.solved().isPresent());
@@ -132,12 +137,16 @@ public final class TreeViewModel {
                             ? "advice.mend"
                             : "advice.sketch." + model.kind().family().name());
         }
+        Optional<String> missing = Physics.alone(model).flatMap(physics -> FieldAdvice.missing(model, physics));
+        if (missing.isPresent()) {
+            return Texts.label(missing.get());
+        }
         return Texts.label(
-                model.sections().isEmpty()
+                !FieldAdvice.hasMaterial(model)
                         ? "advice.material"
-                        : model.supports().isEmpty()
+                        : model.supports().isEmpty() && Physics.isStructural(model)
                                 ? "advice.support"
-                                : !isLoaded(model)
+                                : !isLoaded(model) && Physics.isStructural(model)
                                         ? "advice.load"
                                         : solver.problems().stream().anyMatch(Problem::isError)
                                                 ? "advice.mend"
@@ -145,7 +154,8 @@ public final class TreeViewModel {
     }
 
     private static boolean isLoaded(Model model) {
-        return !model.loads().isEmpty() || model.supports().stream().anyMatch(Support.Valued.class::isInstance);
+        return !model.loads().stream().allMatch(Physics::isCondition)
+                || model.supports().stream().anyMatch(Support.Valued.class::isInstance);
     }
 
     private static Branch.Mark done(boolean done) {

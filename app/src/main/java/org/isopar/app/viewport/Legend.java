@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.display.Contours;
 import org.isopar.display.Readout;
+import org.isopar.result.ScalarFields;
 import org.isopar.units.Numbers;
 
 /**
@@ -26,9 +27,13 @@ public record Legend(String title, String unit, List<Integer> bands, List<String
         String unit = readout.symbol();
         List<String> notes = Stream.of(
                         contours.results().frame().name(),
-                        contours.magnification() == 0
-                                ? "Undeformed"
-                                : "Deformation × " + Numbers.brief(contours.magnification()))
+                        ScalarFields.isOwn(
+                                        contours.results().frame(),
+                                        contours.results().model())
+                                ? ""
+                                : contours.magnification() == 0
+                                        ? "Undeformed"
+                                        : "Deformation × " + Numbers.brief(contours.magnification()))
                 .filter(note -> !note.isEmpty())
                 .toList();
         if (contours.isUniform()) {

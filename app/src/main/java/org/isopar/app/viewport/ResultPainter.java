@@ -9,6 +9,7 @@ import org.isopar.app.document.Texts;
 import org.isopar.app.meshing.MeshViewModel;
 import org.isopar.app.solve.ShownMesh;
 import org.isopar.display.Contours;
+import org.isopar.display.FluxArrows;
 import org.isopar.display.Readout;
 import org.isopar.display.Skin;
 import org.isopar.geometry.Vec2;
@@ -71,6 +72,17 @@ final class ResultPainter {
                             contours.skin().position(pairs[i]), contours.skin().position(pairs[i + 1])));
         }
         DiagramPainter.label(pen, contours.diagram(), Readout.of(contours));
+    }
+
+    /** Each has a halo, so that it shows on every band. */
+    static void arrows(FxPen pen, Contours contours) {
+        for (FluxArrows.Arrow arrow : FluxArrows.of(contours, pen.camera())) {
+            Vec2 shaft = arrow.tip().minus(arrow.tail());
+            for (boolean halo : List.of(true, false)) {
+                pen.ink(halo ? "background" : "text", halo ? 2.6 : 1).line(arrow.tail(), arrow.tip());
+                pen.head(arrow.tip(), shaft, Math.min(5, 0.45 * shaft.length()));
+            }
+        }
     }
 
     static void extremes(FxPen pen, Contours contours) {

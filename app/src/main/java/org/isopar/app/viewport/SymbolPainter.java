@@ -102,6 +102,22 @@ final class SymbolPainter {
         switch (symbol.kind()) {
             case FIXED -> clamp(at, way, size);
             case NOTE -> pen.ring(at, 3);
+            case LEVEL -> {
+                pen.dot(at, 3.5 * size, true);
+                return at.plus(pen.camera().direction(symbol.station().normal()).times(5));
+            }
+            case SOURCE -> {
+                pen.ring(at, 6);
+                pen.dot(at, 1.5, true);
+            }
+            case WAVE -> {
+                pen.line(IntStream.rangeClosed(0, 16)
+                        .mapToObj(i ->
+                                at.plus(way.times(1.2 * i)).plus(way.left().times(2.5 * Math.sin(i * Math.PI / 4))))
+                        .toList());
+                pen.head(at.plus(way.times(26)), way, 6);
+                return at.plus(way.times(26));
+            }
             case SPRING -> spring(at, way, size);
             case LINK ->
                 pen.polygon(

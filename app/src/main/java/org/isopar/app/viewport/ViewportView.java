@@ -204,6 +204,7 @@ public final class ViewportView extends StackPane {
                 pen,
                 viewport.symbols(),
                 viewport.session().selection().stream().map(Item::id).collect(Collectors.toSet()));
+        viewport.contoursWithArrows().ifPresent(contours -> ResultPainter.arrows(pen, contours));
         viewport.contoursWithExtremes().ifPresent(contours -> ResultPainter.extremes(pen, contours));
         viewport.legend().ifPresent(legend -> ResultPainter.legend(pen, legend));
         stale.setVisible(viewport.showsStaleResults());

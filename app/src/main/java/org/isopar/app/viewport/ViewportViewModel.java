@@ -195,6 +195,10 @@ public final class ViewportViewModel {
         return pictures.contours().filter(contours -> results.showsExtremes() && !contours.isUniform());
     }
 
+    public Optional<Contours> contoursWithArrows() {
+        return pictures.contours().filter(contours -> results.showsArrows());
+    }
+
     public boolean showsStaleResults() {
         return pictures.contours().isPresent() && results.isStale();
     }

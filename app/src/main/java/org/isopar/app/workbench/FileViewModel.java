@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.app.action.Action;
 import org.isopar.app.action.Actions;
+import org.isopar.app.assign.FieldActions;
 import org.isopar.app.document.Document;
 import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Session;
@@ -27,6 +28,7 @@ import org.isopar.io.dxf.DxfReader;
 import org.isopar.io.formats.Formats;
 import org.isopar.io.json.ModelFile;
 import org.isopar.model.Model;
+import org.isopar.model.Physics;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.samples.Sample;
@@ -75,6 +77,16 @@ public final class FileViewModel {
                                         Texts.help("ModelKind." + kind.name()),
                                         () -> create(kind))
                                 .withIcon("kind." + kind.name()))
+                        .toList());
+        actions.addList(
+                "new.fields",
+                () -> Arrays.stream(Physics.values())
+                        .map(physics -> Action.of(
+                                        "new." + physics.name(),
+                                        Texts.label(physics),
+                                        Texts.help("Physics." + physics.name()),
+                                        () -> create(FieldActions.start(physics, newUnits())))
+                                .withIcon("kind." + physics.name()))
                         .toList());
         actions.addList(
                 "recent.files",
@@ -165,8 +177,12 @@ public final class FileViewModel {
     }
 
     public void create(ModelKind kind) {
+        create(Model.empty(kind, newUnits()));
+    }
+
+    private void create(Model model) {
         if (mayDiscard()) {
-            show(Evaluation.of(Model.empty(kind, newUnits()), null), "Untitled", null, Step.SKETCH);
+            show(Evaluation.of(model, null), "Untitled", null, Step.SKETCH);
         }
     }
 

@@ -3,6 +3,7 @@ package org.isopar.app.workbench;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -19,6 +20,7 @@ import org.isopar.app.action.Entry;
 import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
 import org.isopar.app.document.Step;
+import org.isopar.app.document.Texts;
 import org.isopar.app.tree.ModelTreeView;
 
 /** The two rows above the model: the steps with Solve, and the tools of the current step. */
@@ -67,10 +69,7 @@ final class ToolsView extends VBox {
     }
 
     private void refresh() {
-        List<Entry> entries = workbench
-                .actions()
-                .menu("strip." + workbench.session().step().key())
-                .stream()
+        List<Entry> entries = workbench.tools().stream()
                 .filter(entry -> !(entry instanceof Entry.Submenu menu
                         && menu.entries().get().isEmpty()))
                 .toList();
@@ -86,6 +85,10 @@ final class ToolsView extends VBox {
         steps.forEach((step, button) ->
                 button.setGraphic(ModelTreeView.mark(workbench.tree().mark(step))));
         steps.values().forEach(FxControls::refresh);
+        Objects.requireNonNull(steps.get(Step.CONDITIONS))
+                .setText((Step.CONDITIONS.ordinal() + 1) + "  "
+                        + Texts.label(Texts.keyFor(
+                                Step.CONDITIONS.key(), workbench.session().model())));
         FxControls.refresh(this);
     }
 }

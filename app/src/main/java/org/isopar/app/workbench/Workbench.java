@@ -1,11 +1,14 @@
 package org.isopar.app.workbench;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.app.action.Actions;
+import org.isopar.app.action.Entry;
 import org.isopar.app.assign.ConditionActions;
+import org.isopar.app.assign.FieldActions;
 import org.isopar.app.assign.MaterialActions;
 import org.isopar.app.assign.ProbeViewModel;
 import org.isopar.app.assign.StepActions;
@@ -36,7 +39,9 @@ import org.isopar.app.tree.TreeViewModel;
 import org.isopar.app.viewport.Pictures;
 import org.isopar.app.viewport.ViewportViewModel;
 import org.isopar.display.Outline;
+import org.isopar.element.ModelKind;
 import org.isopar.model.Model;
+import org.isopar.model.Physics;
 import org.isopar.problem.Problem;
 import org.isopar.units.UnitSystem;
 
@@ -100,6 +105,7 @@ public final class Workbench {
         MaterialActions.register(session, actions);
         ConditionActions.register(session, interaction, actions);
         StepActions.register(session, actions);
+        FieldActions.register(session, interaction, actions);
         probes.register(actions, interaction);
         solver.register(actions);
         results.register(actions, dialogs);
@@ -154,6 +160,15 @@ public final class Workbench {
         return settings.get("theme", "light").equals("dark");
     }
 
+    /** The tools of the present step, for the model's physics. */
+    public List<Entry> tools() {
+        String usual = "strip." + session.step().key();
+        return actions.menu(Physics.alone(session.model())
+                .map(physics -> usual + "." + physics.name())
+                .filter(actions::hasMenu)
+                .orElse(usual));
+    }
+
     /** What the tool in use asks for, or else what the model needs next. */
     public String prompt() {
         return interaction.chosen().map(Tool::prompt).orElseGet(tree::advice);
@@ -164,7 +179,16 @@ public final class Workbench {
         Model model = session.model();
         return Stream.of(
                         Stream.of(
-                                model.kind().label(),
+                                Physics.alone(model)
+                                        .map(physics -> Texts.label(physics)
+                                                + (model.kind() == ModelKind.PLANE_STRAIN
+                                                                || model.kind() == ModelKind.PLANE_STRESS
+                                                        ? ""
+                                                        : ", "
+                                                                + model.kind()
+                                                                        .label()
+                                                                        .toLowerCase(Locale.ROOT)))
+                                        .orElse(model.kind().label()),
                                 model.units() == UnitSystem.NONE
                                         ? "no units"
                                         : model.units().toString()),

@@ -1,11 +1,11 @@
 package org.isopar.io.inp;
 
-import org.isopar.model.Conduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.isopar.model.Conduction;
 import org.isopar.model.Material;
 import org.isopar.model.Records;
 import org.isopar.model.Strengths;
@@ -141,7 +141,8 @@ final class Elasticity {
                 null,
                 null,
                 null,
-                Strengths.NONE, Conduction.NONE);
+                Strengths.NONE,
+                Conduction.NONE);
     }
 
     private static Material matrix(String name, List<String> components, double[] constants) {
