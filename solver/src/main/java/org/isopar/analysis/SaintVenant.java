@@ -66,7 +66,8 @@ final class SaintVenant {
         double constant = integral(
                 (at, value, slope) -> Math.pow(slope.plus(Vec3.Z.cross(at)).length(), 2));
 
-        // About the centre of twist the warping neither stretches nor bends the bar: it has no linear part.
+        // About the centre of twist, which is Trefftz's shear centre, the warping neither stretches nor bends the bar:
+        // it has no linear part.
         double xx = integral((at, value, slope) -> at.x() * at.x());
         double yy = integral((at, value, slope) -> at.y() * at.y());
         double xy = integral((at, value, slope) -> at.x() * at.y());
@@ -77,7 +78,7 @@ final class SaintVenant {
         Arrays.setAll(
                 warping,
                 node -> warping[node] - mean - tilt.dot(mesh.position(node).minus(centroid)));
-        Vec3 centre = centroid.plus(Vec3.Z.cross(tilt));
+        Vec3 centre = withoutNoise(centroid.plus(Vec3.Z.cross(tilt)), Math.sqrt(area));
 
         recorder.show(new Chart(
                 "Section",
@@ -86,13 +87,21 @@ final class SaintVenant {
                         column("Torsion constant J", Quantity.SECOND_MOMENT, constant),
                         column("Area", Quantity.AREA, area),
                         column("Polar moment", Quantity.SECOND_MOMENT, xx + yy),
-                        column("Centre of twist x", Quantity.LENGTH, centre.x()),
-                        column("Centre of twist y", Quantity.LENGTH, centre.y()))));
+                        column("Shear centre x", Quantity.LENGTH, centre.x()),
+                        column("Shear centre y", Quantity.LENGTH, centre.y()))));
         double torque = equations.shared().structure().scope().value(step.torque(), Quantity.MOMENT);
         return equations.snapshot(
                 Snapshot.Measure.CASE, 1, Map.of(FieldSteps.VALUES, warping, FieldSteps.TWIST, new double[] {
                     constant, torque / constant, centre.x(), centre.y()
                 }));
+    }
+
+    /** A centre on an axis reads 0, and not round-off. */
+    private static Vec3 withoutNoise(Vec3 point, double size) {
+        return new Vec3(
+                Math.abs(point.x()) < 1e-10 * size ? 0 : point.x(),
+                Math.abs(point.y()) < 1e-10 * size ? 0 : point.y(),
+                0);
     }
 
     private static Chart.Column column(String label, Quantity quantity, double value) {

@@ -14,6 +14,7 @@ import org.isopar.units.Expression;
 import org.isopar.units.Formula;
 import org.isopar.units.Quantity;
 import org.isopar.units.Scope;
+import org.isopar.units.UnitSystem;
 import org.isopar.units.Variables;
 import org.jspecify.annotations.Nullable;
 
@@ -63,11 +64,17 @@ public record CellSection(
                         null);
     }
 
-    /** One unit deep and of no material, for the steps that ask only for the shape. */
-    static CellSection shapeAlone() {
+    /** A metre deep in every system and of no material, for the steps that ask only for the shape. */
+    static CellSection shapeAlone(UnitSystem units) {
+        double depth = UnitSystem.M_N_PA.lengthFactorTo(units);
         MaterialLaw any = new IsotropicElastic(1, 0);
         return new CellSection(
-                new Section.Homogeneous("", List.of(), "", null), any, any, (x, y, z) -> 1, OptionalDouble.of(0), null);
+                new Section.Homogeneous("", List.of(), "", null),
+                any,
+                any,
+                (x, y, z) -> depth,
+                OptionalDouble.of(0),
+                null);
     }
 
     /** The first of a section's materials that has no density. */

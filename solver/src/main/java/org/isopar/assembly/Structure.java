@@ -39,13 +39,13 @@ public final class Structure {
         Model model = meshed.model();
         Mesh mesh = meshed.mesh();
         scope = model.scope();
-        sections = !Physics.needsMaterial(model)
-                ? List.of(CellSection.shapeAlone())
+        sections = Physics.isShapeAlone(model)
+                ? List.of(CellSection.shapeAlone(model.units()))
                 : model.sections().stream()
                         .map(section -> CellSection.of(
                                 section, meshed.model(), meshed.model().scope()))
                         .toList();
-        sectionOfCell = Physics.needsMaterial(model) ? assignSections(meshed) : new int[mesh.cellCount()];
+        sectionOfCell = Physics.isShapeAlone(model) ? new int[mesh.cellCount()] : assignSections(meshed);
         thickness = new double[mesh.slotCount()];
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (Dof dof : dofs.computeIfAbsent(meshed.type(cell), type -> Catalogue.dofs(type, model.kind()))) {

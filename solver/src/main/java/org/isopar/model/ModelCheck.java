@@ -76,7 +76,7 @@ public final class ModelCheck {
     }
 
     private void coverage(Topology topology) {
-        if (!Physics.needsMaterial(model)
+        if (Physics.isShapeAlone(model)
                 || model.sections().stream().anyMatch(section -> section.on().isEmpty())) {
             return;
         }
@@ -101,6 +101,9 @@ public final class ModelCheck {
             List<Loading> cases = Loading.of(model);
             model.loads().stream()
                     .filter(load -> cases.stream().allMatch(each -> each.factor(load.name()) == 0))
+                    .filter(load -> !Physics.isCondition(load)
+                            || model.steps().stream()
+                                    .noneMatch(step -> step instanceof FieldStep && step.loadCase() == null))
                     .forEach(load -> problems.add(Problem.warning(
                             load.title() + " is in no load case, so it has no effect. Add it to one.", load.name())));
         } catch (InputException e) {

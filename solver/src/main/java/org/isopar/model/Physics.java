@@ -47,6 +47,11 @@ public enum Physics {
                 .orElse(true);
     }
 
+    /** Whether a model needs no material and has none. */
+    public static boolean isShapeAlone(Model model) {
+        return model.sections().isEmpty() && !needsMaterial(model);
+    }
+
     /** Whether a load is a condition on a scalar field, and so no force. */
     public static boolean isCondition(Load load) {
         return Arrays.stream(values()).anyMatch(physics -> physics.takes(load));

@@ -33,6 +33,7 @@ public final class Probes {
                     continue;
                 }
                 Field field = Fields.named(probe.field(), model);
+                ScalarFields.requireInStep(probe, model);
                 if (probe.at() != null && (!probe.on().isEmpty() || probe.take() != null)) {
                     throw new InputException(
                             "it reads at a position, so it cannot also be on something or take a statistic.");
@@ -135,7 +136,9 @@ public final class Probes {
                 probe,
                 field.reader().at(frame, best),
                 unit,
-                mesh.position(frame.points().node(best)),
+                field.kind() == Field.Kind.CONSTANT
+                        ? null
+                        : mesh.position(frame.points().node(best)),
                 frame.name());
     }
 

@@ -8,10 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.analysis.FieldSteps;
+import org.isopar.model.AnalysisStep;
 import org.isopar.model.FieldStep;
 import org.isopar.model.Model;
 import org.isopar.model.Physics;
 import org.isopar.model.Probe;
+import org.isopar.problem.InputException;
 import org.isopar.units.Quantity;
 
 /** The fields of heat, torsion, seepage and potential flow. A structural step keeps those that the last such step left. */
@@ -45,6 +47,21 @@ public final class ScalarFields {
                 fields.stream()
                         .filter(field -> field.kind() == Field.Kind.CONSTANT)
                         .map(field -> new Probe(field.label(), List.of(), field.name(), null, null)));
+    }
+
+    /** Throws if a probe's step lacks its field, which would read as zero. */
+    static void requireInStep(Probe probe, Model model) {
+        List<AnalysisStep> steps = model.procedure();
+        int index = probe.step() == null
+                ? steps.size() - 1
+                : steps.stream().map(AnalysisStep::name).toList().indexOf(probe.step());
+        boolean own = of(model).stream().anyMatch(field -> field.name().equals(probe.field()));
+        if (own
+                ? steps.subList(0, index + 1).stream().noneMatch(FieldStep.class::isInstance)
+                : steps.get(index) instanceof FieldStep) {
+            throw new InputException(
+                    steps.get(index).title() + " has no field '" + probe.field() + "'. Let it read in another step.");
+        }
     }
 
     /** The field to draw in a frame: the wanted one, unless that means nothing there. */
@@ -102,8 +119,8 @@ public final class ScalarFields {
                         value("warping", "Warping per rate of twist", Quantity.AREA),
                         Stream.of(
                                 twist("j", "Torsion constant J", Quantity.SECOND_MOMENT, 0),
-                                twist("centre_x", "Centre of twist x", Quantity.LENGTH, 2),
-                                twist("centre_y", "Centre of twist y", Quantity.LENGTH, 3)));
+                                twist("centre_x", "Shear centre x", Quantity.LENGTH, 2),
+                                twist("centre_y", "Shear centre y", Quantity.LENGTH, 3)));
         };
     }
 

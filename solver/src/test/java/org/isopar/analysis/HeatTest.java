@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.isopar.Models;
+import org.isopar.io.formats.Formats;
 import org.isopar.io.inp.InpWriter;
 import org.isopar.io.json.ModelFile;
 import org.isopar.job.Job;
 import org.isopar.model.Load;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
+import org.isopar.model.Probe;
+import org.isopar.model.Records;
 import org.isopar.model.Support;
 import org.isopar.model.ThermalStress;
 import org.isopar.progress.Progress;
@@ -201,6 +204,9 @@ class HeatTest {
         Results results = Job.solve(ModelEdits.setParameter(model, "b", "1"));
         assertThat(Models.at(results, "sxx", 50, 0.5, 0)).isCloseTo(-Models.E * 1e-5 * 50, withinPercentage(0.1));
         assertThat(Models.at(results, "temperature", 50, 0.5, 0)).isCloseTo(70, within(1e-8));
+        Probe early = Records.with(new Probe("sag", List.of(), "uy", null, null), "step", "Heat");
+        assertThatThrownBy(() -> Job.solve(model.withProbes(List.of(early))))
+                .hasMessageContaining("Step Heat has no field 'uy'");
     }
 
     @Test
@@ -234,6 +240,11 @@ class HeatTest {
                 sheet(STEADY, COLD_LEFT, source, "{'type': 'pressure', 'name': 'Wind', 'on': ['top'], 'pressure': 1}"));
         assertThat(Job.rehearse(pushed, Progress.NONE))
                 .anyMatch(warning -> warning.message().contains("Wind has no effect"));
+        Path table = folder.resolve("heat.csv");
+        Formats.resultWriter(table).accept(Job.solve(pushed));
+        assertThat(table)
+                .content()
+                .startsWith("step,frame,value,node,x [mm],y [mm],z [mm],temperature [°C],q [mW/mm^2],");
         assertThatThrownBy(() -> InpWriter.write(pushed, folder.resolve("heat.inp")))
                 .hasMessageContaining("cannot be written");
     }

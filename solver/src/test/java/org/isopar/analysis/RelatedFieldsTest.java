@@ -38,7 +38,7 @@ class RelatedFieldsTest {
 "steps": [{"type": "potential-flow", "name": "Flow"}],
 "loads": [{"type": "inflow", "name": "In", "on": ["bore"], "speed": 5}, {"type": "potential", "name": "Out", "on": ["outside"], "value": 0}]"""), "h", "4");
         assertThat(Models.at(results, "qx", 80, 0, 0)).isCloseTo(2.5, withinPercentage(0.2));
-        assertThat(Models.sum(results, "rq")).isCloseTo(-5 * 20 * Math.PI, withinPercentage(0.01));
+        assertThat(Models.sum(results, "rq")).isCloseTo(-5 * 20 * Math.PI * Models.THICKNESS, withinPercentage(0.01));
     }
 
     @Test

@@ -1,12 +1,12 @@
 package org.isopar.app.assign;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
@@ -92,7 +92,9 @@ public final class FieldActions {
     private void addStep(String id, Physics physics, Function<String, AnalysisStep> step) {
         actions.add(id, () -> admits(physics), () -> {
             session.setStep(Step.ANALYSIS);
-            session.add(Part.STEPS, step.apply(name(Part.STEPS, id)));
+            AnalysisStep made = step.apply(name(Part.STEPS, id));
+            session.document().edit("add " + made.name(), model -> with(model, made));
+            session.selectForEditing(Part.STEPS.item(made));
         });
     }
 
@@ -160,21 +162,29 @@ public final class FieldActions {
         };
     }
 
-    /** The first thermal condition brings a heat step with it, before whatever the model solved until then. */
+    /** The first thermal condition brings a heat step with it. */
     private void add(Load load) {
-        session.document().edit("add " + load.name(), model -> {
-            Model loaded = Part.LOADS.add(model, load);
-            boolean blank = model.steps().isEmpty()
-                    && model.supports().isEmpty()
-                    && model.loads().isEmpty();
-            return Physics.of(model).isPresent()
-                    ? loaded
-                    : loaded.withSteps(Stream.concat(
-                                    Stream.of(new FieldStep.SteadyHeat(name(Part.STEPS, "steadyHeatStep"), null)),
-                                    model.procedure().stream().filter(step -> !blank))
-                            .toList());
-        });
+        session.document()
+                .edit(
+                        "add " + load.name(),
+                        model -> Part.LOADS.add(
+                                Physics.of(model).isPresent()
+                                        ? model
+                                        : with(
+                                                model,
+                                                new FieldStep.SteadyHeat(name(Part.STEPS, "steadyHeatStep"), null)),
+                                load));
         session.selectForEditing(Part.LOADS.item(load));
+    }
+
+    /** The step goes before the structural ones, which it may drive. A model that is held or loaded keeps its linear one. */
+    private static Model with(Model model, AnalysisStep step) {
+        boolean blank = model.steps().isEmpty()
+                && model.supports().isEmpty()
+                && model.loads().stream().allMatch(Physics::isCondition);
+        List<AnalysisStep> steps = new ArrayList<>(blank ? List.of() : model.procedure());
+        steps.add((int) steps.stream().takeWhile(FieldStep.class::isInstance).count(), step);
+        return model.withSteps(steps);
     }
 
     private boolean is(Physics physics) {

@@ -11,6 +11,7 @@ import org.isopar.app.document.Step;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.tree.Branch;
 import org.isopar.display.FluxArrows;
+import org.isopar.model.AnalysisStep;
 import org.isopar.result.Fields;
 import org.isopar.result.Results;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,20 @@ class FieldProblemsTest {
                         .max()
                         .orElseThrow())
                 .isCloseTo(12e-6 * 100 * 100, withinPercentage(1e-4));
+    }
+
+    @Test
+    void aStructuralModelKeepsItsStaticStepWhenItIsHeated() {
+        Bench bench = new Bench(folder)
+                .choose("sample.plate-with-hole")
+                .choose("convection")
+                .click(0, 50)
+                .choose("transientHeatStep");
+        assertThat(bench.model().steps())
+                .extracting(AnalysisStep::name)
+                .containsExactly("Steady heat", "Transient heat", "Linear");
+        assertThat(bench.workbench.solver().problems())
+                .anyMatch(problem -> problem.message().contains("no conductivity"));
     }
 
     @Test
