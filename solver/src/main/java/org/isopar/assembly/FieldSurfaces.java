@@ -79,8 +79,9 @@ final class FieldSurfaces {
         Expression perimeter = load instanceof FieldLoad.OnSurface surface ? surface.perimeter() : null;
         double around = structure.scope().valueOrZero(perimeter, Quantity.LENGTH);
         boolean alongBar = frame && group.cells().length > 0;
-if (alongBar ? around <= 0 : perimeter != null) {
-            throw new InputException(alongBar
+        if (alongBar ? around <= 0 : perimeter != null) {
+            throw new InputException(
+                    alongBar
                             ? "along a bar it needs the bar's perimeter. Give it a positive one."
                             : "only the side of a bar has a perimeter. Leave it out.");
         }

@@ -235,13 +235,7 @@ public final class ResultsViewModel {
                     "    at",
                     model.kind().describe(shown.results().mesh().position(at.node()))));
         };
-        ScalarFields.of(model).stream()
-                .filter(field -> field.kind() == Field.Kind.CONSTANT)
-                .forEach(field -> rows.add(new FormRow.Fact(
-                        field.name(),
-                        field.label(),
-                        Texts.measure(
-                                field.reader().at(shown.results().frame(), 0), field.quantity(), model.units()))));
+        rows.addAll(constants(shown.results()));
         extreme.accept("Greatest", shown.greatest());
         extreme.accept("Least", shown.least());
         rows.addAll(sectionPlane.rows(shown.results()));
@@ -289,6 +283,20 @@ public final class ResultsViewModel {
                 .filter(field -> session.model().kind() != ModelKind.PLATE
                         || field.ply() > 0
                         || !FieldMenu.isOn(field, "middle"))
+                .toList();
+    }
+
+    /** The results that are one number for the whole model, such as J. */
+    private static List<FormRow> constants(Results results) {
+        return ScalarFields.of(results.model()).stream()
+                .filter(field -> field.kind() == Field.Kind.CONSTANT)
+                .<FormRow>map(field -> new FormRow.Fact(
+                        field.name(),
+                        field.label(),
+                        Texts.measure(
+                                field.reader().at(results.frame(), 0),
+                                field.quantity(),
+                                results.model().units())))
                 .toList();
     }
 

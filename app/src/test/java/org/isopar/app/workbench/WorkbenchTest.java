@@ -97,7 +97,10 @@ class WorkbenchTest {
     void everyLineOfASamplesTreeShowsItsProperties(String name) {
         bench.choose("sample." + name);
         assertThat(bench.workbench.solver().problems()).noneMatch(Problem::isError);
-        assertThat(bench.workbench.viewport().symbols()).isNotEmpty();
+        // A section in torsion has no conditions to draw.
+        assertThat(bench.workbench.viewport().symbols().isEmpty())
+                .isEqualTo(bench.model().supports().isEmpty()
+                        && bench.model().loads().isEmpty());
         assertThat(new Sample(name, "").thumbnail()).isPresent();
         bench.workbench.tree().branches().stream()
                 .flatMap(branch -> Stream.concat(Stream.of(branch), branch.children().stream()))
