@@ -16,7 +16,7 @@ import org.junit.jupiter.api.TestFactory;
 
 class VerificationTest {
     private static final List<VerificationCase.Outcome> OUTCOMES =
-            VerificationCase.all().stream().map(VerificationCase::run).toList();
+            VerificationCase.run(VerificationCase.all()).toList();
 
     @TestFactory
     Stream<DynamicTest> everyCaseMatchesItsSourceOrSaysWhyNot() {

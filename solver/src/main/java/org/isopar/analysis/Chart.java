@@ -9,9 +9,14 @@ import org.isopar.units.Quantity;
  * @param title unique within its step
  */
 public record Chart(String title, Style style, List<Column> columns) {
+    /** The title of the chart of a nonlinear step's iterations. */
+    public static final String CONVERGENCE = "Convergence";
+
     /** How the columns are best shown. */
     public enum Style {
         LINES,
+        /** Lines with the first column upright, as a load is drawn over its displacement. */
+        PATH,
         /** Lines on a logarithmic ordinate. */
         LOGARITHMIC,
         TABLE

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.isopar.assembly.Applied;
+import org.isopar.assembly.Iterate;
 import org.isopar.assembly.StructureState;
 import org.isopar.linalg.Ldlt;
 import org.isopar.linalg.SymmetricMatrix;
@@ -59,6 +60,9 @@ final class Newton {
     /** The most work that the loads have done so far. */
     private double reference;
 
+    /** The largest size of the load factor so far. */
+    private double farthest;
+
     Newton(Equations equations, LoadPath path, boolean modified, boolean searches) {
         this.equations = equations;
         this.path = path;
@@ -92,7 +96,8 @@ final class Newton {
         Ldlt factors = equations.factor(tangent);
         inspector.accept(tangent, factors);
         double[] forces = Vectors.sum(balance.unbalanced(), 1, balance.rate());
-        double[] motion = solved(factors, forces);
+        double[] motion = forces.clone();
+        factors.solve(motion);
         // This stands in where the loads do no work, as when a body is only heated or carried along.
         reference = Math.max(reference, Math.max(balance.work(), TOLERANCE * work(motion, forces)));
         return new PathPoint.Guess(motion, factor);
@@ -116,14 +121,15 @@ final class Newton {
                 from.state().displacements(),
                 guess.motion(),
                 Vectors.difference(loads.imposed(), from.imposed()));
-        Ldlt factors = null;
+        Iterate iterate = new Iterate(from.state().displacements(), new double[u.length]);
+        Tangent factors = null;
         double[] rate = new double[travel.length];
         double[] b = rate;
         double last = Double.POSITIVE_INFINITY;
         int rises = 0;
         for (int iteration = 1; iteration <= (modified ? MOST_MODIFIED_ITERATIONS : MOST_ITERATIONS); iteration++) {
             StructureState trial =
-                    new StructureState(u, loads.applied(), from.state().regime());
+                    new StructureState(u, loads.applied(), from.state().regime(), iterate);
             SymmetricMatrix tangent = modified && factors != null ? null : equations.emptyMatrix();
             Balance balance =
                     Balance.of(equations, trial, tangent, tangent != null && path.isStraight() ? path.rate() : null);
@@ -131,26 +137,29 @@ final class Newton {
                 throw new Diverged("A material is strained beyond what its law allows.");
             }
             if (tangent != null) {
-                factors = equations.factor(tangent);
+                factors = new Tangent(equations, tangent, balance);
                 rate = path.isStraight() ? balance.rate() : rate;
-                b = constraint == null ? b : solved(factors, rate);
+                b = constraint == null ? b : factors.solve(rate);
             }
-            double[] a = solved(Objects.requireNonNull(factors), balance.unbalanced());
+            double[] a = Objects.requireNonNull(factors).solve(balance.unbalanced());
             double change = constraint == null ? 0 : constraint.factorChange(u, a, b);
             double[] step = Vectors.sum(a, change, b);
             double work = work(step, Vectors.sum(balance.unbalanced(), change, rate));
-            double error = work == 0 ? 0 : Math.sqrt(work / Math.max(reference, balance.work()));
+            double error = Math.max(
+                    work == 0 ? 0 : Math.sqrt(work / Math.max(reference, balance.work())),
+                    Math.abs(change) / Math.max(farthest, Math.abs(guess.factor())));
             errors.add(error);
             if (error <= TOLERANCE || (error <= ROUND_OFF && error >= last)) {
                 reference = Math.max(reference, balance.work());
-                double[] heading = constraint == null && path.isStraight() ? solved(factors, rate) : b;
+                farthest = Math.max(farthest, Math.abs(factor));
+                double[] heading = constraint == null && path.isStraight() ? factors.solve(rate) : b;
                 return new PathPoint(
                         factor,
                         travel,
                         loads.imposed(),
                         balance.state(),
                         balance.reactions(),
-                        factors.negativePivots(),
+                        factors.unstable(),
                         heading,
                         iteration);
             }
@@ -164,7 +173,8 @@ final class Newton {
             }
             factor += change;
             Balance.Change next = change == 0 ? loads : path.at(factor);
-            u = moved(trial, u, step, Vectors.difference(next.imposed(), loads.imposed()));
+            iterate = new Iterate(u, Vectors.difference(next.imposed(), loads.imposed()));
+            u = moved(trial, u, step, iterate.step());
             travel = Vectors.sum(travel, 1, step);
             loads = next;
         }
@@ -196,12 +206,6 @@ final class Newton {
     private double[] moved(StructureState state, double[] displacements, double[] unknowns, double[] imposed) {
         equations.numbering().addTo(imposed, unknowns);
         return Balance.moved(displacements, imposed, state.regime().large());
-    }
-
-    private static double[] solved(Ldlt factors, double[] forces) {
-        double[] motion = forces.clone();
-        factors.solve(motion);
-        return motion;
     }
 
     /** Summed by size, since an indefinite tangent could make it vanish by chance. */

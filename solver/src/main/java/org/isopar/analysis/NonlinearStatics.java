@@ -306,7 +306,7 @@ final class NonlinearStatics {
     private void accept(PathPoint point, double done) {
         double[] errors = newton.errors();
         recorder.show(new Chart(
-                "Convergence",
+                Chart.CONVERGENCE,
                 Chart.Style.LOGARITHMIC,
                 List.of(
                         new Chart.Column(

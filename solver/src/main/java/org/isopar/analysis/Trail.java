@@ -106,14 +106,15 @@ final class Trail {
 
     /** A pivot changes its sign at each critical point. At a limit the load turns back too, and at a bifurcation not. */
     private String remark(PathPoint before, PathPoint point) {
-        if (point.unstable() == before.unstable()) {
-            return "";
-        }
+
         double[] chord = Vectors.difference(point.travel(), before.travel());
         boolean rose = rising;
         rising = metric().dot(point.heading(), chord) + point.factor() - before.factor() >= 0;
         if (rising != rose) {
             return "limit point";
+        }
+        if (point.unstable() == before.unstable()) {
+            return "";
         }
         if (before.unstable() == 0) {
             recorder.warn(Problem.warning(

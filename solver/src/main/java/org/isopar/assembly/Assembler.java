@@ -103,6 +103,7 @@ public final class Assembler {
                         new double[mostFreedoms], tangent == null ? null : new double[mostFreedoms * mostFreedoms]),
                 (buffer, worker, cell) -> {
                     worker.under(state.applied(), regime, cell)
+                            .after(tangent == null ? null : state.iterate(), cell)
                             .respond(cell, displacements, buffer.force(), buffer.tangent());
                     if (memory.length > 0) {
                         memory[cell] = worker.memory();

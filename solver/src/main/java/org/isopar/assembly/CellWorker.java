@@ -65,11 +65,23 @@ public final class CellWorker {
         state.nonlinear = regime.nonlinear();
         state.large = regime.large();
         state.frozen = regime.frozen();
+        state.iterating = false;
         imperfection = regime.imperfection();
         applied.initialState().gather(cell, state);
         double[] spanLoads = applied.spanLoads().on(cell);
         Arrays.fill(state.spanLoads, 0);
         System.arraycopy(spanLoads, 0, state.spanLoads, 0, spanLoads.length);
+        return this;
+    }
+
+    /** Tells the cell that is evaluated next where its iteration came from. */
+    CellWorker after(@Nullable Iterate iterate, int cell) {
+        state.iterating = iterate != null;
+        int count = iterate == null ? 0 : structure.freedoms(cell, freedoms);
+        for (int i = 0; iterate != null && i < count; i++) {
+            state.before[i] = iterate.before()[freedoms[i]];
+            state.step[i] = iterate.step()[freedoms[i]];
+        }
         return this;
     }
 
@@ -116,7 +128,7 @@ public final class CellWorker {
         structure.directors().gather(mesh, cell, state.directors);
         for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
             state.thickness[a] = structure.thickness(mesh.slot(cell, a));
-            state.smooth[a] = structure.directors().isSmooth(mesh.node(cell, a));
+
             for (int i = 0; imperfection.length > 0 && i < 3; i++) {
                 state.coordinates[3 * a + i] += imperfection[3 * mesh.node(cell, a) + i];
             }

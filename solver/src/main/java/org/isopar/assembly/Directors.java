@@ -1,7 +1,6 @@
 package org.isopar.assembly;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.model.MeshedModel;
@@ -21,9 +20,6 @@ public final class Directors {
 
     private final double[] directors;
     private final int[] sheets;
-
-    /** The nodes at a fold, a junction or a member. */
-    private final BitSet rough = new BitSet();
 
     Directors(MeshedModel meshed) {
         Mesh mesh = meshed.mesh();
@@ -47,11 +43,6 @@ public final class Directors {
     /** A number that the slots of one node have in common if they meet smoothly with the same side up. */
     public int sheet(int slot) {
         return sheets.length == 0 ? 0 : sheets[slot];
-    }
-
-    /** Whether a node has shell cells only, and they all share one fibre. */
-    boolean isSmooth(int node) {
-        return !rough.get(node);
     }
 
     void gather(Mesh mesh, int cell, double[] into) {
@@ -102,20 +93,17 @@ public final class Directors {
         double[] sums = new double[normals.length];
         Arrays.fill(newest, -1);
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            for (int a = 0; a < mesh.shape(cell).nodeCount(); a++) {
+            for (int a = 0;
+                    mesh.shape(cell).dimension() == 2 && a < mesh.shape(cell).nodeCount();
+                    a++) {
                 int slot = mesh.slot(cell, a);
                 int node = mesh.node(cell, a);
-                if (mesh.shape(cell).dimension() == 1) {
-                    rough.set(node);
-                    continue;
-                }
                 Vec3 normal = Vec3.at(normals, slot);
                 int group = newest[node];
                 while (group >= 0 && Math.abs(Vec3.at(sums, group).unit().dot(normal)) < smooth) {
                     group = older[group];
                 }
                 if (group < 0) {
-                    rough.set(node, rough.get(node) || newest[node] >= 0);
                     group = slot;
                     older[slot] = newest[node];
                     newest[node] = slot;

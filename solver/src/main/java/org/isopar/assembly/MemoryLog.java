@@ -57,7 +57,7 @@ public final class MemoryLog {
     }
 
     /** The memory that a state leaves. */
-    static double[][] replay(Structure structure, int threads, StructureState step) {
+    public static double[][] replay(Structure structure, int threads, StructureState step) {
         Regime regime = step.regime().recalled();
         double[][] cells = new double[structure.mesh().cellCount()][];
         new CellLoop(structure, threads, Progress.NONE)

@@ -1,7 +1,20 @@
 package org.isopar.assembly;
 
-/** All that decides the internal forces of a structure. The displacements run over all freedoms. */
-public record StructureState(double[] displacements, Applied applied, Regime regime) {
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that decides the internal forces of a structure. The displacements run over all freedoms.
+ *
+ * @param iterate changes only the tangent, as {@link CellState#iterating} tells
+ */
+public record StructureState(
+        double[] displacements,
+        Applied applied,
+        Regime regime,
+        @Nullable Iterate iterate) {
+    public StructureState(double[] displacements, Applied applied, Regime regime) {
+        this(displacements, applied, regime, null);
+    }
     /** This structure without displacements, loads or memory. */
     public StructureState atRest(Structure structure, boolean large) {
         return new StructureState(

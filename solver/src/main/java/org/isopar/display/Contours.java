@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.isopar.analysis.Snapshot;
 import org.isopar.geometry.Bounds;
 import org.isopar.geometry.PlaneCurve;
 import org.isopar.geometry.Vec2;
@@ -66,13 +67,16 @@ public record Contours(
                 Diagram.of(results, field, atPoints));
     }
 
-    /** A round factor that makes the largest displacement about a twentieth of the model's size. */
+    /**
+     * A round factor that makes the largest displacement about a twentieth of the model's size. A history has one for
+     * all its frames, and large displacements are drawn as they are.
+     */
     public static double automaticMagnification(Results results) {
-        double largest = IntStream.range(0, results.mesh().nodeCount())
-                .mapToDouble(node -> results.frame().translation(node).length())
-                .max()
-                .orElse(0);
-        return largest > 0
+        Frame frame = results.frame();
+        boolean alone = frame.measure().isMode() || frame.measure() == Snapshot.Measure.CASE;
+        double largest = (alone ? List.of(frame) : results.step().frames())
+                .stream().mapToDouble(Frame::largestTranslation).max().orElse(0);
+        return largest > 0 && !frame.state().regime().large()
                 ? Numbers.roundBelow(
                         0.07 * Bounds.of(results.mesh().coordinates()).diagonal() / largest)
                 : 1;

@@ -63,8 +63,18 @@ public final class CellState {
     /** Whether the material must not yield further. */
     public boolean frozen;
 
-    /** For a shell, the nodes at which every cell has the same fibre, so that only its direction matters. */
-    public final boolean[] smooth = new boolean[Shape.MOST_NODES];
+    /**
+     * Whether the two arrays that follow are in use. A straight step stretches a thin shell that should have turned, and
+     * the stiffness of that false tension would cripple the next step. So a shell takes its stress stiffness from the
+     * stresses that the last step foresaw, as a mixed element would. The force is the same, and so is the tangent once
+     * the steps vanish.
+     */
+    public boolean iterating;
+
+    /** The displacements before the last step of Newton's method, and that step. */
+    public final double[] before = new double[Dof.PER_NODE * Shape.MOST_NODES];
+
+    public final double[] step = new double[Dof.PER_NODE * Shape.MOST_NODES];
 
     /** For a shell whose law has a memory. */
     public Stations stations = Stations.SURFACES;

@@ -1,11 +1,16 @@
 package org.isopar.result;
 
 import java.lang.ref.SoftReference;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.analysis.Snapshot;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
 import org.isopar.linalg.Vec3;
 import org.isopar.progress.Progress;
+import org.isopar.units.Numbers;
+import org.isopar.units.UnitSystem;
 
 /**
  * One state of the structure, with its strains and stresses averaged at the {@link ResultPoints}. Those are recovered
@@ -51,6 +56,26 @@ public final class Frame {
     /** Its load factor, time, frequency or buckling factor. */
     public double value() {
         return state.value();
+    }
+
+    /** What tells it from the other frames of its step, in a few short lines. */
+    public List<String> caption(UnitSystem units) {
+        String amount = (measure().label() + " " + Numbers.rounded(value(), 4) + " "
+                        + measure().quantity().symbol(units))
+                .strip();
+        return Stream.of(
+                        measure().isMode() ? "Mode " + number : "",
+                        measure() == Snapshot.Measure.CASE ? "" : amount,
+                        name())
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    public double largestTranslation() {
+        return IntStream.range(0, state.displacements().length / Dof.PER_NODE)
+                .mapToDouble(node -> translation(node).length())
+                .max()
+                .orElse(0);
     }
 
     public Snapshot state() {

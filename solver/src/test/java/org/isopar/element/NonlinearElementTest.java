@@ -131,8 +131,10 @@ class NonlinearElementTest {
             return;
         }
         OneCell cell = cell(type, kind, true);
+        cell.state.nonlinear = false;
         double[] small = cell(type, kind, false).stiffness().data;
         assertThat(cell.stiffness().data).containsExactly(small, within(1e-11 * Vectors.largest(small)));
+        cell.state.nonlinear = true;
         deform(cell, turn(kind), 0, new Random(1));
         for (MaterialLaw law : LAWS) {
             cell.state.law = law;

@@ -5,6 +5,7 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
+import org.isopar.app.document.Texts;
 import org.isopar.app.form.Table;
 import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.solve.SolveViewModel;
@@ -77,7 +78,11 @@ public final class ProbeViewModel {
                         case 0 -> reading.probe().name();
                         case 1 -> Numbers.rounded(reading.value(), 6);
                         case 2 -> Quantity.symbol(reading.unit());
-                        case 3 -> Fields.named(reading.probe().field(), model).label();
+                        case 3 ->
+                            reading.probe().field().equals(Probe.VALUE)
+                                    ? Texts.label("Probe.value")
+                                    : Fields.named(reading.probe().field(), model)
+                                            .label();
                         default -> reading.place(model.kind()).replaceFirst("^at ", "");
                     };
                 },

@@ -3,14 +3,25 @@ package org.isopar.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.isopar.analysis.Chart;
+import org.isopar.analysis.Snapshot;
+import org.isopar.app.plot.Plot;
 import org.isopar.io.Opened;
 import org.isopar.io.formats.Formats;
 import org.isopar.io.json.Summary;
 import org.isopar.job.Job;
+import org.isopar.problem.AnalysisException;
 import org.isopar.problem.InputException;
 import org.isopar.result.Results;
+import org.isopar.result.StepResults;
 import org.isopar.units.Numbers;
+import org.isopar.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,7 +56,18 @@ final class SolveCommand extends Subcommand {
                 outputs.stream().map(Formats::resultWriter).toList();
         Opened opened = model.open();
         console.warn(opened.warnings());
-        Results solved = Job.solve(opened.model(), null, Math.min(threads, 256), console.progress());
+        AtomicReference<@Nullable Supplier<Results>> sofar = new AtomicReference<>();
+        Results solved;
+        try {
+            solved = Job.solve(opened.model(), null, Math.min(threads, 256), console.progress(), sofar::set);
+        } catch (AnalysisException failure) {
+            // What converged before a failure is still an answer.
+            Optional.ofNullable(sofar.get()).map(Supplier::get).ifPresent(partial -> {
+                console.warn(partial.warnings());
+                writers.forEach(writer -> writer.accept(partial));
+            });
+            throw failure;
+        }
         console.warn(solved.warnings());
         Results results = solved.withEarlierWarnings(opened.warnings());
         writers.forEach(writer -> writer.accept(results));
@@ -59,11 +81,35 @@ final class SolveCommand extends Subcommand {
 
     private void print(Results results) {
         console.out().println(results.summary());
+        UnitSystem units = results.model().units();
+        for (StepResults step : results.steps()) {
+            step.charts().stream()
+                    .filter(chart -> chart.style() == Chart.Style.TABLE)
+                    .forEach(chart -> print(chart, units));
+            step.frames().stream()
+                    .filter(frame -> frame.measure() == Snapshot.Measure.LOAD_FACTOR
+                            && !frame.name().isEmpty())
+                    .forEach(frame -> console.out()
+                            .println(step.step().name() + ", frame " + frame.number() + ": "
+                                    + String.join(", ", frame.caption(units))));
+        }
         console.table(results.readingsOrExtremes().stream()
                 .map(reading -> List.of(
                         reading.probe().name(),
                         (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip(),
                         reading.place(results.model().kind())))
                 .toList());
+    }
+
+    private void print(Chart chart, UnitSystem units) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(chart.columns().stream()
+                .map(column -> Plot.label(column.label(), column.quantity().unit(units)))
+                .toList());
+        IntStream.range(0, chart.columns().get(0).values().length)
+                .forEach(row -> rows.add(chart.columns().stream()
+                        .map(column -> Numbers.rounded(column.values()[row], 6))
+                        .toList()));
+        console.table(rows);
     }
 }

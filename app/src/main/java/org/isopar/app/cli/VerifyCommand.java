@@ -20,7 +20,7 @@ final class VerifyCommand extends Subcommand {
     @Override
     public Integer call() {
         List<VerificationCase.Outcome> outcomes =
-                VerificationCase.all().stream().map(VerificationCase::run).toList();
+                VerificationCase.run(VerificationCase.all()).toList();
         if (json) {
             console.out()
                     .print(Json.array(outcomes.stream()
@@ -30,12 +30,7 @@ final class VerifyCommand extends Subcommand {
                                             .put("source", outcome.subject().source())
                                             .put("reference", outcome.subject().reference())
                                             .put("result", outcome.result())
-                                            .put(
-                                                    "error",
-                                                    outcome.result()
-                                                                    / outcome.subject()
-                                                                            .reference()
-                                                            - 1)
+                                            .put("error", outcome.share())
                                             .put("matches", outcome.matches())
                                             .put(
                                                     "note",

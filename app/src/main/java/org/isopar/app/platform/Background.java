@@ -17,4 +17,10 @@ public interface Background {
 
     /** Starts work, and returns what cancels it. After that is run, no callback is. */
     <T> Runnable start(Function<Progress, T> work, Listener listener, Consumer<T> done, Consumer<Throwable> failed);
+
+    /** Runs something on the window's thread. Any thread may ask. */
+    void post(Runnable action);
+
+    /** Runs something on the window's thread after some seconds, and returns what calls it off. */
+    Runnable after(double seconds, Runnable action);
 }

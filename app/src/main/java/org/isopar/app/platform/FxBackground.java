@@ -4,8 +4,11 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.concurrent.Task;
+import javafx.util.Duration;
 import org.isopar.progress.Progress;
 
 /** Runs each piece of work as a JavaFX task on a thread of its own. */
@@ -33,6 +36,19 @@ public final class FxBackground implements Background {
             wanted.set(false);
             task.cancel(false);
         };
+    }
+
+    @Override
+    public void post(Runnable action) {
+        Platform.runLater(action);
+    }
+
+    @Override
+    public Runnable after(double seconds, Runnable action) {
+        PauseTransition pause = new PauseTransition(Duration.seconds(seconds));
+        pause.setOnFinished(event -> action.run());
+        pause.play();
+        return pause::stop;
     }
 
     private static final class Reporting<T> extends Task<T> implements Progress {

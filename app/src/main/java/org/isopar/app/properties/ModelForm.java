@@ -93,8 +93,11 @@ final class ModelForm {
         Model model = session.model();
         long errors = solver.problems().stream().filter(Problem::isError).count();
         return List.of(
-                FormRow.heading("Linear statics"),
-                FormRow.help("analysis"),
+                FormRow.heading(
+                        model.steps().isEmpty()
+                                ? "Linear statics"
+                                : Texts.count(model.steps().size(), "step")),
+                FormRow.help(model.steps().isEmpty() ? "analysis" : "analysis.steps"),
                 new FormRow.Fact("kind", "Model", model.kind().label()),
                 new FormRow.Fact(
                         "supports", "Held by", Texts.count(model.supports().size(), "support")),

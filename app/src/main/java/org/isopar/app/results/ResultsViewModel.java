@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.isopar.analysis.Snapshot;
 import org.isopar.app.action.Action;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Session;
@@ -47,7 +48,10 @@ public final class ResultsViewModel {
     private final Background background;
     private final SectionPlaneForm sectionPlane;
     private String fieldName = "mises";
-    private String caseName = "";
+    private final FramesViewModel frames;
+    private boolean fieldChosen;
+    private boolean drawing;
+    private @Nullable Object scaled;
     private int ply = 1;
     private OptionalDouble magnification = OptionalDouble.empty();
     private ColourMap colourMap = ColourMap.VIRIDIS;
@@ -59,9 +63,10 @@ public final class ResultsViewModel {
     private @Nullable Request requested;
     private @Nullable Contours contours;
     private double automatic = 1;
-    private Runnable cancel = () -> {};
 
-    public ResultsViewModel(Session session, SolveViewModel solver, Background background) {
+    public ResultsViewModel(Session session, SolveViewModel solver, FramesViewModel frames, Background background) {
+        this.frames = frames;
+        frames.waitWhile(() -> drawing);
         this.session = session;
         this.solver = solver;
         this.background = background;
@@ -118,6 +123,7 @@ public final class ResultsViewModel {
         sectionPlane.reset();
         ply = 1;
         fieldName = "mises";
+        fieldChosen = false;
         magnification = OptionalDouble.empty();
     }
 
@@ -165,6 +171,7 @@ public final class ResultsViewModel {
 
     public void show(String field) {
         fieldName = field;
+        fieldChosen = true;
         fields().stream()
                 .filter(each -> each.name().equals(field) && each.ply() > 0)
                 .forEach(each -> ply = each.ply());
@@ -196,19 +203,15 @@ public final class ResultsViewModel {
                     Math.min(ply, plyCount()),
                     this::showPly));
         }
-        List<String> cases = solver.solved().stream()
-                .flatMap(solved -> solved.results().frames().stream())
-                .map(Frame::name)
-                .toList();
-        if (!model.cases().isEmpty()) {
+        if (solver.solved().filter(solved -> !solved.whole()).isPresent() && !solver.isBusy()) {
+            rows.add(1, new FormRow.Note("partial", Texts.help("results.partial"), true));
+        }
+        List<Frame> cases = shown.results().step().frames();
+        if (!model.cases().isEmpty() && shown.results().frame().measure() == Snapshot.Measure.CASE) {
             rows.add(
                     1,
                     FormRow.Choice.of(
-                            "results.case",
-                            cases,
-                            each -> each,
-                            shown.results().frame().name(),
-                            chosen -> change(() -> caseName = chosen).run()));
+                            "results.case", cases, Frame::name, shown.results().frame(), frames::choose));
         }
         BiConsumer<String, Contours.Extreme> extreme = (label, at) -> {
             rows.add(new FormRow.Fact(label, label, Readout.of(shown).text(at.value())));
@@ -299,15 +302,20 @@ public final class ResultsViewModel {
     private void refresh() {
         SolveViewModel.Solved solved = solver.solved().orElse(null);
         if (solved == null) {
-            cancel.run();
             requested = null;
             contours = null;
             return;
         }
-        Results results =
-                caseName.isEmpty() ? solved.results() : solved.results().ofCase(caseName);
-        if (requested == null || !requested.frame().equals(results.frame())) {
+        Results results = frames.results().orElseThrow();
+        boolean isMode = results.frame().measure().isMode();
+        Object scale = isMode || results.frame().measure() == Snapshot.Measure.CASE ? results.frame() : results.step();
+        if (!scale.equals(scaled)) {
+            scaled = scale;
             automatic = Contours.automaticMagnification(results);
+        }
+        if (!fieldChosen) {
+            // The stresses of a mode have no size.
+            fieldName = isMode ? "u" : "mises";
         }
         if (contours != null
                 && !solved.results().frames().contains(contours.results().frame())) {
@@ -315,19 +323,27 @@ public final class ResultsViewModel {
         }
         Field field = field(fieldName);
         // A diagram is read against the members at rest.
-        double factor = deformed && !Diagram.suits(field) ? magnification.orElse(automatic) : 0;
+        double factor = deformed && !Diagram.suits(field) ? frames.swing() * magnification.orElse(automatic) : 0;
         Request request = new Request(results.frame(), fieldName, factor, sectionPlane.plane(results));
-        if (!request.equals(requested)) {
+        // A request waits for the one before it, or frames that come quickly would never be drawn.
+        if (!request.equals(requested) && !drawing) {
             requested = request;
-            cancel.run();
-            cancel = background.start(
+            drawing = true;
+            background.start(
                     progress -> {
                         Contours whole = Contours.of(results, solved.mesh().skin(), field, request.magnification());
                         return request.plane().map(plane -> plane.cut(whole)).orElse(whole);
                     },
                     Background.Listener.NONE,
-                    made -> change(() -> contours = made).run(),
-                    session::report);
+                    made -> {
+                        drawing = false;
+                        contours = made;
+                        session.changed();
+                    },
+                    failure -> {
+                        drawing = false;
+                        session.report(failure);
+                    });
         }
     }
 }

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -38,8 +40,12 @@ public final class SolveViewModel {
     /** A mesh up to this size is remade after each edit while it is on view. */
     private static final int AUTOMATIC_CELLS = 30_000;
 
-    /** Results with the mesh that they are drawn on. */
-    public record Solved(Results results, ShownMesh mesh) {}
+    /**
+     * Results with the mesh that they are drawn on.
+     *
+     * @param whole false while the run goes on, and if it failed or was cancelled
+     */
+    public record Solved(Results results, ShownMesh mesh, boolean whole) {}
 
     private final Session session;
     private final Background background;
@@ -54,6 +60,12 @@ public final class SolveViewModel {
     private Optional<Mesher.Estimate> estimate = Optional.empty();
     private @Nullable Evaluation estimated;
     private boolean solving;
+
+    /** The results of the present run so far, until they are taken up. */
+    private AtomicReference<@Nullable Solved> arriving = new AtomicReference<>();
+
+    private @Nullable Object watchedRun;
+    private Runnable onSolve = () -> {};
     private List<Problem> failures = List.of();
 
     public SolveViewModel(Session session, Background background) {
@@ -71,6 +83,11 @@ public final class SolveViewModel {
         actions.add("mesh", () -> session.model().explicitMesh() == null && !solving, () -> mesh(true, mesh -> {}));
         actions.add("solve", () -> !solving, this::solve);
         actions.add("cancel", this::isBusy, this::cancel);
+    }
+
+    /** Tells a listener as each run starts. */
+    public void onSolve(Runnable listener) {
+        onSolve = listener;
     }
 
     /** Forgets all about the model that was open. */
@@ -179,16 +196,31 @@ public final class SolveViewModel {
         ShownMesh earlier = lastMesh;
         cancel();
         solving = true;
+        onSolve.run();
+        AtomicReference<@Nullable Solved> own = new AtomicReference<>();
+        AtomicReference<@Nullable ShownMesh> drawn = new AtomicReference<>(earlier);
+        BiFunction<Results, Boolean, Solved> drawable = (results, whole) -> {
+            ShownMesh mesh = shown(results.meshed(), drawn.get());
+            drawn.set(mesh);
+            return new Solved(results, mesh, whole);
+        };
+        arriving = own;
         run(
                 model,
                 true,
                 progress -> {
-                    Results results =
-                            Job.solve(model, earlier == null ? null : earlier.meshed(), Job.defaultThreads(), progress);
+                    Results results = Job.solve(
+                            model, earlier == null ? null : earlier.meshed(), Job.defaultThreads(), progress, sofar -> {
+                                if (own.getAndSet(drawable.apply(sofar.get(), false)) == null) {
+                                    background.post(this::takeUp);
+                                }
+                            });
                     progress.stage("Drawing");
-                    return new Solved(results, shown(results.meshed(), earlier));
+                    return drawable.apply(results, true);
                 },
                 made -> {
+                    own.set(null);
+                    boolean watched = isWatching();
                     solved = made;
                     lastMesh = made.mesh();
                     log.add(made.results().summary() + " ("
@@ -198,9 +230,35 @@ public final class SolveViewModel {
                                     .collect(Collectors.joining(", "))
                             + ").");
                     refit();
-                    session.select(List.of());
-                    session.setStep(Step.RESULTS);
+                    if (!watched) {
+                        showResults();
+                    }
                 });
+    }
+
+    /** Shows the frames that have converged since the last were shown. */
+    private void takeUp() {
+        Solved sofar = arriving.getAndSet(null);
+        if (sofar != null) {
+            boolean watched = isWatching();
+            solved = sofar;
+            watchedRun = arriving;
+            lastMesh = sofar.mesh();
+            refit();
+            if (!watched) {
+                showResults();
+            }
+            session.changed();
+        }
+    }
+
+    private boolean isWatching() {
+        return arriving.equals(watchedRun);
+    }
+
+    private void showResults() {
+        session.select(List.of());
+        session.setStep(Step.RESULTS);
     }
 
     public void cancel() {
@@ -245,6 +303,8 @@ public final class SolveViewModel {
     }
 
     private void finish() {
+        takeUp();
+        arriving = new AtomicReference<>();
         solving = false;
         session.changed();
     }
@@ -275,7 +335,7 @@ public final class SolveViewModel {
             if (earlier != null && isStale() && now.shapeProblems().isEmpty()) {
                 solved = earlier.results()
                         .reusedFor(now.model(), now.topology())
-                        .map(results -> new Solved(results, earlier.mesh()))
+                        .map(results -> new Solved(results, earlier.mesh(), earlier.whole()))
                         .orElse(earlier);
             }
         } catch (InputException e) {

@@ -1,11 +1,12 @@
 package org.isopar.app.viewport;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.isopar.display.Contours;
 import org.isopar.display.Readout;
+import org.isopar.result.Frame;
 import org.isopar.units.Numbers;
 
 /**
@@ -24,13 +25,15 @@ public record Legend(String title, String unit, List<Integer> bands, List<String
         double least = contours.least().value() / readout.size();
         double greatest = contours.greatest().value() / readout.size();
         String unit = readout.symbol();
-        List<String> notes = Stream.of(
-                        contours.results().frame().name(),
-                        contours.magnification() == 0
+        Frame frame = contours.results().frame();
+        List<String> notes =
+                new ArrayList<>(frame.caption(contours.results().model().units()));
+        notes.add(
+                frame.measure().isMode()
+                        ? "Size is arbitrary"
+                        : contours.magnification() == 0
                                 ? "Undeformed"
-                                : "Deformation × " + Numbers.brief(contours.magnification()))
-                .filter(note -> !note.isEmpty())
-                .toList();
+                                : "Deformation × " + Numbers.brief(contours.magnification()));
         if (contours.isUniform()) {
             return new Legend(
                     contours.field().label(),

@@ -3,6 +3,9 @@ package org.isopar.app.workbench;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -19,7 +22,7 @@ import org.isopar.problem.Problem;
 import org.isopar.result.Results;
 import org.jspecify.annotations.Nullable;
 
-/** The tabs below the viewport: problems, probes, the tables of an explicit mesh, and the log. */
+/** The tabs below the viewport: problems, probes, charts, the tables of an explicit mesh, and the log. */
 final class BottomView extends TabPane {
     private final Workbench workbench;
     private final ListView<Problem> problems = new ListView<>();
@@ -30,7 +33,10 @@ final class BottomView extends TabPane {
     private final Tab problemsTab = new Tab("Problems", problems);
     private final Tab probesTab;
     private final List<Tab> meshTabs;
-    private @Nullable Results announced;
+    private final ChartsView charts;
+    private final Tab chartsTab;
+    private final BooleanProperty charted = new SimpleBooleanProperty();
+    private @Nullable Object announced;
     private @Nullable Model tabled;
 
     BottomView(Workbench workbench) {
@@ -48,6 +54,8 @@ final class BottomView extends TabPane {
                 workbench.dialogs(),
                 workbench.actions().get("pasteElements").run());
         probesTab = new Tab("Probes", probes);
+        charts = new ChartsView(workbench);
+        chartsTab = new Tab("Charts", charts);
         meshTabs = List.of(new Tab("Nodes", nodes), new Tab("Elements", elements));
         getTabs().addAll(List.of(problemsTab, probesTab, new Tab("Log", log)));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
@@ -62,6 +70,11 @@ final class BottomView extends TabPane {
         log.setPlaceholder(new Label("Nothing has been run yet."));
         Stream.of(problems, log).forEach(list -> list.getStyleClass().addAll("edge-to-edge", "dense"));
         session.onChange(FxRefresh.coalesced(this::refresh));
+    }
+
+    /** Whether there are charts to show. */
+    ReadOnlyBooleanProperty chartedProperty() {
+        return charted;
     }
 
     private void locate() {
@@ -82,12 +95,26 @@ final class BottomView extends TabPane {
             log.scrollTo(log.getItems().size());
         }
         probes.show(workbench.probes().table());
+        charted.set(!workbench.charts().sheets().isEmpty());
+        if (charted.get() != getTabs().contains(chartsTab)) {
+            if (charted.get()) {
+                getTabs().add(2, chartsTab);
+            } else {
+                getTabs().remove(chartsTab);
+            }
+        }
+        charts.refresh();
         Results results =
                 workbench.solver().solved().map(SolveViewModel.Solved::results).orElse(null);
-        if (results != null && !results.equals(announced)) {
-            getSelectionModel().select(results.readings().isEmpty() || !now.isEmpty() ? problemsTab : probesTab);
+        // A run that grows is announced once.
+        if (results != null && !results.meshed().equals(announced)) {
+            getSelectionModel()
+                    .select(
+                            charted.get()
+                                    ? chartsTab
+                                    : results.readings().isEmpty() || !now.isEmpty() ? problemsTab : probesTab);
         }
-        announced = results;
+        announced = results == null ? null : results.meshed();
         refreshMeshTabs(workbench.session().model());
     }
 

@@ -21,6 +21,8 @@ import org.isopar.app.platform.Background;
 import org.isopar.app.platform.Dialogs;
 import org.isopar.app.platform.Settings;
 import org.isopar.app.properties.PropertiesViewModel;
+import org.isopar.app.results.ChartsViewModel;
+import org.isopar.app.results.FramesViewModel;
 import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.sketch.ConstraintActions;
 import org.isopar.app.sketch.DrawActions;
@@ -48,6 +50,8 @@ public final class Workbench {
     private final Settings settings;
     private final Dialogs dialogs;
     private final SolveViewModel solver;
+    private final FramesViewModel frames;
+    private final ChartsViewModel charts;
     private final ResultsViewModel results;
     private final ViewportViewModel viewport;
     private final FileViewModel files;
@@ -63,7 +67,10 @@ public final class Workbench {
         ConstraintActions constraints = new ConstraintActions(sketch);
         SelectTool select = new SelectTool(sketch);
         solver = new SolveViewModel(session, background);
-        results = new ResultsViewModel(session, solver, background);
+        frames = new FramesViewModel(session, solver, background);
+        charts = new ChartsViewModel(session, frames);
+        solver.onSolve(frames::follow);
+        results = new ResultsViewModel(session, solver, frames, background);
         MeshViewModel meshing = new MeshViewModel(session, solver, interaction);
         Pictures pictures = new Pictures(session, solver, meshing, results);
         viewport = new ViewportViewModel(sketch, pictures, meshing, results, this::isDark);
@@ -103,6 +110,7 @@ public final class Workbench {
         probes.register(actions, interaction);
         solver.register(actions);
         results.register(actions, dialogs);
+        frames.register(actions);
         viewport.register(actions);
     }
 
@@ -124,6 +132,14 @@ public final class Workbench {
 
     public SolveViewModel solver() {
         return solver;
+    }
+
+    public FramesViewModel frames() {
+        return frames;
+    }
+
+    public ChartsViewModel charts() {
+        return charts;
     }
 
     public ViewportViewModel viewport() {
@@ -232,6 +248,7 @@ public final class Workbench {
     private void startAfresh() {
         interaction.stop();
         solver.reset();
+        frames.reset();
         results.reset();
         viewport.reset();
     }

@@ -89,7 +89,10 @@ public final class WorkbenchView {
         BottomView bottom = new BottomView(workbench);
         ModelTreeView tree = new ModelTreeView(workbench.tree());
         PropertiesView properties = new PropertiesView(workbench.properties(), controls, viewport::requestFocus);
-        SplitPane middle = new SplitPane(overViewport, bottom);
+        SplitPane middle = new SplitPane(
+                new BorderPane(overViewport, null, null, new FrameBarView(workbench, controls), null), bottom);
+        // A chart needs more room than a list does, and gives it back.
+        bottom.chartedProperty().addListener((property, before, now) -> middle.setDividerPositions(now ? 0.63 : 0.81));
         middle.setOrientation(Orientation.VERTICAL);
         middle.setDividerPositions(0.81);
         SplitPane columns = new SplitPane(tree, middle, properties);

@@ -3,6 +3,7 @@ package org.isopar.app.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ final class Bench {
     final FakeDialogs dialogs = new FakeDialogs();
     final Workbench workbench;
     final Session session;
+    private final List<Runnable> timers = new ArrayList<>();
 
     Bench(Path folder) {
         workbench = new Workbench(
@@ -51,6 +53,17 @@ final class Bench {
                         done.accept(value);
                         return () -> {};
                     }
+
+                    @Override
+                    public void post(Runnable action) {
+                        action.run();
+                    }
+
+                    @Override
+                    public Runnable after(double seconds, Runnable action) {
+                        timers.add(action);
+                        return () -> timers.remove(action);
+                    }
                 },
                 new Settings(folder.resolve("settings")));
         session = workbench.session();
@@ -61,6 +74,14 @@ final class Bench {
                 .flatMap(entry -> entry instanceof Entry.Submenu menu
                         ? flatten(menu.entries().get())
                         : Stream.of(entry).filter(Action.class::isInstance).map(Action.class::cast));
+    }
+
+    /** Lets the time pass that anything waits for. */
+    Bench tick() {
+        List<Runnable> due = List.copyOf(timers);
+        timers.clear();
+        due.forEach(Runnable::run);
+        return this;
     }
 
     Model model() {

@@ -27,6 +27,7 @@ import org.isopar.geometry.Feature;
 import org.isopar.geometry.Vec2;
 import org.isopar.io.json.ModelFile;
 import org.isopar.linalg.Vec3;
+import org.isopar.model.AnalysisStep;
 import org.isopar.model.Load;
 import org.isopar.model.LoadCase;
 import org.isopar.model.Material;
@@ -75,6 +76,7 @@ class WorkbenchTest {
                         Feature.class,
                         Constraint.class,
                         LoadCase.class,
+                        AnalysisStep.class,
                         Probe.class)
                 .flatMap(type -> Records.variants(type).stream())
                 .forEach(type -> {

@@ -125,7 +125,7 @@ public final class DegeneratedShell implements Formulation {
             shearModulus += integrate(cell, layer.law(), layer.level(0), layer.share(), force, tangent);
         }
         if (cell.large && vectors != null && tangent != null) {
-            vectors.addStressStiffness(cell, tangent, size);
+            vectors.addStressStiffness(tangent, size);
         }
         drilling.add(cell, shearModulus, force, tangent);
     }
@@ -143,13 +143,26 @@ public final class DegeneratedShell implements Formulation {
                         * share
                         * evaluate(cell, law, at, t);
                 strainMatrix.integrate(material, volume, force, tangent);
-                for (int i = 0; vectors != null && tangent != null && i < components.length; i++) {
-                    vectors.addWork(volume * material.stress[components[i]], overProducts[components[i]]);
+                if (vectors != null && tangent != null) {
+                    addWork(vectors, volume);
                 }
             }
         }
         law.respondInPlaneStress(atRest);
         return share * atRest.tangent[6 * XY + XY];
+    }
+
+    /** Notes the stress of the present point for the stress stiffness, as the last step foresaw it. */
+    private void addWork(NodalVectors nodal, double volume) {
+        for (int component : components) {
+            double unforeseen = nodal.unforeseen(overProducts[component]);
+            for (int other : components) {
+                material.stress[other] -= material.tangent[6 * other + component] * unforeseen;
+            }
+        }
+        for (int component : components) {
+            nodal.addWork(volume * material.stress[component], overProducts[component]);
+        }
     }
 
     @Override

@@ -22,6 +22,12 @@ final class Drilling {
     /** An element's whole spring, as a share of G h³. */
     static final double SHARE = 1e-4;
 
+    /**
+     * How much stiffer it is in a run with large rotations. There a moment that keeps its axis comes to bear partly on
+     * the drilling rotation, which must then be about as stiff as bending. In a thick cell the membrane limits it.
+     */
+    private static final double WHEN_TURNING = 1000;
+
     private final ShapeValues[] points;
     private final double[] weights;
     private final double share;
@@ -44,7 +50,9 @@ final class Drilling {
             ShapeValues at = points[p];
             jacobian.mapInSpace(at, cell.coordinates);
             double thickness = at.interpolate(cell.thickness);
-            double spring = share * weights[p] * shearModulus * thickness * thickness * thickness;
+            double slenderness = jacobian.determinant() / (thickness * thickness);
+            double stiffer = cell.large && cell.nonlinear ? Math.max(1, WHEN_TURNING * Math.min(1, slenderness)) : 1;
+            double spring = stiffer * share * weights[p] * shearModulus * thickness * thickness * thickness;
             double angle = cell.large ? finiteMismatch(cell, at, spring, tangent) : smallMismatch(cell, at);
             StrainMatrix.addScaled(spring * angle, mismatch, force, 0);
             for (int i = 0; tangent != null && i < mismatch.length; i++) {

@@ -3,8 +3,10 @@ package org.isopar.element.shell;
 import java.util.Arrays;
 import org.isopar.element.CellState;
 import org.isopar.element.InvertedCellException;
+import org.isopar.element.StrainMatrix;
 import org.isopar.linalg.Rotations;
 import org.isopar.linalg.Vec3;
+import org.isopar.linalg.Vectors;
 import org.isopar.shape.Shape;
 
 /**
@@ -34,6 +36,9 @@ final class NodalVectors {
     private final double[] units;
     private final double[] products;
 
+    /** How much each product exceeds what the last step foresaw. */
+    private final double[] surprise;
+
     /** The work of the stresses on each product. */
     private final double[] work;
 
@@ -53,6 +58,7 @@ final class NodalVectors {
         units = new double[3 * nodes];
         products = new double[columns.count(shape)];
         work = new double[products.length];
+        surprise = new double[products.length];
         rates = new double[count][12];
     }
 
@@ -63,7 +69,32 @@ final class NodalVectors {
 
     /** Follows the cell's displacements if they are large, and otherwise stays at rest. */
     void prepare(CellState cell) {
-        double[] u = cell.large ? cell.displacements : new double[6 * nodes + 2];
+        boolean foresees = cell.large && cell.iterating && !stretches;
+        Arrays.fill(surprise, 0);
+        if (foresees) {
+            place(cell, cell.before);
+            for (int p = 0; p < count; p++) {
+                Vec3 motion = Vec3.at(cell.step, freedom(p, 0) / 3);
+                (p < nodes ? motion : motion.cross(Vec3.at(now, p))).store(pulls, p);
+            }
+            for (int p = 0, column = 0; p < count; p++) {
+                for (int q = 0; q <= p; q++, column++) {
+                    surprise[column] =
+                            -products[column] - (Triples.dot(pulls, p, now, q) + Triples.dot(now, p, pulls, q)) / 2;
+                }
+            }
+        }
+        place(cell, cell.large ? cell.displacements : new double[6 * nodes + 2]);
+        StrainMatrix.addScaled(foresees ? 1 : 0, products, surprise, 0);
+        Arrays.fill(work, 0);
+    }
+
+    /** The part of a strain that the last step did not foresee. */
+    double unforeseen(double[] row) {
+        return Vectors.dot(surprise, row);
+    }
+
+    private void place(CellState cell, double[] u) {
         for (int a = 0; a < nodes; a++) {
             Vec3 director = Vec3.at(cell.directors, a);
             Vec3 tilt = Rotations.change(Vec3.at(u, 2 * a + 1), director);
@@ -90,7 +121,6 @@ final class NodalVectors {
             }
             Vec3.at(units, p % nodes).store(rates[p], 3);
         }
-        Arrays.fill(work, 0);
     }
 
     /**
@@ -107,10 +137,7 @@ final class NodalVectors {
         }
         int bubble = row.length - products.length;
         System.arraycopy(row, products.length, overFreedoms, overFreedoms.length - bubble, bubble);
-        double strain = 0;
-        for (int i = 0; i < products.length; i++) {
-            strain += row[i] * products[i];
-        }
+        double strain = Vectors.dot(products, row);
         for (int i = cell.large ? overFreedoms.length - bubble : 0; i < overFreedoms.length; i++) {
             strain += overFreedoms[i] * cell.displacements[i];
         }
@@ -125,7 +152,7 @@ final class NodalVectors {
     }
 
     /** Adds the stiffness of all the stresses that were noted: membrane forces, moments and shears alike. */
-    void addStressStiffness(CellState cell, double[] tangent, int size) {
+    void addStressStiffness(double[] tangent, int size) {
         for (int p = 0; p < count; p++) {
             for (int q = 0; q < count; q++) {
                 double weight = work[Columns.of(p, q)] * (p == q ? 1 : 0.5);
@@ -140,14 +167,7 @@ final class NodalVectors {
         for (int p = nodes; p < count; p++) {
             Vec3 unit = Vec3.at(units, p % nodes);
             Vec3 pull = Vec3.at(pulls, p);
-            // Where all cells share a fibre, the pulls across it cancel at equilibrium. Away from equilibrium they
-            // would swamp the weak spring on the drilling rotation.
-            addTurning(
-                    Vec3.at(now, p),
-                    cell.smooth[p % nodes] ? unit.times(unit.dot(pull)) : pull,
-                    freedom(p, 0),
-                    tangent,
-                    size);
+            addTurning(Vec3.at(now, p), pull, freedom(p, 0), tangent, size);
             for (int k = 0; stretches && k < 3; k++) {
                 double mixed = unit.cross(pull).component(k);
                 tangent[freedom(p, k) * size + freedom(p, 3)] += mixed;

@@ -1,0 +1,47 @@
+package org.isopar.app.workbench;
+
+import java.util.List;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.BorderPane;
+import org.isopar.app.plot.PlotView;
+import org.isopar.app.results.ChartsViewModel;
+
+/** The list of a step's charts, beside the one that is chosen. */
+final class ChartsView extends BorderPane {
+    private final ChartsViewModel charts;
+    private final ListView<String> titles = new ListView<>();
+    private final PlotView plot = new PlotView();
+    private final TextTableView table;
+    private boolean updating;
+
+    ChartsView(Workbench workbench) {
+        charts = workbench.charts();
+        table = new TextTableView("chart", workbench.session(), workbench.dialogs(), null);
+        plot.setId("plot");
+        titles.setId("chart-titles");
+        titles.setPrefWidth(170);
+        titles.getStyleClass().addAll("edge-to-edge", "dense");
+        titles.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            if (!updating && now != null) {
+                charts.show(now);
+            }
+        });
+    }
+
+    void refresh() {
+        updating = true;
+        List<String> now =
+                charts.sheets().stream().map(ChartsViewModel.Sheet::title).toList();
+        if (!now.equals(titles.getItems())) {
+            titles.getItems().setAll(now);
+        }
+        setLeft(now.size() > 1 ? titles : null);
+        charts.shown().ifPresent(sheet -> {
+            titles.getSelectionModel().select(sheet.title());
+            sheet.plot().ifPresent(each -> plot.show(each, charts.marked(), charts::pick));
+            sheet.table().ifPresent(table::show);
+            setCenter(sheet.plot().isPresent() ? plot : table);
+        });
+        updating = false;
+    }
+}
