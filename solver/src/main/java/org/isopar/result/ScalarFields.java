@@ -27,13 +27,6 @@ public final class ScalarFields {
                 .orElse(List.of());
     }
 
-    /** The name of the field that says most about a model's last step. */
-    public static String leading(Model model) {
-        return model.procedure().get(model.procedure().size() - 1) instanceof FieldStep
-                ? of(model).get(0).name()
-                : "mises";
-    }
-
     /** What to report of a model without probes: the peak of its first field, and its constants. */
     static Stream<Probe> extremes(Model model) {
         List<Field> fields = of(model);

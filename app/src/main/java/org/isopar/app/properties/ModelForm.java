@@ -94,8 +94,16 @@ final class ModelForm {
         Model model = session.model();
         long errors = solver.problems().stream().filter(Problem::isError).count();
         return List.of(
-                FormRow.heading(Physics.of(model).map(Texts::label).orElse("Linear statics")),
-                FormRow.help(Texts.keyFor("analysis", model)),
+                FormRow.heading(Physics.alone(model)
+                        .map(Texts::label)
+                        .orElse(
+                                model.steps().isEmpty()
+                                        ? "Linear statics"
+                                        : Texts.count(model.steps().size(), "step"))),
+                FormRow.help(
+                        model.steps().isEmpty() || !Physics.isStructural(model)
+                                ? Texts.keyFor("analysis", model)
+                                : "analysis.steps"),
                 new FormRow.Fact("kind", "Model", model.kind().label()),
                 Physics.isStructural(model)
                         ? new FormRow.Fact(
