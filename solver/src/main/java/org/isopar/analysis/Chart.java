@@ -2,6 +2,7 @@ package org.isopar.analysis;
 
 import java.util.List;
 import org.isopar.units.Quantity;
+import org.isopar.units.UnitSystem;
 
 /**
  * Columns of numbers that a step has to show beside its frames. The first column is the abscissa.
@@ -23,5 +24,10 @@ public record Chart(String title, Style style, List<Column> columns) {
     }
 
     /** The array is shared: read it only. */
-    public record Column(String label, Quantity quantity, double[] values) {}
+    public record Column(String label, Quantity quantity, double[] values) {
+        /** The label with its unit. */
+        public String title(UnitSystem units) {
+            return quantity.titled(label, units);
+        }
+    }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.analysis.Snapshot;
 import org.isopar.geometry.Bounds;
 import org.isopar.geometry.PlaneCurve;
@@ -80,6 +81,24 @@ public record Contours(
                 ? Numbers.roundBelow(
                         0.07 * Bounds.of(results.mesh().coordinates()).diagonal() / largest)
                 : 1;
+    }
+
+    /** A few thousand of the places that the nodes pass while the step is played. */
+    public Stream<Vec3> sweep(double scale) {
+        Frame shown = results.frame();
+        Mesh mesh = results.mesh();
+        if (shown.measure() == Snapshot.Measure.CASE) {
+            return Stream.empty();
+        }
+        List<Frame> frames =
+                shown.measure().isMode() ? List.of(shown) : results.step().frames();
+        double towards = shown.measure().isMode() ? -scale : scale;
+        return IntStream.iterate(frames.size() - 1, i -> i >= 0, i -> i - 1 - frames.size() / 12)
+                .mapToObj(frames::get)
+                .flatMap(frame -> IntStream.iterate(
+                                0, node -> node < mesh.nodeCount(), node -> node + 1 + mesh.nodeCount() / 500)
+                        .mapToObj(node ->
+                                mesh.position(node).plus(frame.translation(node).times(towards))));
     }
 
     /** The value that is seen at a pixel: on a line element within reach, or else on a face. Reactions are at nodes only. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.analysis.Chart;
 import org.isopar.analysis.Snapshot;
+import org.isopar.linalg.Vectors;
 import org.isopar.model.Probe;
 import org.isopar.units.Quantity;
 
@@ -54,7 +55,10 @@ public final class Charts {
                                                     .map(Chart.Column::label)
                                                     .collect(Collectors.joining(", ")),
                                     upright ? Chart.Style.PATH : Chart.Style.LINES,
-                                    Stream.concat(Stream.of(values), group.stream())
+                                    Stream.concat(
+                                                    Stream.of(values),
+                                                    group.stream()
+                                                            .map(column -> upright ? mostlyPositive(column) : column))
                                             .map(column -> upright && startsAtRest(results) ? fromZero(column) : column)
                                             .toList());
                         }),
@@ -92,6 +96,13 @@ public final class Charts {
         return results.steps().stream()
                 .limit(results.frame().step() - 1L)
                 .noneMatch(step -> step.measure() == Snapshot.Measure.LOAD_FACTOR);
+    }
+
+    /** A sag is drawn to the right, as the textbooks do. */
+    private static Chart.Column mostlyPositive(Chart.Column column) {
+        return Arrays.stream(column.values()).sum() >= 0
+                ? column
+                : new Chart.Column("−(" + column.label() + ")", column.quantity(), Vectors.scaled(-1, column.values()));
     }
 
     private static Chart.Column fromZero(Chart.Column column) {

@@ -67,6 +67,11 @@ public enum Quantity {
         return symbol(unit(system));
     }
 
+    /** The title of a column or an axis of this quantity: "Sag [mm]". */
+    public String titled(String label, UnitSystem system) {
+        return unit(system).isEmpty() ? label : label + " [" + symbol(system) + "]";
+    }
+
     /** The same for any unit in the syntax of expressions. */
     public static String symbol(String unit) {
         return unit.replaceFirst("^(.*)\\^-1$", "1/$1")

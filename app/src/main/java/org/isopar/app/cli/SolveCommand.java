@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.isopar.analysis.Chart;
 import org.isopar.analysis.Snapshot;
-import org.isopar.app.plot.Plot;
 import org.isopar.io.Opened;
 import org.isopar.io.formats.Formats;
 import org.isopar.io.json.Summary;
@@ -103,9 +102,7 @@ final class SolveCommand extends Subcommand {
 
     private void print(Chart chart, UnitSystem units) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(chart.columns().stream()
-                .map(column -> Plot.label(column.label(), column.quantity().unit(units)))
-                .toList());
+        rows.add(chart.columns().stream().map(column -> column.title(units)).toList());
         IntStream.range(0, chart.columns().get(0).values().length)
                 .forEach(row -> rows.add(chart.columns().stream()
                         .map(column -> Numbers.rounded(column.values()[row], 6))

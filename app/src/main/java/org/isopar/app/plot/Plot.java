@@ -28,9 +28,4 @@ public record Plot(String across, String up, boolean logarithmic, List<Line> lin
         /** Thin and broken, for a reference. */
         DASHED
     }
-
-    /** The title of an axis. */
-    public static String label(String name, String unit) {
-        return unit.isEmpty() ? name : name + " [" + unit + "]";
-    }
 }

@@ -103,7 +103,7 @@ final class MaterialForm {
                     "tension test",
                     new Plot(
                             "Strain",
-                            Plot.label(yields ? "Stress" : "Nominal stress", Quantity.STRESS.symbol(model.units())),
+                            Quantity.STRESS.titled(yields ? "Stress" : "Nominal stress", model.units()),
                             false,
                             List.of(new Plot.Line("Tension test", strains, stresses)))));
         } catch (InputException reportedByTheCheck) {

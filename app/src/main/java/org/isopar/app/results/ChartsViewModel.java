@@ -87,10 +87,7 @@ public final class ChartsViewModel {
         if (chart.style() == Chart.Style.TABLE) {
             Table table = new Table(
                     chart,
-                    columns.stream()
-                            .map(column ->
-                                    Plot.label(column.label(), column.quantity().symbol(units)))
-                            .toList(),
+                    columns.stream().map(column -> column.title(units)).toList(),
                     rows,
                     (row, column) -> Numbers.rounded(columns.get(column).values()[row], 6),
                     this::pick,
@@ -114,10 +111,10 @@ public final class ChartsViewModel {
                         Plot.Style.DOTTED,
                         column.equals(columns.get(1)) ? remarks : Map.of()))
                 .toList();
-        String measure = Plot.label(first.label(), first.quantity().symbol(units));
-        String values = Plot.label(
-                columns.size() == 2 ? columns.get(1).label() : upright ? "Displacement" : chart.title(),
-                columns.get(1).quantity().symbol(units));
+        String measure = first.title(units);
+        String values = columns.get(1)
+                .quantity()
+                .titled(columns.size() == 2 ? columns.get(1).label() : upright ? "Displacement" : chart.title(), units);
         Plot plot = new Plot(
                 upright ? values : measure,
                 upright ? measure : values,

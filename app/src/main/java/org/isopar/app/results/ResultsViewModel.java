@@ -148,6 +148,13 @@ public final class ResultsViewModel {
                         && sectionPlane.plane(shown.results()).isEmpty());
     }
 
+    /** The magnification at the height of a swing. A diagram is read against the members at rest. */
+    public double fullScale() {
+        return deformed && !fields().isEmpty() && !Diagram.suits(field(fieldName))
+                ? magnification.orElse(automatic)
+                : 0;
+    }
+
     public List<Integer> bands() {
         return colourMap.bands(bandCount);
     }
@@ -322,8 +329,7 @@ public final class ResultsViewModel {
             contours = null;
         }
         Field field = field(fieldName);
-        // A diagram is read against the members at rest.
-        double factor = deformed && !Diagram.suits(field) ? frames.swing() * magnification.orElse(automatic) : 0;
+        double factor = frames.swing() * fullScale();
         Request request = new Request(results.frame(), fieldName, factor, sectionPlane.plane(results));
         // A request waits for the one before it, or frames that come quickly would never be drawn.
         if (!request.equals(requested) && !drawing) {

@@ -97,7 +97,11 @@ final class ResultPainter {
         double left = pen.camera().width() - Legend.WIDTH + 6;
         List<String> title = wrap(pen.font(13, true), legend.title());
         double top = 26 + 17 * title.size() + (legend.unit().isEmpty() ? 0 : 16);
-        double step = Math.rint(Math.max(4, Math.min(24, (pen.camera().height() - top - 90) / bands)));
+        double step = Math.rint(Math.max(
+                4,
+                Math.min(
+                        24,
+                        (pen.camera().height() - top - 72 - 18 * legend.notes().size()) / bands)));
         pen.backdrop(
                 left - 8,
                 6,

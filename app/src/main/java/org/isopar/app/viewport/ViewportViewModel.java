@@ -334,8 +334,14 @@ public final class ViewportViewModel {
             return Stream.of(Vec2.ZERO, new Vec2(size, size / 2)).map(sketch.layout()::toSpace);
         }
         return Stream.of(
-                        targets.wires().values().stream().flatMap(Outline::vertices),
+                        // The centre of a shallow arc lies far from the model, and matters only while it is drawn.
+                        targets.wires().values().stream()
+                                .filter(wire -> session.step() == Step.SKETCH
+                                        || !wire.lines().isEmpty()
+                                        || session.model().explicitMesh() != null)
+                                .flatMap(Outline::vertices),
                         targets.skin().points(),
+                        pictures.contours().stream().flatMap(contours -> contours.sweep(results.fullScale())),
                         pictures.contours().stream()
                                 .flatMap(contours -> Stream.concat(
                                         contours.skin().points(),
@@ -351,7 +357,10 @@ public final class ViewportViewModel {
         List<Object> now = List.of(
                 session.step(),
                 legend().isPresent(),
-                pictures.contours().map(Contours::magnification),
+                pictures.contours()
+                        .map(shown -> List.of(
+                                results.fullScale(),
+                                shown.results().step().frames().size())),
                 session.model().units(),
                 session.evaluation().targets());
         if (now.equals(fittedTo) || !session.model().equals(session.document().committed())) {

@@ -19,7 +19,7 @@ final class ChartsView extends BorderPane {
         table = new TextTableView("chart", workbench.session(), workbench.dialogs(), null);
         plot.setId("plot");
         titles.setId("chart-titles");
-        titles.setPrefWidth(170);
+        titles.setPrefWidth(190);
         titles.getStyleClass().addAll("edge-to-edge", "dense");
         titles.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (!updating && now != null) {

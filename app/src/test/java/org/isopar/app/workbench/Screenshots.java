@@ -41,6 +41,10 @@ class Screenshots {
             take(window, "sketch");
             window.click("#step-conditions");
             take(window, "conditions");
+            act(window, () -> window.workbench.files().open(new Sample("hinged-roof", "")));
+            window.solve();
+            act(window, () -> window.workbench.charts().pick(12));
+            take(window, "snap");
             window.click("#dark");
             act(window, () -> window.workbench.files().open(new Sample("scordelis-lo-roof", "")));
             window.solve();
