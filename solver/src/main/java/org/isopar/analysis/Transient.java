@@ -1,5 +1,9 @@
 package org.isopar.analysis;
 
+import java.util.Optional;
+import org.isopar.model.NonlinearCheck;
+import org.isopar.assembly.StructureState;
+import org.isopar.problem.ProblemException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,6 +24,9 @@ import org.isopar.units.Scope;
 final class Transient {
     private static final int MOST_PLOTTED = 2000;
 
+/** With more time steps to a frame, their displacements would take more room than the frame's plastic strains. */
+private static final int DENSE = 4;
+
     private final TimeHistory step;
     private final BaseState base;
     private final Scope scope;
@@ -38,9 +45,16 @@ final class Transient {
         system.requireRoom(Math.min(steps.count(), step.frameCount(scope)) + 1, 5);
     }
 
-    /** Integrates small motions about the base state. */
+    /** Integrates from the base state. */
     void run(Recorder recorder) {
-        run(matrices -> new LinearForce(matrices, base), recorder);
+        if (!step.isNonlinear()) {
+run(matrices -> new LinearForce(matrices, base), recorder);
+return;
+}
+Equations equations = system.equations();
+NonlinearCheck.doubts(step.withoutInertia(), equations.structure().model()).forEach(recorder::warn);
+boolean dense = steps.count() <= DENSE * step.frameCount(scope);
+run(matrices -> new NonlinearForce(equations, base, step.largeDisplacements(), dense), recorder);
     }
 
     /** Integrates with any elements. The critical step and the damping are those of the base state. */
@@ -61,12 +75,17 @@ final class Transient {
         Forces forces = integrator.forces(motion);
         EnergyBalance energy = new EnergyBalance(system.wholeMass(), forces);
         boolean moved = false;
+boolean turned = false;
         for (int n = 0; n <= steps.count(); n++) {
             progress.stopIfCancelled();
             progress.fraction((double) n / steps.count());
             if (n > 0) {
-                motion = integrator.advance(motion, n * steps.size());
-                forces = integrator.forces(motion);
+                try {
+motion = integrator.advance(motion, n * steps.size());
+forces = integrator.forces(motion);
+} catch (InputException | AnalysisException e) {
+throw stopped(e, n * steps.size());
+}
                 energy.add(forces);
             }
             if (!energy.isFinite()) {
@@ -84,6 +103,11 @@ final class Transient {
             if (TimeSteps.isChosen(n, steps.count(), frames)) {
                 recorder.show(energy.chart());
                 recorder.keep(snapshot);
+if (!turned) {
+Optional<Problem> doubt = LinkTurns.doubt(equations, new StructureState(snapshot.displacements(), snapshot.applied(), snapshot.regime()));
+doubt.ifPresent(recorder::warn);
+turned = doubt.isPresent();
+}
             } else {
                 recorder.observe(snapshot);
             }
@@ -94,7 +118,12 @@ final class Transient {
         }
     }
 
-    private Snapshot snapshot(Forces forces, EquationOfMotion equation) {
+    /** A cell that a nonlinear motion turns inside out is a failure of the analysis, and not of the input. */
+private ProblemException stopped(ProblemException cause, double time) {
+return step.isNonlinear() ? new AnalysisException(step.title() + " stopped before the time " + Numbers.brief(time) + ". " + cause.getMessage(), step.name()) : cause;
+}
+
+private Snapshot snapshot(Forces forces, EquationOfMotion equation) {
         Motion motion = forces.motion();
         return new Snapshot(
                 "",

@@ -1,5 +1,6 @@
 package org.isopar.model;
 
+import org.isopar.element.Dof;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeStep if left out, a thousandth of the duration, or less where stability asks for it
  * @param frames how many states are kept after the first; 100 if left out
+ * @param nonlinearMaterials whether materials follow their own laws, and so may yield
+ * @param largeDisplacements whether the forces balance in the deformed shape; materials then follow their own laws too
  * @param integrator Newmark's if left out
  * @param implicitOn the parts that the implicit-explicit method treats implicitly
  * @param massMatrix if left out, HRZ for the explicit methods and otherwise consistent
@@ -31,7 +34,9 @@ public record TimeHistory(
         @Measures(Quantity.TIME) Expression duration,
         @Measures(Quantity.TIME) @Nullable Expression timeStep,
         @Measures(Quantity.NUMBER) @Nullable Expression frames,
-        @Nullable Integrator integrator,
+        boolean nonlinearMaterials,
+boolean largeDisplacements,
+@Nullable Integrator integrator,
         @Measures(Quantity.NUMBER) @Nullable Expression beta,
         @Measures(Quantity.NUMBER) @Nullable Expression gamma,
         @Measures(Quantity.NUMBER) @Nullable Expression alpha,
@@ -109,7 +114,20 @@ public record TimeHistory(
         return Objects.requireNonNullElse(integrator, Integrator.NEWMARK);
     }
 
-    public MassMatrix mass() {
+    public boolean isNonlinear() {
+return nonlinearMaterials || largeDisplacements;
+}
+
+public boolean superposesModes() {
+return method() == Integrator.MODE_DISPLACEMENT || method() == Integrator.MODE_ACCELERATION;
+}
+
+/** The static step that treats the elements as this one does, if it is nonlinear. */
+public AnalysisStep.Nonlinear withoutInertia() {
+return Records.with(AnalysisStep.Nonlinear.named(name), "smallDisplacements", !largeDisplacements);
+}
+
+public MassMatrix mass() {
         boolean explicit = method() == Integrator.CENTRAL_DIFFERENCE || method() == Integrator.IMPLICIT_EXPLICIT;
         return Objects.requireNonNullElse(massMatrix, explicit ? MassMatrix.HRZ : MassMatrix.CONSISTENT);
     }
@@ -189,8 +207,31 @@ public record TimeHistory(
         beta(scope);
         alpha(scope);
         theta(scope);
-        damping(scope);
-    }
+damping(scope);
+if (isNonlinear()) {
+checkNonlinear(model);
+}
+}
+
+private void checkNonlinear(Model model) {
+if (superposesModes()) {
+throw new InputException("modes can be superposed only in a linear model. Choose another integrator.");
+}
+withoutInertia().check(model);
+if (largeDisplacements && model.dofs().contains(Dof.RX)) {
+throw new InputException("large displacements in time are not supported for shells, or for beams in space, whose rotations do not add. Keep the displacements small, or use solids.");
+}
+AnalysisStep before = model.steps().stream()
+.takeWhile(each -> !each.equals(this))
+.filter(each -> each instanceof AnalysisStep.Linear || each instanceof AnalysisStep.Nonlinear)
+.reduce((earlier, later) -> later).orElse(null);
+if (before instanceof AnalysisStep.Linear) {
+throw new InputException("it is nonlinear, so it cannot start from the linear step " + before.name() + ". Make that step nonlinear.");
+}
+if (before instanceof AnalysisStep.Nonlinear start && !start.smallDisplacements() && !largeDisplacements) {
+throw new InputException("it starts from the large displacements of " + start.name() + ". Give it large displacements too.");
+}
+}
 
     private boolean isGiven(String setting) {
         Object value = Records.component(TimeHistory.class, setting).get(this);

@@ -1,5 +1,6 @@
 package org.isopar.io.inp;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,7 +43,10 @@ final class Boundaries {
     private final Map<String, Support> onBodies = new LinkedHashMap<>();
 
     /** For each freedom and node in global axes, its value in each step so far. */
-    private final Map<Map.Entry<Integer, String>, List<Double>> history = new LinkedHashMap<>();
+    private final Map<Map.Entry<Integer, String>, List<Course>> history = new LinkedHashMap<>();
+
+private final Amplitudes amplitudes;
+private final Map<Map.Entry<Integer, String>, Amplitudes.Use> uses = new HashMap<>();
 
     /** The supports that no case can scale, as the first step has them. */
     private @Nullable Set<Support> steady;
@@ -54,8 +58,8 @@ final class Boundaries {
             Groups groups,
             Transforms transforms,
             RigidBodies bodies,
-            Step step,
-            Consumer<Problem> warnings) {
+            Step step, Amplitudes amplitudes, Consumer<Problem> warnings) {
+this.amplitudes = amplitudes;
         this.bodies = bodies;
         this.transforms = transforms;
         this.local = new LocalSupports(mesh, transforms);
@@ -112,26 +116,35 @@ final class Boundaries {
         }
         steady = others;
         values.forEach((key, value) ->
-                history.computeIfAbsent(key, any -> new ArrayList<>()).add(value));
-    }
+                history.computeIfAbsent(key, any -> new ArrayList<>()).add(amplitudes.course(uses.getOrDefault(key, Amplitudes.Use.NONE)).times(value)));
+}
+
+boolean holds(int node, Dof dof) {
+return history.containsKey(Map.entry(dof.ordinal(), ExplicitMesh.nodeId(node)));
+}
+
+/** Whether a freedom in global axes has a value other than zero in some step. */
+boolean moves(int index) {
+return history.values().stream().anyMatch(courses -> courses.get(index).factor() != 0);
+}
 
     /** Takes out the values that differ between steps, as supports with their factor in each step. */
-    Map<Support, List<Double>> takeVaried() {
-        Map<List<Double>, Map<Integer, List<String>>> alike = new LinkedHashMap<>();
+    Map<Support, List<Course>> takeVaried() {
+Map<List<Course>, Map<Integer, List<String>>> alike = new LinkedHashMap<>();
         history.forEach((key, values) -> {
-            if (values.stream().distinct().count() > 1) {
+            if (values.stream().distinct().count() > 1 || !values.get(0).table().isEmpty()) {
                 held.remove(key.getKey(), key.getValue());
                 alike.computeIfAbsent(values, any -> new TreeMap<>())
                         .computeIfAbsent(key.getKey(), any -> new ArrayList<>())
                         .add(key.getValue());
             }
         });
-        Map<Support, List<Double>> varied = new LinkedHashMap<>();
+        Map<Support, List<Course>> varied = new LinkedHashMap<>();
         alike.forEach((values, byFreedom) -> byFreedom.forEach((dof, on) -> {
-            double largest = Collections.max(values, Comparator.comparingDouble(Math::abs));
+            double largest = Collections.max(values.stream().map(Course::factor).toList(), Comparator.comparingDouble(Math::abs));
             varied.put(
                     support(new Tally.Batch(List.copyOf(on), Map.of(dof, largest))),
-                    values.stream().map(value -> value / largest).toList());
+                    values.stream().map(value -> new Course(value.factor() / largest + 0.0, value.table())).toList());
         }));
         return varied;
     }
@@ -198,8 +211,12 @@ final class Boundaries {
         if (nodes.isEmpty() && references.isEmpty()) {
             warnings.accept(line.warning(line.field(0) + " has no node of any element, so this line holds nothing."));
         }
-        for (Dof dof : dofs) {
-            references.forEach(node -> holdBody(card, line, node, dof, value));
+        Amplitudes.Use use = amplitudes.of(card);
+if (value != 0 && !use.equals(Amplitudes.Use.NONE) && (!references.isEmpty() || nodes.stream().anyMatch(node -> transforms.at(node).isPresent()))) {
+throw line.error("*BOUNDARY with an AMPLITUDE is not supported in the axes of a *TRANSFORM or on a rigid body. Use nodes of the mesh in global axes.");
+}
+for (Dof dof : dofs) {
+references.forEach(node -> holdBody(card, line, node, dof, value));
             List<String> global = new ArrayList<>();
             for (int node : nodes) {
                 if (transforms.at(node).isPresent()) {
@@ -211,7 +228,8 @@ final class Boundaries {
                     global.add(ExplicitMesh.nodeId(node));
                 }
             }
-            held.putAll(
+            global.forEach(id -> uses.put(Map.entry(dof.ordinal(), id), use));
+held.putAll(
                     dof.ordinal(),
                     global.size() == nodes.size() && references.isEmpty() ? groups.nameOf(set) : "",
                     global,

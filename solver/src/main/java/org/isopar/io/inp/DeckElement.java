@@ -89,7 +89,7 @@ record DeckElement(String name, ModelKind kind, ElementType element, String diff
                 .filter(row -> row.name.equals(name))
                 .findFirst()
                 .orElseThrow(() -> card.error("with TYPE=" + Line.excerpt(name) + " is not supported. Use one of "
-                        + ALL.stream().map(DeckElement::name).collect(Collectors.joining(", ")) + ", SPRING1."));
+                        + ALL.stream().map(DeckElement::name).collect(Collectors.joining(", ")) + ", SPRING1, MASS."));
     }
 
     /** The type that is read as an element, if there is one. */
@@ -140,9 +140,9 @@ record DeckElement(String name, ModelKind kind, ElementType element, String diff
         return shape() == Shape.LINE3 ? List.of(nodes.get(0), nodes.get(2), nodes.get(1)) : List.copyOf(nodes);
     }
 
-    /** Whether an *ELEMENT card is of springs to the ground, which become supports and not cells. */
+    /** Whether an *ELEMENT card is of springs to the ground or of masses, which have one node and become no cells. */
     static boolean isGrounded(Card card) {
-        return Line.key(card.required("TYPE")).equals("SPRING1");
+        return List.of("SPRING1", "MASS").contains(Line.key(card.required("TYPE")));
     }
 
     /** The integration points of the solid that CalculiX makes of it. */

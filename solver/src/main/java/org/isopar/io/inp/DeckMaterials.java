@@ -1,5 +1,8 @@
 package org.isopar.io.inp;
 
+import java.util.Optional;
+import org.isopar.model.Rubber;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +26,9 @@ final class DeckMaterials {
         private @Nullable Material elastic;
         private @Nullable Double density;
         private @Nullable Card expansion;
-        private double evenExpansion;
+        private @Nullable Card plastic;
+private @Nullable Card damping;
+private double evenExpansion;
         private boolean lamina;
 
         private Draft(String name, Card card) {
@@ -77,7 +82,29 @@ final class DeckMaterials {
         material.lamina = Elasticity.type(card).equals("LAMINA");
     }
 
-    void readDensity(Card card) {
+    void readHyperelastic(Card card) {
+Draft material = owner(card);
+requireFirst(material.elastic, card);
+material.elastic = Inelasticity.hyperelastic(material.name, card, warnings);
+}
+
+void readPlastic(Card card) {
+requireFirst(owner(card).plastic, card);
+owner(card).plastic = card;
+}
+
+void readDamping(Card card) {
+card.requireAtMostLines(0);
+requireFirst(owner(card).damping, card);
+owner(card).damping = card;
+}
+
+/** The *DAMPING of a material, by its name in the model. */
+Optional<Card> damping(String name) {
+return Optional.ofNullable(materials.get(Line.key(name))).map(draft -> draft.damping);
+}
+
+void readDensity(Card card) {
         Draft material = owner(card);
         requireFirst(material.density, card);
         Line line = card.onlyLine();
@@ -96,7 +123,7 @@ final class DeckMaterials {
     void readIdle(Card card) {
         warnings.accept(card.head()
                 .warning(
-                        card.title() + " of " + owner(card).name + " is left out. It has no effect on a static step."));
+                        card.title() + " of " + owner(card).name + " is left out. It has no effect on these steps."));
     }
 
     /** The material that a section names on a line. */
@@ -148,9 +175,15 @@ final class DeckMaterials {
                 continue;
             }
             double[] expansion = expansion(draft, heated);
-            Material material = expansion.length > 1 ? Elasticity.directional(draft.elastic) : draft.elastic;
-            if (expansion.length > 0 && material instanceof Material.Isotropic plain) {
-                material = Records.with(plain, "thermalExpansion", Expression.of(expansion[0]));
+            if (expansion.length > 1 && draft.elastic instanceof Rubber) {
+throw Objects.requireNonNull(draft.expansion).error("of rubber must be the same in every direction. Use TYPE=ISO.");
+}
+Material material = expansion.length > 1 ? Elasticity.directional(draft.elastic) : draft.elastic;
+            if (draft.plastic != null) {
+material = Inelasticity.plastic(material, draft.plastic);
+}
+if (expansion.length > 0 && !(material instanceof Material.Directional)) {
+material = Records.with(material, "thermalExpansion", Expression.of(expansion[0]));
             } else if (expansion.length > 0) {
                 for (int axis = 0; axis < 3; axis++) {
                     material = Records.with(

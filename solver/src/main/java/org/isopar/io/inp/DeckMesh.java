@@ -24,7 +24,7 @@ final class DeckMesh {
     /** An element with the line that defines it. */
     record Element(DeckElement type, List<Integer> nodes, Line line) {}
 
-    /** A SPRING1 element. */
+    /** A SPRING1 or a MASS element. */
     record Grounded(int node, Line line) {}
 
     /** A surface has either faces or nodes. */
@@ -37,7 +37,8 @@ final class DeckMesh {
     private final Map<Integer, ExplicitMesh.Node> positions = new LinkedHashMap<>();
     private final Map<Integer, Element> cells = new LinkedHashMap<>();
     private final Map<Integer, Grounded> grounded = new LinkedHashMap<>();
-    private final Map<Integer, Set<Dof>> freedoms = new HashMap<>();
+    private final Map<Integer, Grounded> masses = new LinkedHashMap<>();
+private final Map<Integer, Set<Dof>> freedoms = new HashMap<>();
     private final Set<DeckElement> types = new LinkedHashSet<>();
     private final Map<String, Surface> surfaces = new LinkedHashMap<>();
 
@@ -159,7 +160,11 @@ final class DeckMesh {
         return grounded;
     }
 
-    Patch patch(int element) {
+    Map<Integer, Grounded> masses() {
+return masses;
+}
+
+Patch patch(int element) {
         Element cell = element(element);
         return Patch.of(
                 cell.type().shape(), cell.nodes().stream().map(this::position).toList());
@@ -216,13 +221,14 @@ final class DeckMesh {
     }
 
     private void readGrounded(Card card, Line line) {
-        List<Integer> ends = new ArrayList<>();
+        String type = Line.key(card.required("TYPE"));
+List<Integer> ends = new ArrayList<>();
         int number = elements.define(card, line);
         addNodes(card, line, 1, ends);
         if (ends.size() != 1) {
             throw line.error(
-                    "element " + number + " does not have the one node of a SPRING1. Correct the line or the TYPE.");
+                    "element " + number + " does not have the one node of a " + type + ". Correct the line or the TYPE.");
         }
-        grounded.put(number, new Grounded(ends.get(0), line));
+        (type.equals("MASS") ? masses : grounded).put(number, new Grounded(ends.get(0), line));
     }
 }

@@ -1,5 +1,8 @@
 package org.isopar.io.inp;
 
+import org.isopar.model.PointMass;
+import org.isopar.units.Quantity;
+import org.isopar.model.Load;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +21,7 @@ import org.isopar.mesh.Mesh;
 import org.isopar.model.Support;
 import org.isopar.problem.InputException;
 
-/** Writes the supports that need elements or nodes which the mesh has not: springs to the ground, and rigid bodies. */
+/** Writes what needs elements or nodes which the mesh has not: springs to the ground, masses and rigid bodies. */
 final class ExtraNodes {
     private final Structure structure;
     private final Mesh mesh;
@@ -102,7 +105,18 @@ final class ExtraNodes {
         deck.keyword("*RIGID BODY, TIE NSET=" + set + ", REF NODE=" + node(mesh.position(nodes[0])));
     }
 
-    private int node(Vec3 at) {
+    void writeMass(PointMass mass) {
+if (structure.kind() == ModelKind.AXISYMMETRIC || structure.model().loads().stream().anyMatch(Load.Spin.class::isInstance)) {
+throw new InputException(mass.title() + " cannot be written to a deck in axisymmetry, or beside a spin. Model it with dense elements.", mass.name());
+}
+String name = deck.name(mass.name());
+deck.keyword("*ELEMENT, TYPE=MASS, ELSET=" + name);
+Arrays.stream(structure.meshed().group(mass).nodes()).forEach(node -> deck.data(++lastElement, mesh.nodeNumber(node)));
+deck.keyword("*MASS, ELSET=" + name);
+deck.data(DeckText.pointed(structure.scope().value(mass.mass(), Quantity.MASS)));
+}
+
+private int node(Vec3 at) {
         deck.under("*NODE");
         deck.data(++lastNode, at.x(), at.y(), at.z());
         return lastNode;

@@ -1,5 +1,6 @@
 package org.isopar.io.inp;
 
+import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,12 +47,13 @@ public final class InpReader {
         AXES,
         BODIES,
         EQUATIONS,
-        HISTORY,
+AMPLITUDES,
+HISTORY,
         /** Read by {@link Parts}, or without effect on the answer. */
         NONE;
 
         boolean fitsInPart() {
-            return this != MATERIALS && this != AXES && this != HISTORY;
+            return this != MATERIALS && this != AXES && this != AMPLITUDES && this != HISTORY;
         }
     }
 
@@ -67,7 +69,7 @@ public final class InpReader {
     private final Groups groups;
     private final Properties properties;
     private final Boundaries boundaries;
-    private final Loads loads;
+    private final LoadHistory loads;
     private final Transforms transforms;
     private final Equations equations;
     private final Temperatures temperatures;
@@ -78,6 +80,10 @@ public final class InpReader {
     private final RigidBodies bodies;
     private final InitialStresses stresses;
     private final Cases cases = new Cases();
+private final Amplitudes amplitudes = new Amplitudes(step);
+private final DeckMasses masses;
+private final DeckDamping damping;
+private final InitialVelocities velocities;
 
     private InpReader(Budget budget) {
         mesh = new DeckMesh(budget, warnings::add);
@@ -96,8 +102,12 @@ public final class InpReader {
         equations = new Equations(mesh, bodies);
         temperatures = new Temperatures(mesh, step);
         stresses = new InitialStresses(mesh, properties);
-        boundaries = new Boundaries(mesh, groups, transforms, bodies, step, warnings::add);
-        loads = new Loads(mesh, groups, properties, bodies, step, warnings::add);
+        boundaries = new Boundaries(mesh, groups, transforms, bodies, step, amplitudes, warnings::add);
+loads = new LoadHistory(() -> new Loads(mesh, groups, properties, bodies, step, warnings::add), amplitudes, step, warnings::add);
+masses = new DeckMasses(mesh);
+damping = new DeckDamping(materials, step);
+velocities = new InitialVelocities(mesh, transforms);
+procedureKeywords();
         propertyKeywords();
         keywords();
     }
@@ -123,12 +133,12 @@ public final class InpReader {
         on("*TEMPERATURE", Stage.HISTORY, temperatures::readReached, "OP");
         on("*HEADING", Stage.HISTORY, card -> card.lines().forEach(line -> heading.add(line.text())));
         on("*STEP", Stage.HISTORY, step::begin, "NAME", "NLGEOM", "INC", "PERTURBATION", "AMPLITUDE", "UNSYMM");
-        on("*STATIC", Stage.HISTORY, step::readStatic, "SOLVER", "DIRECT");
+        
         on("*END STEP", Stage.HISTORY, this::endStep);
-        on("*BOUNDARY", Stage.HISTORY, boundaries::read, "OP", "TYPE");
-        on("*CLOAD", Stage.HISTORY, loads::readConcentrated, "OP");
-        on("*DLOAD", Stage.HISTORY, loads::readDistributed, "OP");
-        on("*DSLOAD", Stage.HISTORY, loads::readOnSurfaces, "OP");
+        on("*BOUNDARY", Stage.HISTORY, boundaries::read, "OP", "TYPE", "AMPLITUDE", "TIMEDELAY");
+        on("*CLOAD", Stage.HISTORY, card -> loads.read(card, Loads::readConcentrated), "OP", "AMPLITUDE", "TIMEDELAY");
+        on("*DLOAD", Stage.HISTORY, card -> loads.read(card, Loads::readDistributed), "OP", "AMPLITUDE", "TIMEDELAY");
+        on("*DSLOAD", Stage.HISTORY, card -> loads.read(card, Loads::readOnSurfaces), "OP", "AMPLITUDE", "TIMEDELAY");
         on("*PART", Stage.NONE, card -> {}, "NAME");
         on("*ASSEMBLY", Stage.NONE, card -> {}, "NAME");
         on("*INSTANCE", Stage.NONE, card -> {}, "NAME", "PART");
@@ -139,7 +149,21 @@ public final class InpReader {
         keywordsWithoutEffect();
     }
 
-    private void propertyKeywords() {
+    private void procedureKeywords() {
+on("*AMPLITUDE", Stage.AMPLITUDES, amplitudes::read, "NAME", "TIME", "DEFINITION", "VALUE", "SHIFTX", "SHIFTY");
+on("*STATIC", Stage.HISTORY, step::readProcedure, "SOLVER", "DIRECT", "RIKS");
+on("*BUCKLE", Stage.HISTORY, step::readProcedure, "SOLVER");
+on("*FREQUENCY", Stage.HISTORY, step::readProcedure, "SOLVER", "STORAGE", "EIGENSOLVER", "NORMALIZATION");
+on("*DYNAMIC", Stage.HISTORY, step::readProcedure, "SOLVER", "DIRECT", "ALPHA", "EXPLICIT");
+on("*MODAL DYNAMIC", Stage.HISTORY, step::readProcedure, "SOLVER", "DIRECT");
+on("*MODAL DAMPING", Stage.HISTORY, damping::readModal, "RAYLEIGH", "MODAL");
+}
+
+private void propertyKeywords() {
+on("*PLASTIC", Stage.MATERIALS, materials::readPlastic, "HARDENING");
+on("*HYPERELASTIC", Stage.MATERIALS, materials::readHyperelastic, "NEOHOOKE", "MOONEY-RIVLIN", "OGDEN", "POLYNOMIAL", "REDUCEDPOLYNOMIAL", "N");
+on("*DAMPING", Stage.MATERIALS, materials::readDamping, "ALPHA", "BETA");
+on("*MASS", Stage.SECTIONS, masses::read, "ELSET");
         on("*MATERIAL", Stage.MATERIALS, materials::readMaterial, "NAME");
         on("*ELASTIC", Stage.MATERIALS, materials::readElastic, "TYPE");
         on("*DENSITY", Stage.MATERIALS, materials::readDensity);
@@ -184,28 +208,28 @@ public final class InpReader {
 
     private void readInitial(Card card) {
         card.required("TYPE");
-        boolean stress = card.choice("TYPE", "TEMPERATURE", "STRESS").equals("STRESS");
+        String type = card.choice("TYPE", "TEMPERATURE", "STRESS", "VELOCITY");
         if (step.hasBegun()) {
             throw card.error("comes after the start of the step. Move it above *STEP.");
         }
-        if (stress) {
-            stresses.read(card);
-        } else {
-            temperatures.readInitial(card);
-        }
+        switch (type) {
+case "STRESS" -> stresses.read(card);
+case "VELOCITY" -> velocities.read(card);
+default -> temperatures.readInitial(card);
+}
     }
 
     private void endStep(Card card) {
-        step.end(card);
+        Procedure procedure = step.end(card);
         boundaries.endStep();
         cases.add(
                 step.start(),
-                Stream.concat(loads.endStep().stream(), temperatures.endStep().stream())
+                Stream.concat(loads.endStep(procedure).stream(), temperatures.endStep().stream().map(load -> new LoadHistory.Acting(load, Course.WHOLE)))
                         .toList());
     }
 
     private void keywordsWithoutEffect() {
-        for (String property : List.of("*CONDUCTIVITY", "*SPECIFIC HEAT", "*DAMPING")) {
+        for (String property : List.of("*CONDUCTIVITY", "*SPECIFIC HEAT")) {
             keywords.put(Line.key(property), new Keyword(Stage.MATERIALS, materials::readIdle, null));
         }
         for (String request : List.of(
@@ -248,7 +272,7 @@ public final class InpReader {
         readStage(cards, Stage.SETS);
         mesh.nodes().readSets();
         mesh.elements().readSets();
-        mesh.elements().setAside(mesh.grounded().keySet());
+        mesh.elements().setAside(Stream.concat(mesh.grounded().keySet().stream(), mesh.masses().keySet().stream()).collect(Collectors.toSet()));
         readStage(cards, Stage.SURFACES);
         groups.collect();
         readStage(cards, Stage.MATERIALS);
@@ -258,7 +282,8 @@ public final class InpReader {
         readStage(cards, Stage.AXES);
         readStage(cards, Stage.BODIES);
         readStage(cards, Stage.EQUATIONS);
-        readStage(cards, Stage.HISTORY);
+        readStage(cards, Stage.AMPLITUDES);
+readStage(cards, Stage.HISTORY);
         step.requireEnded();
         properties.requireComplete(step.hasBegun());
         warnOfRenumbering(file);
@@ -324,7 +349,7 @@ public final class InpReader {
 
     private Model model() {
         List<Load> lasting = stresses.loads();
-        Map<Support, List<Double>> moved = boundaries.takeVaried();
+        Map<Support, List<Course>> moved = boundaries.takeVaried();
         List<Support> supports = Stream.of(
                         boundaries.supports(),
                         List.copyOf(moved.keySet()),
@@ -333,7 +358,7 @@ public final class InpReader {
                         equations.supports())
                 .flatMap(List::stream)
                 .toList();
-        return new Model(
+        Model body = new Model(
                 heading.isEmpty() ? null : heading.get(0),
                 heading.size() < 2 ? null : String.join("\n", heading.subList(1, heading.size())),
                 mesh.kind(),
@@ -343,13 +368,11 @@ public final class InpReader {
                 MeshSettings.DEFAULT,
                 mesh.explicit(groups.all()),
                 materials.materials(cases.loads().stream().anyMatch(Load.Temperature.class::isInstance)),
-                properties.sections(),
-                List.of(),
+                properties.sections(), masses.masses(),
                 supports,
                 Stream.concat(cases.loads().stream(), lasting.stream()).toList(),
-                cases.cases(lasting, moved, supports),
-                List.of(),
-                List.of());
+                List.of(), List.of(), List.of());
+return new Procedures(step, mesh, boundaries, damping, velocities, warnings::add).complete(body, cases.cases(lasting, moved, supports));
     }
 
     private List<Problem> fewWarnings() {

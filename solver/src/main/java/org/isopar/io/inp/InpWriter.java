@@ -1,5 +1,8 @@
 package org.isopar.io.inp;
 
+import org.isopar.model.AnalysisStep;
+import org.isopar.model.Frequency;
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -83,7 +86,8 @@ public final class InpWriter {
         axes.write(sets, deck);
         ExtraNodes extra = new ExtraNodes(structure, sets, deck);
         extra.writeSprings(axes.springs(), axes);
-        axes.bodies().forEach(body -> obstacles.attempt(body, () -> extra.writeBody(body, axes)));
+        model.masses().forEach(mass -> obstacles.attempt(mass, () -> extra.writeMass(mass)));
+axes.bodies().forEach(body -> obstacles.attempt(body, () -> extra.writeBody(body, axes)));
         SupportCards supports = new SupportCards(structure, axes.restraints(), sets, deck);
         supports.writeDefinitions();
         List<Loading> cases = Loading.of(model);
@@ -96,14 +100,26 @@ public final class InpWriter {
         TemperatureCards temperatures = new TemperatureCards(structure, deck);
         temperatures.writeDefinitions(everyNode);
         new StressCards(structure, deck).write(cases, obstacles);
-        for (Loading loading : cases) {
-            deck.keyword(loading.name().isEmpty() ? "*STEP" : "*STEP, NAME=" + deck.name(loading.name()));
-            deck.keyword("*STATIC");
-            supports.write(loading);
-            loads.write(axes, loading, !loading.equals(cases.get(0)));
-            obstacles.attempt(() -> temperatures.write(everyNode, loading));
-            endStep(everyNode);
-        }
+        ProcedureCards procedures = new ProcedureCards(structure, deck);
+procedures.writeDefinitions(supports.held());
+if (!model.procedure().stream().allMatch(WritableSteps::isStatic)) {
+// A step that only finds modes states no supports of its own.
+supports.write(Loading.none(model), Map.of());
+}
+boolean follows = false;
+for (AnalysisStep step : model.procedure()) {
+boolean eachCase = step instanceof AnalysisStep.Linear && step.loadCase() == null;
+for (Loading loading : eachCase ? cases : List.of(Loading.of(step, model))) {
+procedures.begin(step, eachCase ? loading.name() : step.name());
+if (!(step instanceof Frequency)) {
+supports.write(loading, procedures.amplitudes(step));
+loads.write(axes, loading, procedures.amplitudes(step), follows);
+obstacles.attempt(() -> temperatures.write(everyNode, loading));
+follows = true;
+}
+endStep(everyNode);
+}
+}
     }
 
     private void endStep(String everyNode) {

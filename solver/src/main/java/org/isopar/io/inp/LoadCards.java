@@ -1,5 +1,7 @@
 package org.isopar.io.inp;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,9 +53,9 @@ final class LoadCards {
         for (Load load : structure.model().loads()) {
             if (load instanceof Load.Pressure pressure && isUniform(pressure.pressure())) {
                 addPressure(pressure);
-            } else if (load instanceof Load.Gravity gravity) {
+            } else if (load instanceof Load.Gravity gravity && structure.model().masses().isEmpty()) {
                 addGravity(gravity);
-            } else if (load instanceof Load.Spin spin && !spinning) {
+            } else if (load instanceof Load.Spin spin && !spinning && structure.model().masses().isEmpty()) {
                 // CalculiX does not add up spins about different axes, so any further one becomes nodal forces.
                 spinning = true;
                 addSpin(spin);
@@ -65,15 +67,26 @@ final class LoadCards {
         }
     }
 
-    /** A step that follows another first removes its loads. CalculiX heeds OP only on the first card of a kind. */
-    void write(LocalAxes axes, Loading loading, boolean follows) {
-        String renew = follows ? ", OP=NEW" : "";
+    /** Writes the loads of a step, given the deck's name of the amplitude of each that has one. */
+void write(LocalAxes axes, Loading loading, Map<String, String> amplitudes, boolean follows) {
+Loading steady = loading;
+Map<String, Loading> varied = new LinkedHashMap<>();
+for (Map.Entry<String, String> each : amplitudes.entrySet()) {
+steady = steady.with(each.getKey(), 0);
+varied.put(each.getValue(), varied.getOrDefault(each.getValue(), Loading.none(structure.model())).with(each.getKey(), loading.factor(each.getKey())));
+}
+write(axes, steady, follows, follows ? ", OP=NEW" : "");
+varied.forEach((name, part) -> write(axes, part, false, ", AMPLITUDE=" + name));
+}
+
+/** A step that follows another first removes its loads. CalculiX heeds OP only on the first card of a kind. */
+private void write(LocalAxes axes, Loading loading, boolean follows, String parameters) {
         for (String keyword : List.of("*DLOAD", "*DSLOAD")) {
             if (follows
                     && entries.stream()
                             .anyMatch(entry ->
                                     keyword.equals("*DLOAD") || entry.keyword().equals(keyword))) {
-                deck.keyword(keyword + renew);
+                deck.keyword(keyword + parameters);
             }
             for (Entry entry : entries) {
                 double factor = loading.factor(entry.load().name());
@@ -82,7 +95,7 @@ final class LoadCards {
                 if (entry.keyword().equals(keyword) && stated && !isReversedSpin(entry.load(), loading)) {
                     Object[] fields = entry.fields().toArray();
                     fields[2] = factor * (double) fields[2];
-                    deck.under(keyword + renew);
+                    deck.under(keyword + parameters);
                     deck.data(fields);
                 }
             }
@@ -92,7 +105,7 @@ final class LoadCards {
                         (nodal.contains(load) && loading.factor(load.name()) != 0) || isReversedSpin(load, loading))
                 .toList();
         if (follows) {
-            deck.keyword("*CLOAD" + renew);
+            deck.keyword("*CLOAD" + parameters);
         }
         acting.stream()
                 .filter(load -> !(load instanceof Load.PointLoad))
@@ -104,7 +117,7 @@ final class LoadCards {
         axes.turn(forces);
         for (int freedom = 0; freedom < forces.length; freedom++) {
             if (forces[freedom] != 0) {
-                deck.under("*CLOAD" + renew);
+                deck.under("*CLOAD" + parameters);
                 deck.data(
                         meshed.mesh().nodeNumber(freedom / Dof.PER_NODE), freedom % Dof.PER_NODE + 1, forces[freedom]);
             }
@@ -178,7 +191,7 @@ final class LoadCards {
         entries.add(new Entry(load, keyword, List.of(fields)));
     }
 
-    private static boolean isUniform(@Nullable Expression... expressions) {
+    static boolean isUniform(@Nullable Expression... expressions) {
         return Arrays.stream(expressions)
                 .allMatch(each -> each == null || Collections.disjoint(each.names(), Set.of("x", "y", "z")));
     }

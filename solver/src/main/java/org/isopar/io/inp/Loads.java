@@ -46,11 +46,11 @@ final class Loads {
     }
 
     void readConcentrated(Card card) {
-        lines(card).forEach(line -> forces.read(card, line, select(mesh.nodes(), line)));
+        card.lines().forEach(line -> forces.read(card, line, select(mesh.nodes(), line)));
     }
 
     void readDistributed(Card card) {
-        for (Line line : lines(card)) {
+        for (Line line : card.lines()) {
             String label = Line.key(line.field(1));
             if (mesh.elements().set(line.field(0)).isEmpty()
                     && mesh.surface(line.field(0)).isPresent()) {
@@ -75,7 +75,7 @@ final class Loads {
     }
 
     void readOnSurfaces(Card card) {
-        lines(card).forEach(line -> pressSurface(card, line));
+        card.lines().forEach(line -> pressSurface(card, line));
     }
 
     /** The loads that act in the step that ends. They carry over to the next. */
@@ -121,18 +121,23 @@ final class Loads {
     }
 
     /** OP=NEW removes the loads of earlier steps that its keyword gave. */
-    private List<Line> lines(Card card) {
-        step.requireOpen(card);
-        if (card.choice("OP", "MOD", "NEW").equals("NEW")) {
-            renewed.add(card.keyword());
-            switch (card.keyword()) {
+void renew(String keyword) {
+renewed.add(keyword);
+switch (keyword) {
                 case "*CLOAD" -> forces.tally().dropCarried();
                 case "*DSLOAD" -> onSurfaces.dropCarried();
                 default -> distributed().forEach(Tally::dropCarried);
-            }
-        }
-        return card.lines();
-    }
+}
+}
+
+void dropCarried() {
+Stream.concat(Stream.of(forces.tally(), onSurfaces), distributed()).forEach(Tally::dropCarried);
+}
+
+/** Lets this step's lines of another amplitude replace what is carried over. Tells whether both load one place. */
+boolean yieldTo(Loads other) {
+return Stream.of(forces.tally().yieldTo(other.forces.tally()), onSurfaces.yieldTo(other.onSurfaces), pressures.yieldTo(other.pressures), lineLoads.yieldTo(other.lineLoads), volume.yieldTo(other.volume)).toList().contains(true);
+}
 
     private void loadBeams(Line line, String label) {
         line.requireAtMost(3, "elements, type, value");

@@ -22,7 +22,7 @@ final class SectionCards {
         this.structure = structure;
         this.sets = sets;
         this.deck = deck;
-        this.materials = new MaterialCards(structure.scope(), deck);
+        this.materials = new MaterialCards(structure.model(), deck);
         this.bodies = new BodyCards(structure, sets, materials, deck);
     }
 

@@ -1,66 +1,78 @@
 package org.isopar.io.inp;
 
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
-
-/** Follows where each static step of a deck begins and ends. */
+import java.util.Objects;
+import java.util.List;
+/** Follows where each step of a deck begins and ends, and which procedure it has. */
 final class Step {
-    private @Nullable Card start;
-    private boolean hasProcedure;
-    private boolean ended;
+private final List<Procedure> ended = new ArrayList<>();
+private @Nullable Card start;
+private @Nullable Procedure procedure;
+private boolean open;
+private boolean large;
 
-    void begin(Card card) {
-        requireEnded();
-        if (start != null && (card.has("PERTURBATION") || start.has("PERTURBATION"))) {
-            throw card.error(
-                    "is not supported in a deck of several steps with a PERTURBATION, which starts from the stress of another."
-                            + " Remove that parameter.");
-        }
-        hasProcedure = false;
-        ended = false;
-        card.choice("NLGEOM", "NO");
-        // The one line that it may have is a description.
-        card.requireAtMostLines(1);
-        start = card;
-    }
+void begin(Card card) {
+requireEnded();
+procedure = null;
+open = true;
+if (card.has("NLGEOM")) {
+boolean asked = card.parameters().getOrDefault("NLGEOM", "").isEmpty() || card.choice("NLGEOM", "YES", "NO").equals("YES");
+if (large && !asked && !card.has("PERTURBATION")) {
+throw card.error("with NLGEOM=NO is not supported after a step with NLGEOM. Remove that parameter.");
+}
+large |= asked && !card.has("PERTURBATION");
+}
+card.choice("AMPLITUDE", "RAMP", "STEP");
+// The one line that it may have is a description.
+card.requireAtMostLines(1);
+start = card;
+}
 
-    /** Its line holds time increments, which a linear step does not need. */
-    void readStatic(Card card) {
-        requireOpen(card);
-        Line line = card.onlyLine();
-        IntStream.range(0, line.size()).forEach(field -> line.number(field, "a time increment", 0));
-        hasProcedure = true;
-    }
+void readProcedure(Card card) {
+requireOpen(card);
+if (procedure != null) {
+throw card.error("follows " + procedure.card().title() + " in one step. Give each a *STEP of its own.");
+}
+procedure = new Procedure(start(), card, large, ended.stream().filter(Procedure::isGeneral).mapToDouble(Procedure::period).sum());
+procedure.requireLayout();
+}
 
-    void end(Card card) {
-        requireOpen(card);
-        card.requireAtMostLines(0);
-        if (!hasProcedure) {
-            throw card.error("closes a step that has no procedure. Add *STATIC.");
-        }
-        ended = true;
-    }
+Procedure end(Card card) {
+requireOpen(card);
+card.requireAtMostLines(0);
+if (procedure == null) {
+throw card.error("closes a step that has no procedure. Add *STATIC.");
+}
+open = false;
+ended.add(procedure);
+return procedure;
+}
 
-    boolean hasBegun() {
-        return start != null;
-    }
+/** The steps that have ended. Their number is the index of the one that is open, or comes next. */
+List<Procedure> ended() {
+return ended;
+}
 
-    /** The *STEP of the latest step. */
-    Card start() {
-        return Objects.requireNonNull(start);
-    }
+boolean hasBegun() {
+return start != null;
+}
 
-    void requireOpen(Card card) {
-        if (start == null || ended) {
-            throw card.error("lies outside the step. Put it between *STEP and *END STEP.");
-        }
-    }
+/** The *STEP of the latest step. */
+Card start() {
+return Objects.requireNonNull(start);
+}
 
-    /** A file that was cut short may have lost some of its loads. */
-    void requireEnded() {
-        if (start != null && !ended) {
-            throw start.error("is never closed. Check that the file is whole, and add *END STEP.");
-        }
-    }
+void requireOpen(Card card) {
+if (!open) {
+throw card.error("lies outside the step. Put it between *STEP and *END STEP.");
+}
+}
+
+/** A file that was cut short may have lost some of its loads. */
+void requireEnded() {
+if (open) {
+throw start().error("is never closed. Check that the file is whole, and add *END STEP.");
+}
+}
 }

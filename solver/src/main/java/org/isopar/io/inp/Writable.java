@@ -1,5 +1,11 @@
 package org.isopar.io.inp;
 
+import org.isopar.model.PointMass;
+import org.isopar.model.AnalysisStep;
+import org.isopar.model.Rubber;
+import org.isopar.model.TimeHistory;
+import org.isopar.model.Frequency;
+import org.isopar.model.Imperfection;
 import static java.util.Map.entry;
 
 import java.util.Collection;
@@ -28,7 +34,16 @@ final class Writable {
     private static final String DIRECTIONAL = "density thermalExpansion1 thermalExpansion2 thermalExpansion3";
 
     private static final Map<Class<?>, String> KNOWN = Map.ofEntries(
-            entry(Material.Isotropic.class, "name youngsModulus poissonsRatio density thermalExpansion"),
+            entry(Material.Isotropic.class, "name youngsModulus poissonsRatio density thermalExpansion plasticity"),
+entry(Plasticity.class, "yieldStress tangentModulus hardening kinematic"),
+entry(Rubber.MooneyRivlin.class, "name c10 c01 bulkModulus density thermalExpansion"),
+entry(Rubber.Ogden.class, "name mu1 alpha1 mu2 alpha2 mu3 alpha3 bulkModulus density thermalExpansion"),
+entry(PointMass.class, "name on mass"),
+entry(AnalysisStep.Linear.class, "name loadCase"),
+entry(AnalysisStep.Nonlinear.class, "name loadCase smallDisplacements increments control until reaches modifiedNewton lineSearch amplitudes"),
+entry(AnalysisStep.Buckling.class, "name loadCase modes"),
+entry(Frequency.class, "name modes eigensolver"),
+entry(TimeHistory.class, "name loadCase duration timeStep frames nonlinearMaterials largeDisplacements integrator alpha modes massDamping stiffnessDamping dampingRatio vx vy vz amplitudes"),
             entry(
                     Material.Orthotropic.class,
                     "name youngsModulus1 youngsModulus2 youngsModulus3 poissonsRatio12 poissonsRatio13 poissonsRatio23"
@@ -74,7 +89,7 @@ final class Writable {
             entry(Position.class, "x y z"));
 
     private static final String OF_MODEL =
-            "title description kind units parameters geometry mesh explicitMesh materials sections supports loads cases probes";
+            "title description kind units parameters geometry mesh explicitMesh materials sections masses supports loads cases steps probes";
 
     private Writable() {}
 
@@ -82,7 +97,11 @@ final class Writable {
         obstacles.attempt(() -> requireOnly(model, OF_MODEL, "The model", ""));
         model.materials()
                 .forEach(each -> obstacles.attempt(each, () -> require(each, "Material " + each.name(), each.name())));
-        Stream.of(model.sections(), model.supports(), model.loads())
+        model.steps().forEach(each -> obstacles.attempt(each, () -> {
+require(each, each.title(), each.name());
+WritableSteps.require(each, model);
+}));
+Stream.of(model.sections(), model.masses(), model.supports(), model.loads())
                 .<Assignment>flatMap(List::stream)
                 .forEach(each -> obstacles.attempt(each, () -> require(each, each.title(), each.name())));
     }
@@ -100,7 +119,7 @@ final class Writable {
         requireOnly(record, known, title, name);
         for (Records.Component component : Records.components(record.getClass())) {
             Object value = component.get(record);
-            if (value instanceof Profile || value instanceof Position || value instanceof Orientation) {
+            if (value instanceof Profile || value instanceof Position || value instanceof Orientation || value instanceof Plasticity) {
                 require(value, title, name);
             }
         }
@@ -121,8 +140,7 @@ final class Writable {
     private static boolean isGiven(@Nullable Object value) {
         return value != null
                 && !value.equals(false)
-                && !value.equals(Plasticity.NONE)
-                && !value.equals(Plasticity.NONE)
+                && !value.equals(Imperfection.NONE)
                 && !(value instanceof Collection<?> items && items.isEmpty());
     }
 }
