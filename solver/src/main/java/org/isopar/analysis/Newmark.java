@@ -33,11 +33,14 @@ final class Newmark extends DirectIntegrator {
     public Motion advance(Motion now, double later) {
         Motion predicted = now.predicted(later, step, beta, gamma);
         if (beta > 0 && !equation.elements().isLinear()) {
-// After a sudden load the predictor may turn cells inside out, so Newton's method starts where they are.
-double toDisplacement = beta * step * step;
-predicted = predicted.corrected(Vectors.scaled(1 / toDisplacement, Vectors.difference(now.d(), predicted.d())), toDisplacement, gamma * step);
-}
-if (alpha == 0) {
+            // After a sudden load the predictor may turn cells inside out, so Newton's method starts where they are.
+            double toDisplacement = beta * step * step;
+            predicted = predicted.corrected(
+                    Vectors.scaled(1 / toDisplacement, Vectors.difference(now.d(), predicted.d())),
+                    toDisplacement,
+                    gamma * step);
+        }
+        if (alpha == 0) {
             return corrector.balance(predicted);
         }
         double[] before = withoutInertia(now);

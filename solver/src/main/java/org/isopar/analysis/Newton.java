@@ -140,6 +140,8 @@ final class Newton {
             double[] step = Vectors.sum(a, change, b);
             double work = work(step, Vectors.sum(balance.unbalanced(), change, rate));
             double error = work == 0 ? 0 : Math.sqrt(work / Math.max(reference, balance.work()));
+            // Where the constraint alone fixes the motion, the correction does no work though the load is still wrong.
+            error = Math.max(error, Math.abs(change) / Math.max(1, Math.abs(factor)));
             errors.add(error);
             if (error <= TOLERANCE || (error <= ROUND_OFF && error >= last)) {
                 reference = Math.max(reference, balance.work());

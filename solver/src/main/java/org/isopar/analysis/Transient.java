@@ -1,21 +1,21 @@
 package org.isopar.analysis;
 
-import java.util.Optional;
-import org.isopar.model.NonlinearCheck;
-import org.isopar.assembly.StructureState;
-import org.isopar.problem.ProblemException;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.isopar.analysis.EquationOfMotion.Forces;
 import org.isopar.assembly.Structure;
+import org.isopar.assembly.StructureState;
 import org.isopar.assembly.WholeMatrices;
 import org.isopar.linalg.Eigenpairs;
 import org.isopar.linalg.SymmetricMatrix;
+import org.isopar.model.NonlinearCheck;
 import org.isopar.model.TimeHistory;
 import org.isopar.problem.AnalysisException;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
+import org.isopar.problem.ProblemException;
 import org.isopar.progress.Progress;
 import org.isopar.units.Numbers;
 import org.isopar.units.Scope;
@@ -24,8 +24,8 @@ import org.isopar.units.Scope;
 final class Transient {
     private static final int MOST_PLOTTED = 2000;
 
-/** With more time steps to a frame, their displacements would take more room than the frame's plastic strains. */
-private static final int DENSE = 4;
+    /** With more time steps to a frame, their displacements would take more room than the frame's plastic strains. */
+    private static final int DENSE = 4;
 
     private final TimeHistory step;
     private final BaseState base;
@@ -48,13 +48,14 @@ private static final int DENSE = 4;
     /** Integrates from the base state. */
     void run(Recorder recorder) {
         if (!step.isNonlinear()) {
-run(matrices -> new LinearForce(matrices, base), recorder);
-return;
-}
-Equations equations = system.equations();
-NonlinearCheck.doubts(step.withoutInertia(), equations.structure().model()).forEach(recorder::warn);
-boolean dense = steps.count() <= DENSE * step.frameCount(scope);
-run(matrices -> new NonlinearForce(equations, base, step.largeDisplacements(), dense), recorder);
+            run(matrices -> new LinearForce(matrices, base), recorder);
+            return;
+        }
+        Equations equations = system.equations();
+        NonlinearCheck.doubts(step.withoutInertia(), equations.structure().model())
+                .forEach(recorder::warn);
+        boolean dense = steps.count() <= DENSE * step.frameCount(scope);
+        run(matrices -> new NonlinearForce(equations, base, step.largeDisplacements(), dense), recorder);
     }
 
     /** Integrates with any elements. The critical step and the damping are those of the base state. */
@@ -75,17 +76,17 @@ run(matrices -> new NonlinearForce(equations, base, step.largeDisplacements(), d
         Forces forces = integrator.forces(motion);
         EnergyBalance energy = new EnergyBalance(system.wholeMass(), forces);
         boolean moved = false;
-boolean turned = false;
+        boolean turned = false;
         for (int n = 0; n <= steps.count(); n++) {
             progress.stopIfCancelled();
             progress.fraction((double) n / steps.count());
             if (n > 0) {
                 try {
-motion = integrator.advance(motion, n * steps.size());
-forces = integrator.forces(motion);
-} catch (InputException | AnalysisException e) {
-throw stopped(e, n * steps.size());
-}
+                    motion = integrator.advance(motion, n * steps.size());
+                    forces = integrator.forces(motion);
+                } catch (InputException | AnalysisException e) {
+                    throw stopped(e, n * steps.size());
+                }
                 energy.add(forces);
             }
             if (!energy.isFinite()) {
@@ -103,11 +104,13 @@ throw stopped(e, n * steps.size());
             if (TimeSteps.isChosen(n, steps.count(), frames)) {
                 recorder.show(energy.chart());
                 recorder.keep(snapshot);
-if (!turned) {
-Optional<Problem> doubt = LinkTurns.doubt(equations, new StructureState(snapshot.displacements(), snapshot.applied(), snapshot.regime()));
-doubt.ifPresent(recorder::warn);
-turned = doubt.isPresent();
-}
+                if (!turned) {
+                    Optional<Problem> doubt = LinkTurns.doubt(
+                            equations,
+                            new StructureState(snapshot.displacements(), snapshot.applied(), snapshot.regime()));
+                    doubt.ifPresent(recorder::warn);
+                    turned = doubt.isPresent();
+                }
             } else {
                 recorder.observe(snapshot);
             }
@@ -119,11 +122,15 @@ turned = doubt.isPresent();
     }
 
     /** A cell that a nonlinear motion turns inside out is a failure of the analysis, and not of the input. */
-private ProblemException stopped(ProblemException cause, double time) {
-return step.isNonlinear() ? new AnalysisException(step.title() + " stopped before the time " + Numbers.brief(time) + ". " + cause.getMessage(), step.name()) : cause;
-}
+    private ProblemException stopped(ProblemException cause, double time) {
+        return step.isNonlinear()
+                ? new AnalysisException(
+                        step.title() + " stopped before the time " + Numbers.brief(time) + ". " + cause.getMessage(),
+                        step.name())
+                : cause;
+    }
 
-private Snapshot snapshot(Forces forces, EquationOfMotion equation) {
+    private Snapshot snapshot(Forces forces, EquationOfMotion equation) {
         Motion motion = forces.motion();
         return new Snapshot(
                 "",

@@ -1,10 +1,10 @@
 package org.isopar.model;
 
-import org.isopar.element.Dof;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.isopar.element.Dof;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Measures;
@@ -35,8 +35,8 @@ public record TimeHistory(
         @Measures(Quantity.TIME) @Nullable Expression timeStep,
         @Measures(Quantity.NUMBER) @Nullable Expression frames,
         boolean nonlinearMaterials,
-boolean largeDisplacements,
-@Nullable Integrator integrator,
+        boolean largeDisplacements,
+        @Nullable Integrator integrator,
         @Measures(Quantity.NUMBER) @Nullable Expression beta,
         @Measures(Quantity.NUMBER) @Nullable Expression gamma,
         @Measures(Quantity.NUMBER) @Nullable Expression alpha,
@@ -115,19 +115,19 @@ boolean largeDisplacements,
     }
 
     public boolean isNonlinear() {
-return nonlinearMaterials || largeDisplacements;
-}
+        return nonlinearMaterials || largeDisplacements;
+    }
 
-public boolean superposesModes() {
-return method() == Integrator.MODE_DISPLACEMENT || method() == Integrator.MODE_ACCELERATION;
-}
+    public boolean superposesModes() {
+        return method() == Integrator.MODE_DISPLACEMENT || method() == Integrator.MODE_ACCELERATION;
+    }
 
-/** The static step that treats the elements as this one does, if it is nonlinear. */
-public AnalysisStep.Nonlinear withoutInertia() {
-return Records.with(AnalysisStep.Nonlinear.named(name), "smallDisplacements", !largeDisplacements);
-}
+    /** The static step that treats the elements as this one does, if it is nonlinear. */
+    public AnalysisStep.Nonlinear withoutInertia() {
+        return Records.with(AnalysisStep.Nonlinear.named(name), "smallDisplacements", !largeDisplacements);
+    }
 
-public MassMatrix mass() {
+    public MassMatrix mass() {
         boolean explicit = method() == Integrator.CENTRAL_DIFFERENCE || method() == Integrator.IMPLICIT_EXPLICIT;
         return Objects.requireNonNullElse(massMatrix, explicit ? MassMatrix.HRZ : MassMatrix.CONSISTENT);
     }
@@ -207,31 +207,35 @@ public MassMatrix mass() {
         beta(scope);
         alpha(scope);
         theta(scope);
-damping(scope);
-if (isNonlinear()) {
-checkNonlinear(model);
-}
-}
+        damping(scope);
+        if (isNonlinear()) {
+            checkNonlinear(model);
+        }
+    }
 
-private void checkNonlinear(Model model) {
-if (superposesModes()) {
-throw new InputException("modes can be superposed only in a linear model. Choose another integrator.");
-}
-withoutInertia().check(model);
-if (largeDisplacements && model.dofs().contains(Dof.RX)) {
-throw new InputException("large displacements in time are not supported for shells, or for beams in space, whose rotations do not add. Keep the displacements small, or use solids.");
-}
-AnalysisStep before = model.steps().stream()
-.takeWhile(each -> !each.equals(this))
-.filter(each -> each instanceof AnalysisStep.Linear || each instanceof AnalysisStep.Nonlinear)
-.reduce((earlier, later) -> later).orElse(null);
-if (before instanceof AnalysisStep.Linear) {
-throw new InputException("it is nonlinear, so it cannot start from the linear step " + before.name() + ". Make that step nonlinear.");
-}
-if (before instanceof AnalysisStep.Nonlinear start && !start.smallDisplacements() && !largeDisplacements) {
-throw new InputException("it starts from the large displacements of " + start.name() + ". Give it large displacements too.");
-}
-}
+    private void checkNonlinear(Model model) {
+        if (superposesModes()) {
+            throw new InputException("modes can be superposed only in a linear model. Choose another integrator.");
+        }
+        withoutInertia().check(model);
+        if (largeDisplacements && model.dofs().contains(Dof.RX)) {
+            throw new InputException(
+                    "large displacements in time are not supported for shells, or for beams in space, whose rotations do not add. Keep the displacements small, or use solids.");
+        }
+        AnalysisStep before = model.steps().stream()
+                .takeWhile(each -> !each.equals(this))
+                .filter(each -> each instanceof AnalysisStep.Linear || each instanceof AnalysisStep.Nonlinear)
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+        if (before instanceof AnalysisStep.Linear) {
+            throw new InputException("it is nonlinear, so it cannot start from the linear step " + before.name()
+                    + ". Make that step nonlinear.");
+        }
+        if (before instanceof AnalysisStep.Nonlinear start && !start.smallDisplacements() && !largeDisplacements) {
+            throw new InputException(
+                    "it starts from the large displacements of " + start.name() + ". Give it large displacements too.");
+        }
+    }
 
     private boolean isGiven(String setting) {
         Object value = Records.component(TimeHistory.class, setting).get(this);

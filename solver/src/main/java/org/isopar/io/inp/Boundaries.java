@@ -1,9 +1,9 @@
 package org.isopar.io.inp;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +45,8 @@ final class Boundaries {
     /** For each freedom and node in global axes, its value in each step so far. */
     private final Map<Map.Entry<Integer, String>, List<Course>> history = new LinkedHashMap<>();
 
-private final Amplitudes amplitudes;
-private final Map<Map.Entry<Integer, String>, Amplitudes.Use> uses = new HashMap<>();
+    private final Amplitudes amplitudes;
+    private final Map<Map.Entry<Integer, String>, Amplitudes.Use> uses = new HashMap<>();
 
     /** The supports that no case can scale, as the first step has them. */
     private @Nullable Set<Support> steady;
@@ -58,8 +58,10 @@ private final Map<Map.Entry<Integer, String>, Amplitudes.Use> uses = new HashMap
             Groups groups,
             Transforms transforms,
             RigidBodies bodies,
-            Step step, Amplitudes amplitudes, Consumer<Problem> warnings) {
-this.amplitudes = amplitudes;
+            Step step,
+            Amplitudes amplitudes,
+            Consumer<Problem> warnings) {
+        this.amplitudes = amplitudes;
         this.bodies = bodies;
         this.transforms = transforms;
         this.local = new LocalSupports(mesh, transforms);
@@ -115,22 +117,24 @@ this.amplitudes = amplitudes;
                             + " Give this step a deck of its own.");
         }
         steady = others;
-        values.forEach((key, value) ->
-                history.computeIfAbsent(key, any -> new ArrayList<>()).add(amplitudes.course(uses.getOrDefault(key, Amplitudes.Use.NONE)).times(value)));
-}
+        values.forEach((key, value) -> history.computeIfAbsent(key, any -> new ArrayList<>())
+                .add(amplitudes
+                        .course(uses.getOrDefault(key, Amplitudes.Use.NONE))
+                        .times(value)));
+    }
 
-boolean holds(int node, Dof dof) {
-return history.containsKey(Map.entry(dof.ordinal(), ExplicitMesh.nodeId(node)));
-}
+    boolean holds(int node, Dof dof) {
+        return history.containsKey(Map.entry(dof.ordinal(), ExplicitMesh.nodeId(node)));
+    }
 
-/** Whether a freedom in global axes has a value other than zero in some step. */
-boolean moves(int index) {
-return history.values().stream().anyMatch(courses -> courses.get(index).factor() != 0);
-}
+    /** Whether a freedom in global axes has a value other than zero in some step. */
+    boolean moves(int index) {
+        return history.values().stream().anyMatch(courses -> courses.get(index).factor() != 0);
+    }
 
     /** Takes out the values that differ between steps, as supports with their factor in each step. */
     Map<Support, List<Course>> takeVaried() {
-Map<List<Course>, Map<Integer, List<String>>> alike = new LinkedHashMap<>();
+        Map<List<Course>, Map<Integer, List<String>>> alike = new LinkedHashMap<>();
         history.forEach((key, values) -> {
             if (values.stream().distinct().count() > 1 || !values.get(0).table().isEmpty()) {
                 held.remove(key.getKey(), key.getValue());
@@ -141,10 +145,13 @@ Map<List<Course>, Map<Integer, List<String>>> alike = new LinkedHashMap<>();
         });
         Map<Support, List<Course>> varied = new LinkedHashMap<>();
         alike.forEach((values, byFreedom) -> byFreedom.forEach((dof, on) -> {
-            double largest = Collections.max(values.stream().map(Course::factor).toList(), Comparator.comparingDouble(Math::abs));
+            double largest = Collections.max(
+                    values.stream().map(Course::factor).toList(), Comparator.comparingDouble(Math::abs));
             varied.put(
                     support(new Tally.Batch(List.copyOf(on), Map.of(dof, largest))),
-                    values.stream().map(value -> new Course(value.factor() / largest + 0.0, value.table())).toList());
+                    values.stream()
+                            .map(value -> new Course(value.factor() / largest + 0.0, value.table()))
+                            .toList());
         }));
         return varied;
     }
@@ -212,11 +219,15 @@ Map<List<Course>, Map<Integer, List<String>>> alike = new LinkedHashMap<>();
             warnings.accept(line.warning(line.field(0) + " has no node of any element, so this line holds nothing."));
         }
         Amplitudes.Use use = amplitudes.of(card);
-if (value != 0 && !use.equals(Amplitudes.Use.NONE) && (!references.isEmpty() || nodes.stream().anyMatch(node -> transforms.at(node).isPresent()))) {
-throw line.error("*BOUNDARY with an AMPLITUDE is not supported in the axes of a *TRANSFORM or on a rigid body. Use nodes of the mesh in global axes.");
-}
-for (Dof dof : dofs) {
-references.forEach(node -> holdBody(card, line, node, dof, value));
+        if (value != 0
+                && !use.equals(Amplitudes.Use.NONE)
+                && (!references.isEmpty()
+                        || nodes.stream().anyMatch(node -> transforms.at(node).isPresent()))) {
+            throw line.error(
+                    "*BOUNDARY with an AMPLITUDE is not supported in the axes of a *TRANSFORM or on a rigid body. Use nodes of the mesh in global axes.");
+        }
+        for (Dof dof : dofs) {
+            references.forEach(node -> holdBody(card, line, node, dof, value));
             List<String> global = new ArrayList<>();
             for (int node : nodes) {
                 if (transforms.at(node).isPresent()) {
@@ -229,7 +240,7 @@ references.forEach(node -> holdBody(card, line, node, dof, value));
                 }
             }
             global.forEach(id -> uses.put(Map.entry(dof.ordinal(), id), use));
-held.putAll(
+            held.putAll(
                     dof.ordinal(),
                     global.size() == nodes.size() && references.isEmpty() ? groups.nameOf(set) : "",
                     global,

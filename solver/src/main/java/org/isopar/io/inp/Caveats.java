@@ -1,10 +1,10 @@
 package org.isopar.io.inp;
 
-import org.isopar.model.AnalysisStep;
 import java.util.ArrayList;
 import java.util.List;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
+import org.isopar.model.AnalysisStep;
 import org.isopar.model.Material;
 import org.isopar.model.Model;
 import org.isopar.model.Profile;
@@ -27,16 +27,18 @@ final class Caveats {
             }
         }
         for (AnalysisStep step : model.steps()) {
-if (WritableSteps.isRiks(step)) {
-notes.add(step.title() + " is written as *STATIC, RIKS" + ONLY_ABAQUS);
-} else if (step instanceof AnalysisStep.Nonlinear each && each.control() == null) {
-notes.add(step.title() + " is written under load control, which cannot pass a limit of the load.");
-}
-if (!step.amplitudes().isEmpty() && model.loads().size() > 1) {
-notes.add(step.title() + ": where loads with different amplitudes share a node or a face, Abaqus adds them. CalculiX gives all the last amplitude.");
-}
-}
-model.sections().forEach(section -> section(section, model, notes));
+            if (WritableSteps.isRiks(step)) {
+                notes.add(step.title() + " is written as *STATIC, RIKS" + ONLY_ABAQUS);
+            } else if (step instanceof AnalysisStep.Nonlinear each && each.control() == null) {
+                notes.add(step.title() + " is written under load control, which cannot pass a limit of the load.");
+            }
+            if (!step.amplitudes().isEmpty() && model.loads().size() > 1) {
+                notes.add(
+                        step.title()
+                                + ": where loads with different amplitudes share a node or a face, Abaqus adds them. CalculiX gives all the last amplitude.");
+            }
+        }
+        model.sections().forEach(section -> section(section, model, notes));
         for (Support support : model.supports()) {
             if (support instanceof Support.Foundation) {
                 notes.add(

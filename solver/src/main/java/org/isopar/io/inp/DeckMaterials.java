@@ -1,17 +1,17 @@
 package org.isopar.io.inp;
 
-import java.util.Optional;
-import org.isopar.model.Rubber;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.isopar.element.ModelKind;
 import org.isopar.model.Material;
 import org.isopar.model.Records;
+import org.isopar.model.Rubber;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.units.Expression;
@@ -27,8 +27,8 @@ final class DeckMaterials {
         private @Nullable Double density;
         private @Nullable Card expansion;
         private @Nullable Card plastic;
-private @Nullable Card damping;
-private double evenExpansion;
+        private @Nullable Card damping;
+        private double evenExpansion;
         private boolean lamina;
 
         private Draft(String name, Card card) {
@@ -83,28 +83,28 @@ private double evenExpansion;
     }
 
     void readHyperelastic(Card card) {
-Draft material = owner(card);
-requireFirst(material.elastic, card);
-material.elastic = Inelasticity.hyperelastic(material.name, card, warnings);
-}
+        Draft material = owner(card);
+        requireFirst(material.elastic, card);
+        material.elastic = Inelasticity.hyperelastic(material.name, card, warnings);
+    }
 
-void readPlastic(Card card) {
-requireFirst(owner(card).plastic, card);
-owner(card).plastic = card;
-}
+    void readPlastic(Card card) {
+        requireFirst(owner(card).plastic, card);
+        owner(card).plastic = card;
+    }
 
-void readDamping(Card card) {
-card.requireAtMostLines(0);
-requireFirst(owner(card).damping, card);
-owner(card).damping = card;
-}
+    void readDamping(Card card) {
+        card.requireAtMostLines(0);
+        requireFirst(owner(card).damping, card);
+        owner(card).damping = card;
+    }
 
-/** The *DAMPING of a material, by its name in the model. */
-Optional<Card> damping(String name) {
-return Optional.ofNullable(materials.get(Line.key(name))).map(draft -> draft.damping);
-}
+    /** The *DAMPING of a material, by its name in the model. */
+    Optional<Card> damping(String name) {
+        return Optional.ofNullable(materials.get(Line.key(name))).map(draft -> draft.damping);
+    }
 
-void readDensity(Card card) {
+    void readDensity(Card card) {
         Draft material = owner(card);
         requireFirst(material.density, card);
         Line line = card.onlyLine();
@@ -122,8 +122,7 @@ void readDensity(Card card) {
     /** A property that only procedures and loads which are refused could bring into play. */
     void readIdle(Card card) {
         warnings.accept(card.head()
-                .warning(
-                        card.title() + " of " + owner(card).name + " is left out. It has no effect on these steps."));
+                .warning(card.title() + " of " + owner(card).name + " is left out. It has no effect on these steps."));
     }
 
     /** The material that a section names on a line. */
@@ -176,14 +175,15 @@ void readDensity(Card card) {
             }
             double[] expansion = expansion(draft, heated);
             if (expansion.length > 1 && draft.elastic instanceof Rubber) {
-throw Objects.requireNonNull(draft.expansion).error("of rubber must be the same in every direction. Use TYPE=ISO.");
-}
-Material material = expansion.length > 1 ? Elasticity.directional(draft.elastic) : draft.elastic;
+                throw Objects.requireNonNull(draft.expansion)
+                        .error("of rubber must be the same in every direction. Use TYPE=ISO.");
+            }
+            Material material = expansion.length > 1 ? Elasticity.directional(draft.elastic) : draft.elastic;
             if (draft.plastic != null) {
-material = Inelasticity.plastic(material, draft.plastic);
-}
-if (expansion.length > 0 && !(material instanceof Material.Directional)) {
-material = Records.with(material, "thermalExpansion", Expression.of(expansion[0]));
+                material = Inelasticity.plastic(material, draft.plastic);
+            }
+            if (expansion.length > 0 && !(material instanceof Material.Directional)) {
+                material = Records.with(material, "thermalExpansion", Expression.of(expansion[0]));
             } else if (expansion.length > 0) {
                 for (int axis = 0; axis < 3; axis++) {
                     material = Records.with(

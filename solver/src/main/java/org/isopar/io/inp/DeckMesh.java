@@ -38,7 +38,7 @@ final class DeckMesh {
     private final Map<Integer, Element> cells = new LinkedHashMap<>();
     private final Map<Integer, Grounded> grounded = new LinkedHashMap<>();
     private final Map<Integer, Grounded> masses = new LinkedHashMap<>();
-private final Map<Integer, Set<Dof>> freedoms = new HashMap<>();
+    private final Map<Integer, Set<Dof>> freedoms = new HashMap<>();
     private final Set<DeckElement> types = new LinkedHashSet<>();
     private final Map<String, Surface> surfaces = new LinkedHashMap<>();
 
@@ -161,10 +161,10 @@ private final Map<Integer, Set<Dof>> freedoms = new HashMap<>();
     }
 
     Map<Integer, Grounded> masses() {
-return masses;
-}
+        return masses;
+    }
 
-Patch patch(int element) {
+    Patch patch(int element) {
         Element cell = element(element);
         return Patch.of(
                 cell.type().shape(), cell.nodes().stream().map(this::position).toList());
@@ -222,12 +222,12 @@ Patch patch(int element) {
 
     private void readGrounded(Card card, Line line) {
         String type = Line.key(card.required("TYPE"));
-List<Integer> ends = new ArrayList<>();
+        List<Integer> ends = new ArrayList<>();
         int number = elements.define(card, line);
         addNodes(card, line, 1, ends);
         if (ends.size() != 1) {
-            throw line.error(
-                    "element " + number + " does not have the one node of a " + type + ". Correct the line or the TYPE.");
+            throw line.error("element " + number + " does not have the one node of a " + type
+                    + ". Correct the line or the TYPE.");
         }
         (type.equals("MASS") ? masses : grounded).put(number, new Grounded(ends.get(0), line));
     }

@@ -1,8 +1,5 @@
 package org.isopar.io.inp;
 
-import org.isopar.model.PointMass;
-import org.isopar.units.Quantity;
-import org.isopar.model.Load;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,8 +15,11 @@ import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
+import org.isopar.model.Load;
+import org.isopar.model.PointMass;
 import org.isopar.model.Support;
 import org.isopar.problem.InputException;
+import org.isopar.units.Quantity;
 
 /** Writes what needs elements or nodes which the mesh has not: springs to the ground, masses and rigid bodies. */
 final class ExtraNodes {
@@ -106,17 +106,22 @@ final class ExtraNodes {
     }
 
     void writeMass(PointMass mass) {
-if (structure.kind() == ModelKind.AXISYMMETRIC || structure.model().loads().stream().anyMatch(Load.Spin.class::isInstance)) {
-throw new InputException(mass.title() + " cannot be written to a deck in axisymmetry, or beside a spin. Model it with dense elements.", mass.name());
-}
-String name = deck.name(mass.name());
-deck.keyword("*ELEMENT, TYPE=MASS, ELSET=" + name);
-Arrays.stream(structure.meshed().group(mass).nodes()).forEach(node -> deck.data(++lastElement, mesh.nodeNumber(node)));
-deck.keyword("*MASS, ELSET=" + name);
-deck.data(DeckText.pointed(structure.scope().value(mass.mass(), Quantity.MASS)));
-}
+        if (structure.kind() == ModelKind.AXISYMMETRIC
+                || structure.model().loads().stream().anyMatch(Load.Spin.class::isInstance)) {
+            throw new InputException(
+                    mass.title()
+                            + " cannot be written to a deck in axisymmetry, or beside a spin. Model it with dense elements.",
+                    mass.name());
+        }
+        String name = deck.name(mass.name());
+        deck.keyword("*ELEMENT, TYPE=MASS, ELSET=" + name);
+        Arrays.stream(structure.meshed().group(mass).nodes())
+                .forEach(node -> deck.data(++lastElement, mesh.nodeNumber(node)));
+        deck.keyword("*MASS, ELSET=" + name);
+        deck.data(DeckText.pointed(structure.scope().value(mass.mass(), Quantity.MASS)));
+    }
 
-private int node(Vec3 at) {
+    private int node(Vec3 at) {
         deck.under("*NODE");
         deck.data(++lastNode, at.x(), at.y(), at.z());
         return lastNode;

@@ -1,6 +1,5 @@
 package org.isopar.io.inp;
 
-import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.geometry.Geometry;
 import org.isopar.io.Opened;
@@ -47,8 +47,8 @@ public final class InpReader {
         AXES,
         BODIES,
         EQUATIONS,
-AMPLITUDES,
-HISTORY,
+        AMPLITUDES,
+        HISTORY,
         /** Read by {@link Parts}, or without effect on the answer. */
         NONE;
 
@@ -80,10 +80,10 @@ HISTORY,
     private final RigidBodies bodies;
     private final InitialStresses stresses;
     private final Cases cases = new Cases();
-private final Amplitudes amplitudes = new Amplitudes(step);
-private final DeckMasses masses;
-private final DeckDamping damping;
-private final InitialVelocities velocities;
+    private final Amplitudes amplitudes = new Amplitudes(step);
+    private final DeckMasses masses;
+    private final DeckDamping damping;
+    private final InitialVelocities velocities;
 
     private InpReader(Budget budget) {
         mesh = new DeckMesh(budget, warnings::add);
@@ -103,11 +103,15 @@ private final InitialVelocities velocities;
         temperatures = new Temperatures(mesh, step);
         stresses = new InitialStresses(mesh, properties);
         boundaries = new Boundaries(mesh, groups, transforms, bodies, step, amplitudes, warnings::add);
-loads = new LoadHistory(() -> new Loads(mesh, groups, properties, bodies, step, warnings::add), amplitudes, step, warnings::add);
-masses = new DeckMasses(mesh);
-damping = new DeckDamping(materials, step);
-velocities = new InitialVelocities(mesh, transforms);
-procedureKeywords();
+        loads = new LoadHistory(
+                () -> new Loads(mesh, groups, properties, bodies, step, warnings::add),
+                amplitudes,
+                step,
+                warnings::add);
+        masses = new DeckMasses(mesh);
+        damping = new DeckDamping(materials, step);
+        velocities = new InitialVelocities(mesh, transforms);
+        procedureKeywords();
         propertyKeywords();
         keywords();
     }
@@ -133,7 +137,7 @@ procedureKeywords();
         on("*TEMPERATURE", Stage.HISTORY, temperatures::readReached, "OP");
         on("*HEADING", Stage.HISTORY, card -> card.lines().forEach(line -> heading.add(line.text())));
         on("*STEP", Stage.HISTORY, step::begin, "NAME", "NLGEOM", "INC", "PERTURBATION", "AMPLITUDE", "UNSYMM");
-        
+
         on("*END STEP", Stage.HISTORY, this::endStep);
         on("*BOUNDARY", Stage.HISTORY, boundaries::read, "OP", "TYPE", "AMPLITUDE", "TIMEDELAY");
         on("*CLOAD", Stage.HISTORY, card -> loads.read(card, Loads::readConcentrated), "OP", "AMPLITUDE", "TIMEDELAY");
@@ -150,20 +154,29 @@ procedureKeywords();
     }
 
     private void procedureKeywords() {
-on("*AMPLITUDE", Stage.AMPLITUDES, amplitudes::read, "NAME", "TIME", "DEFINITION", "VALUE", "SHIFTX", "SHIFTY");
-on("*STATIC", Stage.HISTORY, step::readProcedure, "SOLVER", "DIRECT", "RIKS");
-on("*BUCKLE", Stage.HISTORY, step::readProcedure, "SOLVER");
-on("*FREQUENCY", Stage.HISTORY, step::readProcedure, "SOLVER", "STORAGE", "EIGENSOLVER", "NORMALIZATION");
-on("*DYNAMIC", Stage.HISTORY, step::readProcedure, "SOLVER", "DIRECT", "ALPHA", "EXPLICIT");
-on("*MODAL DYNAMIC", Stage.HISTORY, step::readProcedure, "SOLVER", "DIRECT");
-on("*MODAL DAMPING", Stage.HISTORY, damping::readModal, "RAYLEIGH", "MODAL");
-}
+        on("*AMPLITUDE", Stage.AMPLITUDES, amplitudes::read, "NAME", "TIME", "DEFINITION", "VALUE", "SHIFTX", "SHIFTY");
+        on("*STATIC", Stage.HISTORY, step::readProcedure, "SOLVER", "DIRECT", "RIKS");
+        on("*BUCKLE", Stage.HISTORY, step::readProcedure, "SOLVER");
+        on("*FREQUENCY", Stage.HISTORY, step::readProcedure, "SOLVER", "STORAGE", "EIGENSOLVER", "NORMALIZATION");
+        on("*DYNAMIC", Stage.HISTORY, step::readProcedure, "SOLVER", "DIRECT", "ALPHA", "EXPLICIT");
+        on("*MODAL DYNAMIC", Stage.HISTORY, step::readProcedure, "SOLVER", "DIRECT");
+        on("*MODAL DAMPING", Stage.HISTORY, damping::readModal, "RAYLEIGH", "MODAL");
+    }
 
-private void propertyKeywords() {
-on("*PLASTIC", Stage.MATERIALS, materials::readPlastic, "HARDENING");
-on("*HYPERELASTIC", Stage.MATERIALS, materials::readHyperelastic, "NEOHOOKE", "MOONEY-RIVLIN", "OGDEN", "POLYNOMIAL", "REDUCEDPOLYNOMIAL", "N");
-on("*DAMPING", Stage.MATERIALS, materials::readDamping, "ALPHA", "BETA");
-on("*MASS", Stage.SECTIONS, masses::read, "ELSET");
+    private void propertyKeywords() {
+        on("*PLASTIC", Stage.MATERIALS, materials::readPlastic, "HARDENING");
+        on(
+                "*HYPERELASTIC",
+                Stage.MATERIALS,
+                materials::readHyperelastic,
+                "NEOHOOKE",
+                "MOONEY-RIVLIN",
+                "OGDEN",
+                "POLYNOMIAL",
+                "REDUCEDPOLYNOMIAL",
+                "N");
+        on("*DAMPING", Stage.MATERIALS, materials::readDamping, "ALPHA", "BETA");
+        on("*MASS", Stage.SECTIONS, masses::read, "ELSET");
         on("*MATERIAL", Stage.MATERIALS, materials::readMaterial, "NAME");
         on("*ELASTIC", Stage.MATERIALS, materials::readElastic, "TYPE");
         on("*DENSITY", Stage.MATERIALS, materials::readDensity);
@@ -213,10 +226,10 @@ on("*MASS", Stage.SECTIONS, masses::read, "ELSET");
             throw card.error("comes after the start of the step. Move it above *STEP.");
         }
         switch (type) {
-case "STRESS" -> stresses.read(card);
-case "VELOCITY" -> velocities.read(card);
-default -> temperatures.readInitial(card);
-}
+            case "STRESS" -> stresses.read(card);
+            case "VELOCITY" -> velocities.read(card);
+            default -> temperatures.readInitial(card);
+        }
     }
 
     private void endStep(Card card) {
@@ -224,7 +237,9 @@ default -> temperatures.readInitial(card);
         boundaries.endStep();
         cases.add(
                 step.start(),
-                Stream.concat(loads.endStep(procedure).stream(), temperatures.endStep().stream().map(load -> new LoadHistory.Acting(load, Course.WHOLE)))
+                Stream.concat(
+                                loads.endStep(procedure).stream(),
+                                temperatures.endStep().stream().map(load -> new LoadHistory.Acting(load, Course.WHOLE)))
                         .toList());
     }
 
@@ -272,7 +287,9 @@ default -> temperatures.readInitial(card);
         readStage(cards, Stage.SETS);
         mesh.nodes().readSets();
         mesh.elements().readSets();
-        mesh.elements().setAside(Stream.concat(mesh.grounded().keySet().stream(), mesh.masses().keySet().stream()).collect(Collectors.toSet()));
+        mesh.elements()
+                .setAside(Stream.concat(mesh.grounded().keySet().stream(), mesh.masses().keySet().stream())
+                        .collect(Collectors.toSet()));
         readStage(cards, Stage.SURFACES);
         groups.collect();
         readStage(cards, Stage.MATERIALS);
@@ -283,7 +300,7 @@ default -> temperatures.readInitial(card);
         readStage(cards, Stage.BODIES);
         readStage(cards, Stage.EQUATIONS);
         readStage(cards, Stage.AMPLITUDES);
-readStage(cards, Stage.HISTORY);
+        readStage(cards, Stage.HISTORY);
         step.requireEnded();
         properties.requireComplete(step.hasBegun());
         warnOfRenumbering(file);
@@ -368,11 +385,15 @@ readStage(cards, Stage.HISTORY);
                 MeshSettings.DEFAULT,
                 mesh.explicit(groups.all()),
                 materials.materials(cases.loads().stream().anyMatch(Load.Temperature.class::isInstance)),
-                properties.sections(), masses.masses(),
+                properties.sections(),
+                masses.masses(),
                 supports,
                 Stream.concat(cases.loads().stream(), lasting.stream()).toList(),
-                List.of(), List.of(), List.of());
-return new Procedures(step, mesh, boundaries, damping, velocities, warnings::add).complete(body, cases.cases(lasting, moved, supports));
+                List.of(),
+                List.of(),
+                List.of());
+        return new Procedures(step, mesh, boundaries, damping, velocities, warnings::add)
+                .complete(body, cases.cases(lasting, moved, supports));
     }
 
     private List<Problem> fewWarnings() {

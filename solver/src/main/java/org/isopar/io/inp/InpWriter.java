@@ -1,19 +1,20 @@
 package org.isopar.io.inp;
 
-import org.isopar.model.AnalysisStep;
-import org.isopar.model.Frequency;
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.isopar.assembly.Structure;
 import org.isopar.io.Opened;
 import org.isopar.io.TextFiles;
 import org.isopar.job.Job;
+import org.isopar.model.AnalysisStep;
+import org.isopar.model.Frequency;
 import org.isopar.model.Loading;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.ModelCheck;
+import org.isopar.model.TimeHistory;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
@@ -87,7 +88,7 @@ public final class InpWriter {
         ExtraNodes extra = new ExtraNodes(structure, sets, deck);
         extra.writeSprings(axes.springs(), axes);
         model.masses().forEach(mass -> obstacles.attempt(mass, () -> extra.writeMass(mass)));
-axes.bodies().forEach(body -> obstacles.attempt(body, () -> extra.writeBody(body, axes)));
+        axes.bodies().forEach(body -> obstacles.attempt(body, () -> extra.writeBody(body, axes)));
         SupportCards supports = new SupportCards(structure, axes.restraints(), sets, deck);
         supports.writeDefinitions();
         List<Loading> cases = Loading.of(model);
@@ -101,25 +102,25 @@ axes.bodies().forEach(body -> obstacles.attempt(body, () -> extra.writeBody(body
         temperatures.writeDefinitions(everyNode);
         new StressCards(structure, deck).write(cases, obstacles);
         ProcedureCards procedures = new ProcedureCards(structure, deck);
-procedures.writeDefinitions(supports.held());
-if (!model.procedure().stream().allMatch(WritableSteps::isStatic)) {
-// A step that only finds modes states no supports of its own.
-supports.write(Loading.none(model), Map.of());
-}
-boolean follows = false;
-for (AnalysisStep step : model.procedure()) {
-boolean eachCase = step instanceof AnalysisStep.Linear && step.loadCase() == null;
-for (Loading loading : eachCase ? cases : List.of(Loading.of(step, model))) {
-procedures.begin(step, eachCase ? loading.name() : step.name());
-if (!(step instanceof Frequency)) {
-supports.write(loading, procedures.amplitudes(step));
-loads.write(axes, loading, procedures.amplitudes(step), follows);
-obstacles.attempt(() -> temperatures.write(everyNode, loading));
-follows = true;
-}
-endStep(everyNode);
-}
-}
+        procedures.writeDefinitions(supports.held());
+        if (!model.procedure().stream().allMatch(WritableSteps::isStatic)) {
+            // A step that only finds modes states no supports of its own.
+            supports.write(Loading.none(model), Map.of());
+        }
+        boolean follows = false;
+        for (AnalysisStep step : model.procedure()) {
+            boolean eachCase = step instanceof AnalysisStep.Linear && step.loadCase() == null;
+            for (Loading loading : eachCase ? cases : List.of(Loading.of(step, model))) {
+                procedures.begin(step, eachCase ? loading.name() : step.name());
+                if (!(step instanceof Frequency)) {
+                    supports.write(loading, procedures.amplitudes(step));
+                    loads.write(axes, loading, procedures.amplitudes(step), follows);
+                    obstacles.attempt(() -> temperatures.write(everyNode, loading));
+                    follows = true;
+                }
+                endStep(everyNode);
+            }
+        }
     }
 
     private void endStep(String everyNode) {
@@ -128,7 +129,10 @@ endStep(everyNode);
         deck.keyword("*NODE FILE");
         deck.data("U", "RF");
         deck.keyword("*EL FILE");
-        deck.data("S", "E");
+        // CalculiX starts a motion from a static step only if that has kept its energy.
+        boolean moves =
+                model.steps().stream().anyMatch(step -> step instanceof TimeHistory history && history.isNonlinear());
+        deck.data(moves ? "S, E, ENER" : "S, E");
         deck.keyword("*END STEP");
     }
 }

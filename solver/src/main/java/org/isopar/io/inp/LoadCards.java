@@ -1,11 +1,11 @@
 package org.isopar.io.inp;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.isopar.assembly.LoadVector;
 import org.isopar.assembly.Structure;
@@ -53,9 +53,12 @@ final class LoadCards {
         for (Load load : structure.model().loads()) {
             if (load instanceof Load.Pressure pressure && isUniform(pressure.pressure())) {
                 addPressure(pressure);
-            } else if (load instanceof Load.Gravity gravity && structure.model().masses().isEmpty()) {
+            } else if (load instanceof Load.Gravity gravity
+                    && structure.model().masses().isEmpty()) {
                 addGravity(gravity);
-            } else if (load instanceof Load.Spin spin && !spinning && structure.model().masses().isEmpty()) {
+            } else if (load instanceof Load.Spin spin
+                    && !spinning
+                    && structure.model().masses().isEmpty()) {
                 // CalculiX does not add up spins about different axes, so any further one becomes nodal forces.
                 spinning = true;
                 addSpin(spin);
@@ -68,19 +71,22 @@ final class LoadCards {
     }
 
     /** Writes the loads of a step, given the deck's name of the amplitude of each that has one. */
-void write(LocalAxes axes, Loading loading, Map<String, String> amplitudes, boolean follows) {
-Loading steady = loading;
-Map<String, Loading> varied = new LinkedHashMap<>();
-for (Map.Entry<String, String> each : amplitudes.entrySet()) {
-steady = steady.with(each.getKey(), 0);
-varied.put(each.getValue(), varied.getOrDefault(each.getValue(), Loading.none(structure.model())).with(each.getKey(), loading.factor(each.getKey())));
-}
-write(axes, steady, follows, follows ? ", OP=NEW" : "");
-varied.forEach((name, part) -> write(axes, part, false, ", AMPLITUDE=" + name));
-}
+    void write(LocalAxes axes, Loading loading, Map<String, String> amplitudes, boolean follows) {
+        Loading steady = loading;
+        Map<String, Loading> varied = new LinkedHashMap<>();
+        for (Map.Entry<String, String> each : amplitudes.entrySet()) {
+            steady = steady.with(each.getKey(), 0);
+            varied.put(
+                    each.getValue(),
+                    varied.getOrDefault(each.getValue(), Loading.none(structure.model()))
+                            .with(each.getKey(), loading.factor(each.getKey())));
+        }
+        write(axes, steady, follows, follows ? ", OP=NEW" : "");
+        varied.forEach((name, part) -> write(axes, part, false, ", AMPLITUDE=" + name));
+    }
 
-/** A step that follows another first removes its loads. CalculiX heeds OP only on the first card of a kind. */
-private void write(LocalAxes axes, Loading loading, boolean follows, String parameters) {
+    /** A step that follows another first removes its loads. CalculiX heeds OP only on the first card of a kind. */
+    private void write(LocalAxes axes, Loading loading, boolean follows, String parameters) {
         for (String keyword : List.of("*DLOAD", "*DSLOAD")) {
             if (follows
                     && entries.stream()

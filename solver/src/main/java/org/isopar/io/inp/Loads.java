@@ -121,23 +121,30 @@ final class Loads {
     }
 
     /** OP=NEW removes the loads of earlier steps that its keyword gave. */
-void renew(String keyword) {
-renewed.add(keyword);
-switch (keyword) {
-                case "*CLOAD" -> forces.tally().dropCarried();
-                case "*DSLOAD" -> onSurfaces.dropCarried();
-                default -> distributed().forEach(Tally::dropCarried);
-}
-}
+    void renew(String keyword) {
+        renewed.add(keyword);
+        switch (keyword) {
+            case "*CLOAD" -> forces.tally().dropCarried();
+            case "*DSLOAD" -> onSurfaces.dropCarried();
+            default -> distributed().forEach(Tally::dropCarried);
+        }
+    }
 
-void dropCarried() {
-Stream.concat(Stream.of(forces.tally(), onSurfaces), distributed()).forEach(Tally::dropCarried);
-}
+    void dropCarried() {
+        Stream.concat(Stream.of(forces.tally(), onSurfaces), distributed()).forEach(Tally::dropCarried);
+    }
 
-/** Lets this step's lines of another amplitude replace what is carried over. Tells whether both load one place. */
-boolean yieldTo(Loads other) {
-return Stream.of(forces.tally().yieldTo(other.forces.tally()), onSurfaces.yieldTo(other.onSurfaces), pressures.yieldTo(other.pressures), lineLoads.yieldTo(other.lineLoads), volume.yieldTo(other.volume)).toList().contains(true);
-}
+    /** Lets this step's lines of another amplitude replace what is carried over. Tells whether both load one place. */
+    boolean yieldTo(Loads other) {
+        return Stream.of(
+                        forces.tally().yieldTo(other.forces.tally()),
+                        onSurfaces.yieldTo(other.onSurfaces),
+                        pressures.yieldTo(other.pressures),
+                        lineLoads.yieldTo(other.lineLoads),
+                        volume.yieldTo(other.volume))
+                .toList()
+                .contains(true);
+    }
 
     private void loadBeams(Line line, String label) {
         line.requireAtMost(3, "elements, type, value");

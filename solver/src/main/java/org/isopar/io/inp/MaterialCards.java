@@ -1,22 +1,22 @@
 package org.isopar.io.inp;
 
-import java.util.stream.IntStream;
-import java.util.Collections;
-import org.isopar.model.Model;
-import org.isopar.material.OgdenRubber;
-import org.isopar.model.AnalysisStep;
-import org.isopar.material.IsotropicElastic;
-import org.isopar.model.Plasticity;
 import java.util.ArrayList;
-import org.isopar.model.Rubber;
-import org.isopar.model.TimeHistory;
-import org.isopar.model.Damping;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.isopar.material.IsotropicElastic;
+import org.isopar.material.OgdenRubber;
+import org.isopar.model.AnalysisStep;
+import org.isopar.model.Damping;
 import org.isopar.model.Material;
+import org.isopar.model.Model;
+import org.isopar.model.Plasticity;
 import org.isopar.model.Records;
+import org.isopar.model.Rubber;
+import org.isopar.model.TimeHistory;
 import org.isopar.units.Expression;
 import org.isopar.units.Quantity;
 import org.isopar.units.Scope;
@@ -37,16 +37,16 @@ final class MaterialCards {
             "shearModulus23");
 
     /** A tangent modulus becomes a table that reaches this plastic strain. */
-private static final double FARTHEST = 10;
+    private static final double FARTHEST = 10;
 
-private final Model model;
-private final Scope scope;
+    private final Model model;
+    private final Scope scope;
     private final DeckText deck;
     private final Map<String, String> names = new HashMap<>();
 
     MaterialCards(Model model, DeckText deck) {
-this.model = model;
-this.scope = model.scope();
+        this.model = model;
+        this.scope = model.scope();
         this.deck = deck;
     }
 
@@ -61,10 +61,10 @@ this.scope = model.scope();
             deck.data(
                     scope.value(plain.youngsModulus(), Quantity.STRESS),
                     scope.value(plain.poissonsRatio(), Quantity.NUMBER));
-plastic(plain);
-} else if (material instanceof Rubber rubber) {
-rubber(rubber);
-} else if (material instanceof Material.Orthotropic) {
+            plastic(plain);
+        } else if (material instanceof Rubber rubber) {
+            rubber(rubber);
+        } else if (material instanceof Material.Orthotropic) {
             constants("ENGINEERING CONSTANTS", material, ENGINEERING);
         } else {
             constants("ANISO", material, Elasticity.anisotropic());
@@ -79,63 +79,76 @@ rubber(rubber);
         } else if (material.expands() && material instanceof Material.Isotropic plain) {
             deck.keyword("*EXPANSION");
             deck.data(scope.valueOrZero(plain.thermalExpansion(), Quantity.EXPANSION));
-} else if (material.expands() && material instanceof Rubber rubber) {
-deck.keyword("*EXPANSION");
-deck.data(scope.valueOrZero(rubber.thermalExpansion(), Quantity.EXPANSION));
-}
-for (AnalysisStep step : model.steps()) {
-if (step instanceof TimeHistory history && !history.superposesModes() && (history.massDamping() != null || history.stiffnessDamping() != null)) {
-Damping damping = history.damping(scope);
-deck.keyword("*DAMPING, ALPHA=" + DeckText.real(damping.ofMass()) + ", BETA=" + DeckText.real(damping.ofStiffness()));
-}
-}
-}
+        } else if (material.expands() && material instanceof Rubber rubber) {
+            deck.keyword("*EXPANSION");
+            deck.data(scope.valueOrZero(rubber.thermalExpansion(), Quantity.EXPANSION));
+        }
+        for (AnalysisStep step : model.steps()) {
+            if (step instanceof TimeHistory history
+                    && !history.superposesModes()
+                    && (history.massDamping() != null || history.stiffnessDamping() != null)) {
+                Damping damping = history.damping(scope);
+                deck.keyword("*DAMPING, ALPHA=" + DeckText.real(damping.ofMass()) + ", BETA="
+                        + DeckText.real(damping.ofStiffness()));
+            }
+        }
+    }
 
-/** A deck's material yields in every step, so it is left elastic if the model's never does. */
-private void plastic(Material.Isotropic metal) {
-Plasticity plasticity = metal.plasticity();
-if (plasticity.yieldStress() == null) {
-return;
-}
-if (model.steps().stream().noneMatch(WritableSteps::isNonlinear)) {
-deck.comment("No step is nonlinear, so the yield stress is not written.");
-return;
-}
-double first = scope.valueOrZero(plasticity.yieldStress(), Quantity.STRESS);
-double tangent = scope.valueOrZero(plasticity.tangentModulus(), Quantity.STRESS);
-deck.keyword(plasticity.kinematic() ? "*PLASTIC, HARDENING=KINEMATIC" : "*PLASTIC");
-deck.data(first, 0.0);
-plasticity.hardening().forEach(row -> deck.data(scope.value(row.stress(), Quantity.STRESS), scope.value(row.plasticStrain(), Quantity.NUMBER)));
-if (plasticity.hardening().isEmpty()) {
-deck.data(first + FARTHEST * tangent / (1 - tangent / scope.value(metal.youngsModulus(), Quantity.STRESS)), FARTHEST);
-}
-}
+    /** A deck's material yields in every step, so it is left elastic if the model's never does. */
+    private void plastic(Material.Isotropic metal) {
+        Plasticity plasticity = metal.plasticity();
+        if (plasticity.yieldStress() == null) {
+            return;
+        }
+        if (model.steps().stream().noneMatch(WritableSteps::isNonlinear)) {
+            deck.comment("No step is nonlinear, so the yield stress is not written.");
+            return;
+        }
+        double first = scope.valueOrZero(plasticity.yieldStress(), Quantity.STRESS);
+        double tangent = scope.valueOrZero(plasticity.tangentModulus(), Quantity.STRESS);
+        deck.keyword(plasticity.kinematic() ? "*PLASTIC, HARDENING=KINEMATIC" : "*PLASTIC");
+        deck.data(first, 0.0);
+        plasticity
+                .hardening()
+                .forEach(row -> deck.data(
+                        scope.value(row.stress(), Quantity.STRESS), scope.value(row.plasticStrain(), Quantity.NUMBER)));
+        if (plasticity.hardening().isEmpty()) {
+            deck.data(
+                    first + FARTHEST * tangent / (1 - tangent / scope.value(metal.youngsModulus(), Quantity.STRESS)),
+                    FARTHEST);
+        }
+    }
 
-/** A deck's μ is α / 2 times the classical one, and its D1 is 2 over the bulk modulus. */
-private void rubber(Rubber rubber) {
-if (model.steps().stream().noneMatch(WritableSteps::isLarge) && rubber.law(scope) instanceof IsotropicElastic atRest) {
-deck.comment("No step has large displacements, so the rubber is written as it is at rest.");
-deck.keyword("*ELASTIC");
-deck.data(atRest.youngsModulus(), atRest.poissonsRatio());
-return;
-}
-double[] moduli = rubber.moduli(scope);
-double[] exponents = rubber.exponents(scope);
-Expression given = rubber.bulkModulus();
-double bulk = given == null ? Rubber.USUAL_BULK * OgdenRubber.shearModulus(moduli, exponents) : scope.value(given, Quantity.STRESS);
-if (rubber instanceof Rubber.MooneyRivlin) {
-deck.keyword("*HYPERELASTIC, MOONEY-RIVLIN");
-deck.data(moduli[0] / 2, 0 - moduli[1] / 2, 2 / bulk);
-return;
-}
-List<Double> constants = new ArrayList<>();
-IntStream.range(0, moduli.length).filter(i -> moduli[i] != 0).forEach(i -> constants.addAll(List.of(moduli[i] * exponents[i] / 2, exponents[i])));
-int terms = constants.size() / 2;
-constants.add(2 / bulk);
-constants.addAll(Collections.nCopies(terms - 1, Inelasticity.NO_TERM));
-deck.keyword("*HYPERELASTIC, OGDEN, N=" + terms);
-rows(constants);
-}
+    /** A deck's μ is α / 2 times the classical one, and its D1 is 2 over the bulk modulus. */
+    private void rubber(Rubber rubber) {
+        if (model.steps().stream().noneMatch(WritableSteps::isLarge)
+                && rubber.law(scope) instanceof IsotropicElastic atRest) {
+            deck.comment("No step has large displacements, so the rubber is written as it is at rest.");
+            deck.keyword("*ELASTIC");
+            deck.data(atRest.youngsModulus(), atRest.poissonsRatio());
+            return;
+        }
+        double[] moduli = rubber.moduli(scope);
+        double[] exponents = rubber.exponents(scope);
+        Expression given = rubber.bulkModulus();
+        double bulk = given == null
+                ? Rubber.USUAL_BULK * OgdenRubber.shearModulus(moduli, exponents)
+                : scope.value(given, Quantity.STRESS);
+        if (rubber instanceof Rubber.MooneyRivlin) {
+            deck.keyword("*HYPERELASTIC, MOONEY-RIVLIN");
+            deck.data(moduli[0] / 2, 0 - moduli[1] / 2, 2 / bulk);
+            return;
+        }
+        List<Double> constants = new ArrayList<>();
+        IntStream.range(0, moduli.length)
+                .filter(i -> moduli[i] != 0)
+                .forEach(i -> constants.addAll(List.of(moduli[i] * exponents[i] / 2, exponents[i])));
+        int terms = constants.size() / 2;
+        constants.add(2 / bulk);
+        constants.addAll(Collections.nCopies(terms - 1, Inelasticity.NO_TERM));
+        deck.keyword("*HYPERELASTIC, OGDEN, N=" + terms);
+        rows(constants);
+    }
 
     private void constants(String type, Material material, List<String> components) {
         List<Double> values = components.stream()
@@ -145,10 +158,10 @@ rows(constants);
                         name.startsWith("poisson") ? Quantity.NUMBER : Quantity.STRESS))
                 .toList();
         deck.keyword("*ELASTIC, TYPE=" + type);
-rows(values);
-}
+        rows(values);
+    }
 
-private void rows(List<Double> values) {
+    private void rows(List<Double> values) {
         for (int from = 0; from < values.size(); from += PER_LINE) {
             deck.fitted(values.subList(from, Math.min(values.size(), from + PER_LINE))
                     .toArray());

@@ -42,9 +42,9 @@ final class Springs {
     void readSpring(Card card) {
         NamedSet set = properties.elements(card, "*SPRING");
         if (!mesh.grounded().keySet().containsAll(set.aside())) {
-throw card.error("does not fit a MASS. Use *MASS.");
-}
-List<Line> lines = card.lines().stream().filter(line -> line.size() > 0).toList();
+            throw card.error("does not fit a MASS. Use *MASS.");
+        }
+        List<Line> lines = card.lines().stream().filter(line -> line.size() > 0).toList();
         boolean axial = set.aside().isEmpty() && set.members().stream().allMatch(this::isAxial);
         if (lines.size() != (axial ? 1 : 2) || (!axial && set.members().stream().anyMatch(this::isAxial))) {
             throw card.error(

@@ -78,17 +78,17 @@ final class SupportCards {
     void write(Loading loading, Map<String, String> amplitudes) {
         targets.forEach((hold, target) -> {
             String amplitude = hold.value() == 0 ? null : amplitudes.get(hold.support());
-deck.under(amplitude == null ? "*BOUNDARY" : "*BOUNDARY, AMPLITUDE=" + amplitude);
+            deck.under(amplitude == null ? "*BOUNDARY" : "*BOUNDARY, AMPLITUDE=" + amplitude);
             deck.data(target, hold.dof(), hold.dof(), hold.value() * loading.factor(hold.support()) + 0.0);
         });
     }
 
     /** The freedoms that *BOUNDARY holds. */
-Set<Integer> held() {
-return held;
-}
+    Set<Integer> held() {
+        return held;
+    }
 
-private void hold(String support, int freedom, double value) {
+    private void hold(String support, int freedom, double value) {
         held.add(freedom);
         holds.computeIfAbsent(new Hold(support, freedom % Dof.PER_NODE + 1, value + 0.0), key -> new TreeSet<>())
                 .add(freedom / Dof.PER_NODE);

@@ -43,9 +43,9 @@ final class Tally {
     private final Map<Integer, Set<String>> carried = new HashMap<>();
 
     /** The components and members that a line of this step has named. */
-private final Set<Map.Entry<Integer, String>> stated = new HashSet<>();
+    private final Set<Map.Entry<Integer, String>> stated = new HashSet<>();
 
-private Tally(boolean adds) {
+    private Tally(boolean adds) {
         this.adds = adds;
     }
 
@@ -88,7 +88,7 @@ private Tally(boolean adds) {
 
     /** Ends a step. Its values stay until a line of a later one replaces them. */
     void carryOver() {
-stated.clear();
+        stated.clear();
         values.forEach((component, members) -> carried.put(component, new HashSet<>(members.keySet())));
     }
 
@@ -99,23 +99,23 @@ stated.clear();
     }
 
     void dropCarried(int component, String member) {
-if (adds) {
-stated.add(Map.entry(component, member));
-}
-forget(component, member);
-}
+        if (adds) {
+            stated.add(Map.entry(component, member));
+        }
+        forget(component, member);
+    }
 
-/** Removes what is left from earlier steps where another tally has a line in this one. Tells whether both have. */
-boolean yieldTo(Tally other) {
-other.stated.forEach(key -> forget(key.getKey(), key.getValue()));
-return other.stated.stream().anyMatch(key -> has(key) && other.has(key));
-}
+    /** Removes what is left from earlier steps where another tally has a line in this one. Tells whether both have. */
+    boolean yieldTo(Tally other) {
+        other.stated.forEach(key -> forget(key.getKey(), key.getValue()));
+        return other.stated.stream().anyMatch(key -> has(key) && other.has(key));
+    }
 
-private boolean has(Map.Entry<Integer, String> key) {
-return values.getOrDefault(key.getKey(), Map.of()).containsKey(key.getValue());
-}
+    private boolean has(Map.Entry<Integer, String> key) {
+        return values.getOrDefault(key.getKey(), Map.of()).containsKey(key.getValue());
+    }
 
-private void forget(int component, String member) {
+    private void forget(int component, String member) {
         Set<String> old = carried.get(component);
         if (old != null && old.remove(member)) {
             remove(component, member);

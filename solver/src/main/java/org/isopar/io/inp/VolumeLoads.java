@@ -56,7 +56,7 @@ final class VolumeLoads {
     void readGravity(Line line, NamedSet set) {
         line.requireAtMost(6, "elements, GRAV, acceleration, direction");
         set.members().forEach(element -> properties.density(element, line));
-requireEveryMass(line, set);
+        requireEveryMass(line, set);
         Vec3 down = line.direction(3, "the direction of GRAV");
         if (gravity.hasCarried()
                 && falls.stream().anyMatch(earlier -> !earlier.equals(Map.entry(Line.key(line.field(0)), down)))) {
@@ -93,16 +93,17 @@ requireEveryMass(line, set);
     void readSpin(Line line, NamedSet set) {
         line.requireAtMost(9, "elements, CENTRIF, square of the speed, point of the axis, its direction");
         double squared = line.number(2, "the square of the speed");
-requireEveryMass(line, set);
+        requireEveryMass(line, set);
         if (squared < 0) {
             throw line.error("the square of the speed cannot be negative. Correct it.");
         }
         Spindle spindle =
                 new Spindle(line.vector(3, "the point of the axis"), line.direction(6, "the axis of CENTRIF"));
         if (!mesh.masses().isEmpty() && spindle.globalAxis().isEmpty()) {
-throw line.error("CENTRIF on MASS elements is supported only about x, y or z. Turn the model.");
-}
-if (mesh.kind() == ModelKind.AXISYMMETRIC && (spindle.direction().cross(Vec3.Y).length() != 0
+            throw line.error("CENTRIF on MASS elements is supported only about x, y or z. Turn the model.");
+        }
+        if (mesh.kind() == ModelKind.AXISYMMETRIC
+                && (spindle.direction().cross(Vec3.Y).length() != 0
                         || spindle.through().cross(Vec3.Y).length() != 0)) {
             throw line.error("CENTRIF on axisymmetric elements must turn about their own axis. Use 0, 0, 0, 0, 1, 0.");
         }
@@ -137,17 +138,17 @@ if (mesh.kind() == ModelKind.AXISYMMETRIC && (spindle.direction().cross(Vec3.Y).
     }
 
     boolean yieldTo(VolumeLoads other) {
-boolean shared = gravity.yieldTo(other.gravity);
-shared |= bodyForces.yieldTo(other.bodyForces);
-for (Tally own : spins.values()) {
-for (Tally spin : other.spins.values()) {
-shared |= own.yieldTo(spin);
-}
-}
-return shared;
-}
+        boolean shared = gravity.yieldTo(other.gravity);
+        shared |= bodyForces.yieldTo(other.bodyForces);
+        for (Tally own : spins.values()) {
+            for (Tally spin : other.spins.values()) {
+                shared |= own.yieldTo(spin);
+            }
+        }
+        return shared;
+    }
 
-Stream<Tally> tallies() {
+    Stream<Tally> tallies() {
         return Stream.concat(Stream.of(gravity, bodyForces), spins.values().stream());
     }
 
@@ -155,7 +156,11 @@ Stream<Tally> tallies() {
         List<Load> loads = new ArrayList<>();
         for (Tally.Batch batch : gravity.batches()) {
             loads.add(new Load.Gravity(
-                    name(batch, "Gravity"), mesh.masses().isEmpty() ? on(batch) : List.of(), batch.expression(0), batch.expression(1), batch.expression(2)));
+                    name(batch, "Gravity"),
+                    mesh.masses().isEmpty() ? on(batch) : List.of(),
+                    batch.expression(0),
+                    batch.expression(1),
+                    batch.expression(2)));
         }
         for (Tally.Batch batch : bodyForces.batches()) {
             loads.add(new Load.BodyForce(
@@ -177,7 +182,11 @@ Stream<Tally> tallies() {
                     ? null
                     : new Position(Expression.of(point.x()), Expression.of(point.y()), Expression.of(point.z()));
             return new Load.Spin(
-                    name(batch, "Spin"), mesh.masses().isEmpty() ? on(batch) : List.of(), Expression.of(Math.sqrt(batch.value())), axis.get(), through);
+                    name(batch, "Spin"),
+                    mesh.masses().isEmpty() ? on(batch) : List.of(),
+                    Expression.of(Math.sqrt(batch.value())),
+                    axis.get(),
+                    through);
         }
         Vec3 along = spindle.direction();
         IntFunction<Expression> component = i -> {
@@ -202,13 +211,17 @@ Stream<Tally> tallies() {
     }
 
     /** The model's gravity and spin reach the point masses only if they act on everything. */
-private void requireEveryMass(Line line, NamedSet set) {
-if (!mesh.masses().isEmpty() && !line.field(0).isEmpty() && !(set.aside().containsAll(mesh.masses().keySet()) && set.members().size() == mesh.cells().size())) {
-throw line.error("*DLOAD of type " + Line.key(line.field(1)) + " is supported beside MASS elements only on a set of all elements, those included. Use one.");
-}
-}
+    private void requireEveryMass(Line line, NamedSet set) {
+        if (!mesh.masses().isEmpty()
+                && !line.field(0).isEmpty()
+                && !(set.aside().containsAll(mesh.masses().keySet())
+                        && set.members().size() == mesh.cells().size())) {
+            throw line.error("*DLOAD of type " + Line.key(line.field(1))
+                    + " is supported beside MASS elements only on a set of all elements, those included. Use one.");
+        }
+    }
 
-/** A load on nothing acts on the whole model, which is plainer than a list of every element. */
+    /** A load on nothing acts on the whole model, which is plainer than a list of every element. */
     private List<String> on(Tally.Batch batch) {
         boolean all = batch.on().size() == mesh.cells().size()
                 && mesh.cells().keySet().stream()

@@ -1,28 +1,28 @@
 package org.isopar.io.inp;
 
-import org.isopar.model.PointMass;
-import org.isopar.model.AnalysisStep;
-import org.isopar.model.Rubber;
-import org.isopar.model.TimeHistory;
-import org.isopar.model.Frequency;
-import org.isopar.model.Imperfection;
 import static java.util.Map.entry;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.isopar.model.AnalysisStep;
 import org.isopar.model.Assignment;
+import org.isopar.model.Frequency;
+import org.isopar.model.Imperfection;
 import org.isopar.model.Load;
 import org.isopar.model.Material;
 import org.isopar.model.Model;
 import org.isopar.model.Orientation;
 import org.isopar.model.Plasticity;
+import org.isopar.model.PointMass;
 import org.isopar.model.Position;
 import org.isopar.model.Profile;
 import org.isopar.model.Records;
+import org.isopar.model.Rubber;
 import org.isopar.model.Section;
 import org.isopar.model.Support;
+import org.isopar.model.TimeHistory;
 import org.isopar.problem.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +35,19 @@ final class Writable {
 
     private static final Map<Class<?>, String> KNOWN = Map.ofEntries(
             entry(Material.Isotropic.class, "name youngsModulus poissonsRatio density thermalExpansion plasticity"),
-entry(Plasticity.class, "yieldStress tangentModulus hardening kinematic"),
-entry(Rubber.MooneyRivlin.class, "name c10 c01 bulkModulus density thermalExpansion"),
-entry(Rubber.Ogden.class, "name mu1 alpha1 mu2 alpha2 mu3 alpha3 bulkModulus density thermalExpansion"),
-entry(PointMass.class, "name on mass"),
-entry(AnalysisStep.Linear.class, "name loadCase"),
-entry(AnalysisStep.Nonlinear.class, "name loadCase smallDisplacements increments control until reaches modifiedNewton lineSearch amplitudes"),
-entry(AnalysisStep.Buckling.class, "name loadCase modes"),
-entry(Frequency.class, "name modes eigensolver"),
-entry(TimeHistory.class, "name loadCase duration timeStep frames nonlinearMaterials largeDisplacements integrator alpha modes massDamping stiffnessDamping dampingRatio vx vy vz amplitudes"),
+            entry(Plasticity.class, "yieldStress tangentModulus hardening kinematic"),
+            entry(Rubber.MooneyRivlin.class, "name c10 c01 bulkModulus density thermalExpansion"),
+            entry(Rubber.Ogden.class, "name mu1 alpha1 mu2 alpha2 mu3 alpha3 bulkModulus density thermalExpansion"),
+            entry(PointMass.class, "name on mass"),
+            entry(AnalysisStep.Linear.class, "name loadCase"),
+            entry(
+                    AnalysisStep.Nonlinear.class,
+                    "name loadCase smallDisplacements increments control until reaches modifiedNewton lineSearch amplitudes"),
+            entry(AnalysisStep.Buckling.class, "name loadCase modes"),
+            entry(Frequency.class, "name modes eigensolver"),
+            entry(
+                    TimeHistory.class,
+                    "name loadCase duration timeStep frames nonlinearMaterials largeDisplacements integrator alpha modes massDamping stiffnessDamping dampingRatio vx vy vz amplitudes"),
             entry(
                     Material.Orthotropic.class,
                     "name youngsModulus1 youngsModulus2 youngsModulus3 poissonsRatio12 poissonsRatio13 poissonsRatio23"
@@ -97,11 +101,12 @@ entry(TimeHistory.class, "name loadCase duration timeStep frames nonlinearMateri
         obstacles.attempt(() -> requireOnly(model, OF_MODEL, "The model", ""));
         model.materials()
                 .forEach(each -> obstacles.attempt(each, () -> require(each, "Material " + each.name(), each.name())));
-        model.steps().forEach(each -> obstacles.attempt(each, () -> {
-require(each, each.title(), each.name());
-WritableSteps.require(each, model);
-}));
-Stream.of(model.sections(), model.masses(), model.supports(), model.loads())
+        model.steps()
+                .forEach(each -> obstacles.attempt(each, () -> {
+                    require(each, each.title(), each.name());
+                    WritableSteps.require(each, model);
+                }));
+        Stream.of(model.sections(), model.masses(), model.supports(), model.loads())
                 .<Assignment>flatMap(List::stream)
                 .forEach(each -> obstacles.attempt(each, () -> require(each, each.title(), each.name())));
     }
@@ -119,7 +124,10 @@ Stream.of(model.sections(), model.masses(), model.supports(), model.loads())
         requireOnly(record, known, title, name);
         for (Records.Component component : Records.components(record.getClass())) {
             Object value = component.get(record);
-            if (value instanceof Profile || value instanceof Position || value instanceof Orientation || value instanceof Plasticity) {
+            if (value instanceof Profile
+                    || value instanceof Position
+                    || value instanceof Orientation
+                    || value instanceof Plasticity) {
                 require(value, title, name);
             }
         }

@@ -23,8 +23,8 @@ class BadDeckTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            *DENSITY      | *PLASTIC                       | 18 | *PLASTIC is not supported
-            *STEP         | *STEP, NLGEOM                  | 24 | NLGEOM
+            *DENSITY      | *CREEP                         | 18 | *CREEP is not supported
+            *STEP         | *STEP, NLGEOM=MAYBE            | 24 | NLGEOM
             *CLOAD        | *CLOAD, AMPLITUDE=A            | 26 | AMPLITUDE
             CPS4          | C3D27                          | 8  | TYPE=C3D27
             CPS4          | S6                             | 8  | no six-node shell
@@ -61,7 +61,7 @@ class BadDeckTest {
             Tip, 1, 0.5   | *TRANSFORM, NSET=Tip;1,0,0,2   | 28 | no axes
             Root, 1, 2    | 1,1;*TRANSFORM,NSET=1;1,0,1,0,1| 23 | axes of its *TRANSFORM
             *END STEP     | *END STEP;*STEP                | 29 | never closed
-            *END STEP     | *END STEP;*STEP, PERTURBATION  | 29 | PERTURBATION
+            *END STEP     | *END STEP;*STEP, PERTURBATION;*STATIC;*END STEP | 29 | PERTURBATION
             *END STEP     | *END STEP;*STEP;*STATIC;*BOUNDARY;Tip, 2;*END STEP | 29 | other freedoms
             *ELASTIC      | *ELASTIC, TYPE=TRACTION        | 16 | TYPE=TRACTION
             1000, 0       | 1000, 0;*ORIENTATION, NAME=O;1, 0, 0, 2 | 19 | no axes

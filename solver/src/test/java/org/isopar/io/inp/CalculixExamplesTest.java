@@ -75,6 +75,33 @@ class CalculixExamplesTest {
         }
     }
 
+    /** Nonlinear statics, buckling, frequencies and motion. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ax6",
+                "beam8b",
+                "beam8f",
+                "beamb",
+                "beamdelay",
+                "beamdy1",
+                "beamdy4",
+                "beamdy7",
+                "beamdynamic",
+                "beamf",
+                "beamimpdy1",
+                "beamnld",
+                "beamnldyp",
+                "beamnlmpc",
+                "beamog",
+                "beampd",
+                "beampisof"
+            })
+    void stepsAgreeWithTheReferenceWithinTwoPercent(String name) throws IOException {
+        Results results = solve(name);
+        assertThat(new Printed(text(name + ".dat.ref")).error(results)).isLessThan(0.02);
+    }
+
     private Results solve(String name) throws IOException {
         assumeTrue(Files.exists(EXAMPLES), "calculix-ccx-test is not installed");
         return Job.solve(Decks.read(folder, text(name + ".inp")).model());
