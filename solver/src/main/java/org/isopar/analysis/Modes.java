@@ -1,5 +1,6 @@
 package org.isopar.analysis;
 
+import org.isopar.problem.InputException;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -29,7 +30,11 @@ record Modes(double[] roots, double[][] shapes) {
         Equations equations = system.equations();
         equations.progress().stage("Finding modes");
         SymmetricMatrix stiffness = system.stiffness();
-        equations.order(stiffness);
+        double scale = trace(stiffness) / trace(system.mass());
+if (!Double.isFinite(scale * scale) || (scale != 0 && scale * scale == 0)) {
+throw new InputException("its stiffness and its mass are too far apart in size to compute with. Check their units.");
+}
+equations.order(stiffness);
         Eigenpairs pairs;
         try {
             pairs = Eigenpairs.vibration(
@@ -37,7 +42,7 @@ record Modes(double[] roots, double[][] shapes) {
         } catch (SingularPencilException e) {
             throw idle(system, e.equation());
         }
-        double noise = SHIFT_NOISE * trace(stiffness) / trace(system.mass());
+        double noise = SHIFT_NOISE * scale;
         int free = RigidMotions.count(equations.structure(), equations.restraints());
         double[] roots = pairs.values().clone();
         for (int i = 0; i < roots.length; i++) {

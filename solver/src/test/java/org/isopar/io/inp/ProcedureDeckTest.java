@@ -78,8 +78,15 @@ class ProcedureDeckTest {
         assertThat(end(deck + Decks.step("*CLOAD;2, 1, -2")).x()).isCloseTo(-2.0 / 50, within(1e-7));
     }
 
-    @Test
-    void gravityPullsOnAMass() {
+    @ParameterizedTest
+@ValueSource(strings = {"1e-308", "1e308"})
+void modesOfAnAbsurdStiffnessAreRefused(String modulus) {
+Model model = new Exchange(folder).read(OSCILLATOR.replace("50, 0", modulus + ", 0") + "*STEP;*FREQUENCY;1;*END STEP");
+assertThatThrownBy(() -> Job.solve(model)).isInstanceOf(InputException.class).hasMessageContaining("too far apart");
+}
+
+@Test
+void gravityPullsOnAMass() {
         assertThat(end(OSCILLATOR + Decks.step("*DLOAD;Both, GRAV, 10, 1, 0, 0"))
                         .x())
                 .isCloseTo(0.4, within(1e-12));
