@@ -1,6 +1,5 @@
 package org.isopar.analysis;
 
-import org.isopar.problem.InputException;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.isopar.linalg.SingularPencilException;
 import org.isopar.linalg.SymmetricMatrix;
 import org.isopar.linalg.Vectors;
 import org.isopar.problem.AnalysisException;
+import org.isopar.problem.InputException;
 
 /**
  * The lowest modes of a structure, on its unknowns, with φᵀ M φ = 1.
@@ -31,10 +31,11 @@ record Modes(double[] roots, double[][] shapes) {
         equations.progress().stage("Finding modes");
         SymmetricMatrix stiffness = system.stiffness();
         double scale = trace(stiffness) / trace(system.mass());
-if (!Double.isFinite(scale * scale) || (scale != 0 && scale * scale == 0)) {
-throw new InputException("its stiffness and its mass are too far apart in size to compute with. Check their units.");
-}
-equations.order(stiffness);
+        if (!Double.isFinite(scale * scale) || (scale != 0 && scale * scale == 0)) {
+            throw new InputException(
+                    "its stiffness and its mass are too far apart in size to compute with. Check their units.");
+        }
+        equations.order(stiffness);
         Eigenpairs pairs;
         try {
             pairs = Eigenpairs.vibration(

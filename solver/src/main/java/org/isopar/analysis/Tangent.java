@@ -1,5 +1,6 @@
 package org.isopar.analysis;
 
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.isopar.assembly.Numbering;
 import org.isopar.element.Dof;
@@ -13,7 +14,8 @@ import org.isopar.linalg.Vectors;
  * The tangent of a state, ready to solve with.
  *
  * <p>Large rotations in space do not commute, so a moment m from a load or a support adds the unsymmetric term
- * δθ × m / 2 at its node. Only the symmetric part is factored, and a few iterations put that term back.
+ * δθ × m / 2 at its node, and so does a pressure on a surface whose rim is free. Only the symmetric part is factored,
+ * and a few iterations put those terms back.
  */
 final class Tangent {
     private static final double ACCURACY = 1e-4;
@@ -23,10 +25,14 @@ final class Tangent {
     private final Ldlt factors;
     private final double[] outer;
     private final boolean hasMoments;
+    private final UnaryOperator<double[]> skew;
+    private final int freedoms;
 
     Tangent(Equations equations, SymmetricMatrix symmetric, Balance balance) {
         numbering = equations.numbering();
         factors = equations.factor(symmetric);
+        skew = equations.assembler().skewOfPressures(balance.state());
+        freedoms = balance.loads().length;
         boolean inSpace = balance.state().regime().large()
                 && !equations.structure().kind().isPlanar();
         outer = inSpace ? Vectors.sum(balance.loads(), 1, balance.reactions()) : new double[0];
@@ -40,7 +46,7 @@ final class Tangent {
 
     double[] solve(double[] forces) {
         double[] motion = symmetricSolution(forces);
-        double[] missed = outer.length == 0 ? outer : unsymmetricForces(motion);
+        double[] missed = unsymmetricForces(motion);
         if (Vectors.largest(missed) > 0) {
             double[] extra = ConjugateResiduals.solve(
                     each -> Vectors.sum(each, 1, unsymmetricForces(symmetricSolution(each))),
@@ -59,12 +65,12 @@ final class Tangent {
     }
 
     private double[] unsymmetricForces(double[] unknowns) {
-        double[] motion = new double[outer.length];
+        double[] motion = new double[freedoms];
         numbering.addTo(motion, unknowns);
-        double[] forces = new double[outer.length];
+        double[] forces = new double[freedoms];
         for (int turn = 1; turn < outer.length / 3; turn += 2) {
             Vec3.at(motion, turn).cross(Vec3.at(outer, turn)).times(0.5).store(forces, turn);
         }
-        return numbering.reduce(forces);
+        return numbering.reduce(Vectors.sum(forces, 1, skew.apply(motion)));
     }
 }

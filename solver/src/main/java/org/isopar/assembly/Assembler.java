@@ -1,8 +1,11 @@
 package org.isopar.assembly;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.isopar.element.Dof;
 import org.isopar.linalg.SymmetricMatrix;
@@ -128,9 +131,7 @@ public final class Assembler {
     /** The loads as they act in a state. If given a matrix, it adds the stiffness of the pressures that turn. */
     public double[] loads(StructureState state, @Nullable SymmetricMatrix tangent) {
         double[] loads = state.applied().forces().clone();
-        double[] shifts = state.regime().imperfection();
-        IntFunction<Vec3> moved = node ->
-                Vec3.at(state.displacements(), 2 * node).plus(shifts.length == 0 ? Vec3.ZERO : Vec3.at(shifts, node));
+        IntFunction<Vec3> moved = moved(state);
         FollowerPressure.Sink sink = (nodes, axes, forces, stiffness) -> {
             for (int i = 0; i < axes * nodes.length; i++) {
                 freedoms[i] = Dof.UX.of(nodes[i / axes]) + i % axes;
@@ -146,6 +147,35 @@ public final class Assembler {
                     .forEach((pressure, factor) -> pressure.follow(factor, moved, tangent != null, sink));
         }
         return loads;
+    }
+
+    /** The part of the pressures' stiffness that a symmetric matrix cannot hold, as its product with a motion. */
+    public UnaryOperator<double[]> skewOfPressures(StructureState state) {
+        List<BiConsumer<double[], double[]>> faces = new ArrayList<>();
+        FollowerPressure.Sink sink = (nodes, axes, forces, stiffness) -> {
+            int[] at = IntStream.range(0, axes * nodes.length)
+                    .map(i -> Dof.UX.of(nodes[i / axes]) + i % axes)
+                    .toArray();
+            faces.add((motion, product) -> {
+                for (int i = 0; i < stiffness.length; i++) {
+                    product[at[i / at.length]] += stiffness[i] * motion[at[i % at.length]];
+                }
+            });
+        };
+        if (state.regime().large()) {
+            state.applied().pressures().forEach((pressure, factor) -> pressure.skew(factor, moved(state), sink));
+        }
+        return motion -> {
+            double[] product = new double[motion.length];
+            faces.forEach(face -> face.accept(motion, product));
+            return product;
+        };
+    }
+
+    private static IntFunction<Vec3> moved(StructureState state) {
+        double[] shifts = state.regime().imperfection();
+        return node ->
+                Vec3.at(state.displacements(), 2 * node).plus(shifts.length == 0 ? Vec3.ZERO : Vec3.at(shifts, node));
     }
 
     public void add(StressStiffness stiffness, SymmetricMatrix matrix) {

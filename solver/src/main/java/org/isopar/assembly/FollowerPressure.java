@@ -11,8 +11,8 @@ import org.isopar.shape.ShapeValues;
 
 /**
  * A pressure on the deformed surface. Each node gets −∫ p N x,r × x,s dr ds, or along an edge −∫ p N x,r × z dr times
- * the depth. Its stiffness is symmetric wherever the surface is closed or held at its rim; elsewhere the symmetric part
- * stands in, which slows Newton's method but leaves the answer right.
+ * the depth. Its stiffness is symmetric wherever the surface is closed or held at its rim; elsewhere only the symmetric part
+ * is factored, and {@link #skew} gives the rest.
  */
 public final class FollowerPressure {
     /** Takes the forces of one face, and their stiffness if it was asked for. */
@@ -52,6 +52,17 @@ public final class FollowerPressure {
 
     /** Gives what a multiple of this pressure gains as the nodes move, and the stiffness that goes with it. */
     void follow(double factor, IntFunction<Vec3> moved, boolean stiffens, Sink sink) {
+        follow(factor, moved, stiffens ? 1 : 0, sink);
+    }
+
+    /** The same with the skew part of the stiffness in place of the symmetric one. */
+    void skew(double factor, IntFunction<Vec3> moved, Sink sink) {
+        follow(factor, moved, -1, sink);
+    }
+
+    /** @param mirror the sign with which the transpose joins the stiffness; 0 for no stiffness */
+    private void follow(double factor, IntFunction<Vec3> moved, int mirror, Sink sink) {
+        boolean stiffens = mirror != 0;
         for (Face face : faces) {
             int count = face.nodes().length;
             List<Vec3> before =
@@ -69,14 +80,14 @@ public final class FollowerPressure {
                     forces[i] += point.at().values()[i / axes] * gain.component(i % axes);
                 }
                 if (stiffens) {
-                    addStiffness(point.at(), now, factor * point.weight(), stiffness);
+                    addStiffness(point.at(), now, factor * point.weight(), mirror, stiffness);
                 }
             }
             sink.add(face.nodes(), axes, forces, stiffness);
         }
     }
 
-    private void addStiffness(ShapeValues at, List<Vec3> places, double weight, double[] stiffness) {
+    private void addStiffness(ShapeValues at, List<Vec3> places, double weight, int mirror, double[] stiffness) {
         int axes = at.dimension() + 1;
         int size = axes * places.size();
         Vec3 alongR = tangent(at, places, 0);
@@ -92,7 +103,7 @@ public final class FollowerPressure {
             for (int i = 0; i < size; i++) {
                 double half = weight * at.values()[i / axes] * rate.component(i % axes) / 2;
                 stiffness[i * size + j] += half;
-                stiffness[j * size + i] += half;
+                stiffness[j * size + i] += mirror * half;
             }
         }
     }

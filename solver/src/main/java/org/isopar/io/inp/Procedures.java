@@ -310,7 +310,10 @@ final class Procedures {
 
     private TimeHistory modal(int index, Cases.Case own) {
         deck.get(index).card().choice("DIRECT", "", "YES");
-velocities.card().ifPresent(card -> warnings.accept(card.head().warning("*MODAL DYNAMIC starts with these velocities. CalculiX 2.20 starts it at rest.")));
+        velocities
+                .card()
+                .ifPresent(card -> warnings.accept(card.head()
+                        .warning("*MODAL DYNAMIC starts with these velocities. CalculiX 2.20 starts it at rest.")));
         int modes = deck.get(Sequence.frequency(deck, index)).line().integer(0, "the number of modes");
         // The modes are still at the supports, so it takes the static response of the others to follow one that moves.
         TimeHistory.Integrator integrator = boundaries.moves(index)

@@ -90,6 +90,7 @@ class CalculixExamplesTest {
                 "beamdynamic",
                 "beamf",
                 "beamimpdy1",
+                "beamnh",
                 "beamnld",
                 "beamnldyp",
                 "beamnlmpc",

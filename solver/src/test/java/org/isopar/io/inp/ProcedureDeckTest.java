@@ -79,14 +79,17 @@ class ProcedureDeckTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"1e-308", "1e308"})
-void modesOfAnAbsurdStiffnessAreRefused(String modulus) {
-Model model = new Exchange(folder).read(OSCILLATOR.replace("50, 0", modulus + ", 0") + "*STEP;*FREQUENCY;1;*END STEP");
-assertThatThrownBy(() -> Job.solve(model)).isInstanceOf(InputException.class).hasMessageContaining("too far apart");
-}
+    @ValueSource(strings = {"1e-308", "1e308"})
+    void modesOfAnAbsurdStiffnessAreRefused(String modulus) {
+        Model model = new Exchange(folder)
+                .read(OSCILLATOR.replace("50, 0", modulus + ", 0") + "*STEP;*FREQUENCY;1;*END STEP");
+        assertThatThrownBy(() -> Job.solve(model))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("too far apart");
+    }
 
-@Test
-void gravityPullsOnAMass() {
+    @Test
+    void gravityPullsOnAMass() {
         assertThat(end(OSCILLATOR + Decks.step("*DLOAD;Both, GRAV, 10, 1, 0, 0"))
                         .x())
                 .isCloseTo(0.4, within(1e-12));
