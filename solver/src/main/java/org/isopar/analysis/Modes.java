@@ -9,6 +9,7 @@ import org.isopar.linalg.SingularPencilException;
 import org.isopar.linalg.SymmetricMatrix;
 import org.isopar.linalg.Vectors;
 import org.isopar.problem.AnalysisException;
+import org.isopar.problem.InputException;
 
 /**
  * The lowest modes of a structure, on its unknowns, with φᵀ M φ = 1.
@@ -29,6 +30,11 @@ record Modes(double[] roots, double[][] shapes) {
         Equations equations = system.equations();
         equations.progress().stage("Finding modes");
         SymmetricMatrix stiffness = system.stiffness();
+        double scale = trace(stiffness) / trace(system.mass());
+        if (!Double.isFinite(scale * scale) || (scale != 0 && scale * scale == 0)) {
+            throw new InputException(
+                    "its stiffness and its mass are too far apart in size to compute with. Check their units.");
+        }
         equations.order(stiffness);
         Eigenpairs pairs;
         try {
@@ -37,7 +43,7 @@ record Modes(double[] roots, double[][] shapes) {
         } catch (SingularPencilException e) {
             throw idle(system, e.equation());
         }
-        double noise = SHIFT_NOISE * trace(stiffness) / trace(system.mass());
+        double noise = SHIFT_NOISE * scale;
         int free = RigidMotions.count(equations.structure(), equations.restraints());
         double[] roots = pairs.values().clone();
         for (int i = 0; i < roots.length; i++) {

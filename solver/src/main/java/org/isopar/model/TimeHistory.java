@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.isopar.element.Dof;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Measures;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeStep if left out, a thousandth of the duration, or less where stability asks for it
  * @param frames how many states are kept after the first; 100 if left out
+ * @param nonlinearMaterials whether materials follow their own laws, and so may yield
+ * @param largeDisplacements whether the forces balance in the deformed shape; materials then follow their own laws too
  * @param integrator Newmark's if left out
  * @param implicitOn the parts that the implicit-explicit method treats implicitly
  * @param massMatrix if left out, HRZ for the explicit methods and otherwise consistent
@@ -31,6 +34,8 @@ public record TimeHistory(
         @Measures(Quantity.TIME) Expression duration,
         @Measures(Quantity.TIME) @Nullable Expression timeStep,
         @Measures(Quantity.NUMBER) @Nullable Expression frames,
+        boolean nonlinearMaterials,
+        boolean largeDisplacements,
         @Nullable Integrator integrator,
         @Measures(Quantity.NUMBER) @Nullable Expression beta,
         @Measures(Quantity.NUMBER) @Nullable Expression gamma,
@@ -107,6 +112,19 @@ public record TimeHistory(
 
     public Integrator method() {
         return Objects.requireNonNullElse(integrator, Integrator.NEWMARK);
+    }
+
+    public boolean isNonlinear() {
+        return nonlinearMaterials || largeDisplacements;
+    }
+
+    public boolean superposesModes() {
+        return method() == Integrator.MODE_DISPLACEMENT || method() == Integrator.MODE_ACCELERATION;
+    }
+
+    /** The static step that treats the elements as this one does, if it is nonlinear. */
+    public AnalysisStep.Nonlinear withoutInertia() {
+        return Records.with(AnalysisStep.Nonlinear.named(name), "smallDisplacements", !largeDisplacements);
     }
 
     public MassMatrix mass() {
@@ -190,6 +208,33 @@ public record TimeHistory(
         alpha(scope);
         theta(scope);
         damping(scope);
+        if (isNonlinear()) {
+            checkNonlinear(model);
+        }
+    }
+
+    private void checkNonlinear(Model model) {
+        if (superposesModes()) {
+            throw new InputException("modes can be superposed only in a linear model. Choose another integrator.");
+        }
+        withoutInertia().check(model);
+        if (largeDisplacements && model.dofs().contains(Dof.RX)) {
+            throw new InputException(
+                    "large displacements in time are not supported for shells, or for beams in space, whose rotations do not add. Keep the displacements small, or use solids.");
+        }
+        AnalysisStep before = model.steps().stream()
+                .takeWhile(each -> !each.equals(this))
+                .filter(each -> each instanceof AnalysisStep.Linear || each instanceof AnalysisStep.Nonlinear)
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+        if (before instanceof AnalysisStep.Linear) {
+            throw new InputException("it is nonlinear, so it cannot start from the linear step " + before.name()
+                    + ". Make that step nonlinear.");
+        }
+        if (before instanceof AnalysisStep.Nonlinear start && !start.smallDisplacements() && !largeDisplacements) {
+            throw new InputException(
+                    "it starts from the large displacements of " + start.name() + ". Give it large displacements too.");
+        }
     }
 
     private boolean isGiven(String setting) {

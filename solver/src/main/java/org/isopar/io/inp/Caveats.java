@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
+import org.isopar.model.AnalysisStep;
 import org.isopar.model.Material;
 import org.isopar.model.Model;
 import org.isopar.model.Profile;
@@ -23,6 +24,18 @@ final class Caveats {
             if (material instanceof Material.Orthotropic ply && !ply.strengths().equals(Strengths.NONE)) {
                 notes.add("The strengths of " + material.name()
                         + " are not written. They have no effect on the solution.");
+            }
+        }
+        for (AnalysisStep step : model.steps()) {
+            if (WritableSteps.isRiks(step)) {
+                notes.add(step.title() + " is written as *STATIC, RIKS" + ONLY_ABAQUS);
+            } else if (step instanceof AnalysisStep.Nonlinear each && each.control() == null) {
+                notes.add(step.title() + " is written under load control, which cannot pass a limit of the load.");
+            }
+            if (!step.amplitudes().isEmpty() && model.loads().size() > 1) {
+                notes.add(
+                        step.title()
+                                + ": where loads with different amplitudes share a node or a face, Abaqus adds them. CalculiX gives all the last amplitude.");
             }
         }
         model.sections().forEach(section -> section(section, model, notes));
