@@ -24,6 +24,12 @@ public final class TextFiles {
     /** Larger files are refused. */
     public static final long LARGEST = 500L << 20;
 
+    /** What the most wasteful reader keeps for a word, with room to work in. */
+    private static final int BYTES_PER_WORD = 150;
+
+    /** Decoding holds several copies of a file at once. */
+    private static final int COPIES = 10;
+
     /** Writes a file's content. */
     @FunctionalInterface
     public interface Content {
@@ -34,7 +40,42 @@ public final class TextFiles {
 
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252. Every line ends in a line feed. */
     public static String read(Path file) {
-        return decode(bytes(file));
+        return text(file, bytes(file));
+    }
+
+    /** The text of a file's bytes, unless the memory could not hold what a reader makes of it. */
+    public static String text(Path file, byte[] bytes) {
+        String text = decode(bytes);
+        requireRoom(file, weight(text));
+        return text;
+    }
+
+    /** About how many bytes a reader needs for a text, going by its words and its lines. */
+    public static long weight(String text) {
+        long words = 0;
+        boolean within = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean letter = c > ' ' && c != ',';
+            words += (letter && !within) || c == '\n' || (c == ',' && !within) ? 1 : 0;
+            within = letter;
+        }
+        return BYTES_PER_WORD * words + 3L * text.length();
+    }
+
+    /** Refuses a file, with those that it includes, whose {@link #weight} the memory cannot hold. */
+    public static void requireRoom(Path file, long weight) {
+        long memory = Runtime.getRuntime().maxMemory();
+        if (weight > memory) {
+            throw new InputException(file + " needs " + (weight >> 20) + " MB or more to read, but Isopar has "
+                    + (memory >> 20) + " MB. Make it smaller, or give Isopar more memory.");
+        }
+    }
+
+    /** Text from a file, short enough for a message. */
+    public static String excerpt(String text) {
+        String printable = text.substring(0, Math.min(text.length(), 60)).replaceAll("\\p{Cntrl}", "?");
+        return text.length() > 60 ? printable + "…" : printable;
     }
 
     /** The same for a format that allows only Unicode, where a guess at a code page would garble names. */
@@ -53,10 +94,11 @@ public final class TextFiles {
             throw new InputException(
                     file + ": line " + line + " is not in UTF-8. Save the file as UTF-8 in your editor.");
         }
-        return decode(bytes);
+        return text(file, bytes);
     }
 
-    private static byte[] bytes(Path file) {
+    /** The content of a file that is within the limits. */
+    public static byte[] bytes(Path file) {
         try {
             if (Files.isDirectory(file)) {
                 throw new InputException(file + " is a folder, not a file.");
@@ -65,6 +107,7 @@ public final class TextFiles {
                 throw new InputException(
                         file + " is larger than " + (LARGEST >> 20) + " MB, which is the most that Isopar reads.");
             }
+            requireRoom(file, COPIES * Files.size(file));
             return Files.readAllBytes(file);
         } catch (IOException e) {
             throw new InputException("Cannot read " + file + ": " + reason(e) + ".");

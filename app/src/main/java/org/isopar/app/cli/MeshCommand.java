@@ -21,7 +21,11 @@ final class MeshCommand extends Subcommand {
     @Mixin
     private ModelOptions model = new ModelOptions();
 
-    @Option(names = "--out", paramLabel = "PATH", required = true, description = "The file to write: .inp or .isopar.")
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            required = true,
+            description = "The file to write: .inp, .msh or .isopar.")
     private Path output = Path.of("");
 
     @Option(names = "--size", paramLabel = "H", description = "The largest edge length, such as 3 or \"0.1 in\".")

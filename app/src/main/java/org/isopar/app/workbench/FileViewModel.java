@@ -134,12 +134,17 @@ public final class FileViewModel {
                                     },
                                     session::report);
                         }));
+        addExport(actions, "exportMesh", "Export as a deck", "inp");
+        addExport(actions, "exportGmsh", "Export as a Gmsh mesh", "msh");
+    }
+
+    private void addExport(Actions actions, String id, String title, String extension) {
         actions.add(
-                "exportMesh",
+                id,
                 () -> session.evaluation().hasBody(),
-                () -> dialogs.chooseFileToSave("Export as a deck", document.name() + ".inp")
+                () -> dialogs.chooseFileToSave(title, document.name() + "." + extension)
                         .ifPresent(chosen -> {
-                            Path file = ending(chosen, "inp");
+                            Path file = ending(chosen, extension);
                             Model model = session.model();
                             background.start(
                                     progress -> {
@@ -198,7 +203,7 @@ public final class FileViewModel {
     public void open(Path file, Runnable then) {
         background.start(
                 progress -> {
-                    Opened read = Formats.open(file);
+                    Opened read = Formats.salvage(file);
                     return Map.entry(read.warnings(), Evaluation.of(read.model(), null));
                 },
                 Background.Listener.NONE,
@@ -214,7 +219,10 @@ public final class FileViewModel {
                                         : Step.CONDITIONS);
                         remember(file);
                         mention(read.getKey());
-                        then.run();
+                        // A part of a deck is not solved unasked.
+                        if (read.getKey().stream().noneMatch(Problem::isError)) {
+                            then.run();
+                        }
                     }
                 },
                 session::report);

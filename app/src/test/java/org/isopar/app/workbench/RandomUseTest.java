@@ -24,7 +24,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A user who clicks and types at random. Whatever they do ends in a result or a message, and can be undone and saved. */
 class RandomUseTest {
     private static final Set<String> LEAVES_THE_MODEL = Set.of(
-            "startPage", "open", "save", "saveAs", "quit", "importDxf", "exportMesh", "exportResults", "undo", "redo");
+            "startPage",
+            "open",
+            "save",
+            "saveAs",
+            "quit",
+            "importDxf",
+            "exportMesh",
+            "exportGmsh",
+            "exportResults",
+            "undo",
+            "redo");
     private static final List<String> VALUES = List.of(
             "",
             "0",

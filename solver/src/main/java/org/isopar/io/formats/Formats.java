@@ -11,12 +11,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.isopar.io.Opened;
 import org.isopar.io.TextFiles;
+import org.isopar.io.bdf.BdfReader;
 import org.isopar.io.csv.CsvWriter;
 import org.isopar.io.dxf.DxfReader;
 import org.isopar.io.inp.InpReader;
 import org.isopar.io.inp.InpWriter;
 import org.isopar.io.json.ModelFile;
 import org.isopar.io.json.Summary;
+import org.isopar.io.msh.MshReader;
+import org.isopar.io.msh.MshWriter;
 import org.isopar.model.ExplicitModels;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
@@ -30,14 +33,25 @@ public final class Formats {
             file -> new Opened(ModelFile.read(file), List.of()),
             "inp",
             InpReader::read,
+            "msh",
+            MshReader::read,
+            "bdf",
+            BdfReader::read,
+            "nas",
+            BdfReader::read,
             "dxf",
             DxfReader::read));
 
     private static final Map<String, BiConsumer<Model, Path>> MODEL_WRITERS =
-            new TreeMap<>(Map.of("isopar", ModelFile::write, "inp", InpWriter::write));
+            new TreeMap<>(Map.of("isopar", ModelFile::write, "inp", InpWriter::write, "msh", MshWriter::write));
 
     private static final Map<String, BiConsumer<MeshedModel, Path>> MESH_WRITERS = new TreeMap<>(Map.of(
-            "isopar", (meshed, file) -> ModelFile.write(ExplicitModels.of(meshed), file), "inp", InpWriter::write));
+            "isopar",
+            (meshed, file) -> ModelFile.write(ExplicitModels.of(meshed), file),
+            "inp",
+            InpWriter::write,
+            "msh",
+            MshWriter::write));
 
     private static final Map<String, BiConsumer<Results, Path>> RESULT_WRITERS = new TreeMap<>(Map.of(
             "csv",
@@ -56,9 +70,22 @@ public final class Formats {
         return pick(READERS, file, "read a model from").apply(file);
     }
 
+    /** The same, or of a deck that is refused as much as is supported. Errors among the warnings say what is missing. */
+    public static Opened salvage(Path file) {
+        return switch (TextFiles.extension(file)) {
+            case "inp" -> InpReader.salvage(file);
+            case "bdf", "nas" -> BdfReader.salvage(file);
+            default -> open(file);
+        };
+    }
+
     /** A model made fit for the format of a file, with a warning for each change that this took. */
     public static Opened adapt(Model model, Path file) {
-        return TextFiles.extension(file).equals("inp") ? InpWriter.adapt(model) : new Opened(model, List.of());
+        return switch (TextFiles.extension(file)) {
+            case "inp" -> InpWriter.adapt(model);
+            case "msh" -> MshWriter.adapt(model);
+            default -> new Opened(model, List.of());
+        };
     }
 
     /** Writers are picked ahead of the work, so that a wrong extension is refused at once. */

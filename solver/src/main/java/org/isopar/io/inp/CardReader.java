@@ -29,6 +29,7 @@ final class CardReader {
     private final Deque<Path> open = new ArrayDeque<>();
     private int files;
     private long characters;
+    private long weight;
 
     private CardReader(Path deck) {
         this.deck = deck;
@@ -41,6 +42,8 @@ final class CardReader {
     }
 
     private void scan(Path file, String text) {
+        weight += TextFiles.weight(text);
+        TextFiles.requireRoom(deck, weight);
         open.push(file.toAbsolutePath().normalize());
         Line head = null;
         int number = 0;

@@ -5,12 +5,15 @@ import java.util.List;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
 import org.isopar.model.AnalysisStep;
+import org.isopar.model.FieldStep;
 import org.isopar.model.Material;
 import org.isopar.model.Model;
+import org.isopar.model.Physics;
 import org.isopar.model.Profile;
 import org.isopar.model.Section;
 import org.isopar.model.Strengths;
 import org.isopar.model.Support;
+import org.isopar.units.Expression;
 
 /** What the user must know about a model that is written, apart from its elements. */
 final class Caveats {
@@ -32,11 +35,29 @@ final class Caveats {
             } else if (step instanceof AnalysisStep.Nonlinear each && each.control() == null) {
                 notes.add(step.title() + " is written under load control, which cannot pass a limit of the load.");
             }
+            if (step instanceof FieldStep.TransientHeat history
+                    && (history.lumped() || !Expression.of(1).equals(history.alpha()))) {
+                notes.add(
+                        step.title()
+                                + " is written with its time step, but CalculiX takes it by backward Euler with a consistent capacity.");
+            }
             if (!step.amplitudes().isEmpty() && model.loads().size() > 1) {
                 notes.add(
                         step.title()
                                 + ": where loads with different amplitudes share a node or a face, Abaqus adds them. CalculiX gives all the last amplitude.");
             }
+        }
+        if (model.sections().isEmpty()
+                && !(model.steps().isEmpty()
+                        && model.loads().isEmpty()
+                        && model.supports().isEmpty())) {
+            notes.add("No material is assigned, so only the mesh is written, without supports, loads or steps.");
+        }
+        if (Physics.alone(model).isPresent()
+                && !(model.supports().isEmpty()
+                        && model.masses().isEmpty()
+                        && model.loads().stream().allMatch(Physics::isCondition))) {
+            notes.add("Supports, masses and forces are not written. They have no effect on heat.");
         }
         model.sections().forEach(section -> section(section, model, notes));
         for (Support support : model.supports()) {

@@ -81,7 +81,11 @@ record DeckElement(String name, ModelKind kind, ElementType element, String diff
 
     /** The type that an *ELEMENT card names. */
     static DeckElement of(Card card) {
-        String name = Line.key(card.required("TYPE"));
+        // Heat needs only the shape, so Abaqus's types for it are their structural twins.
+        String name = Line.key(card.required("TYPE"))
+                .replaceFirst("^DC1D2$", "T3D2")
+                .replaceFirst("^DC2D(?=[3468]$)", "CPS")
+                .replaceFirst("^D(?=CAX[3468]$|C3D(4|6|8|10|15|20)$)", "");
         if (name.equals("S6")) {
             throw card.error("with TYPE=S6 is not supported: Isopar has no six-node shell. Mesh with S3, S4 or S8R.");
         }

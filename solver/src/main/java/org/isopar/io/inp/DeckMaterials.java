@@ -8,8 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.isopar.element.ModelKind;
+import org.isopar.model.Conduction;
 import org.isopar.model.Material;
+import org.isopar.model.Medium;
 import org.isopar.model.Records;
 import org.isopar.model.Rubber;
 import org.isopar.problem.InputException;
@@ -28,6 +31,10 @@ final class DeckMaterials {
         private @Nullable Card expansion;
         private @Nullable Card plastic;
         private @Nullable Card damping;
+        private @Nullable Card conductivity;
+        private @Nullable Card specificHeat;
+        private Conduction conduction = Conduction.NONE;
+        private boolean conductsAlongAxes;
         private double evenExpansion;
         private boolean lamina;
 
@@ -43,6 +50,7 @@ final class DeckMaterials {
         /** Whether its axes may change the answer. */
         boolean hasAxes() {
             return elastic instanceof Material.Directional
+                    || conductsAlongAxes
                     || (expansion != null
                             && Line.key(expansion.parameters().getOrDefault("TYPE", ""))
                                     .startsWith("ORTHO"));
@@ -119,10 +127,41 @@ final class DeckMaterials {
         material.expansion = card;
     }
 
-    /** A property that only procedures and loads which are refused could bring into play. */
-    void readIdle(Card card) {
-        warnings.accept(card.head()
-                .warning(card.title() + " of " + owner(card).name + " is left out. It has no effect on these steps."));
+    void readConductivity(Card card) {
+        requireFirst(owner(card).conductivity, card);
+        owner(card).conductivity = card;
+    }
+
+    void readSpecificHeat(Card card) {
+        requireFirst(owner(card).specificHeat, card);
+        owner(card).specificHeat = card;
+    }
+
+    /** Reads the thermal properties. Those that the model cannot hold stop only a deck of heat. */
+    void settleConduction(boolean conducts, boolean analysed, ThermalScale scale) {
+        for (Draft draft : materials.values()) {
+            Card card = draft.conductivity != null ? draft.conductivity : draft.specificHeat;
+            if (card == null) {
+                continue;
+            }
+            try {
+                if (draft.elastic instanceof Rubber || draft.elastic instanceof Material.Anisotropic) {
+                    throw card.error("is not supported beside *HYPERELASTIC or a matrix of stiffnesses. Remove those.");
+                }
+                draft.conduction = Conductivities.read(draft.conductivity, draft.specificHeat, scale);
+                draft.conductsAlongAxes = (conducts || !analysed) && Conductivities.hasAxes(card);
+                if (draft.elastic == null && (conducts || !analysed)) {
+                    draft.elastic = new Medium.Conductor(draft.name, null, Conduction.NONE);
+                }
+            } catch (InputException e) {
+                if (conducts) {
+                    throw e;
+                }
+                warnings.accept(card.head()
+                        .warning("the thermal properties of " + draft.name
+                                + " are left out. They have no effect on these steps."));
+            }
+        }
     }
 
     /** The material that a section names on a line. */
@@ -130,8 +169,10 @@ final class DeckMaterials {
         Draft material = materials.get(Line.key(name));
         String uses = card.title() + " uses the material " + Line.excerpt(name) + ", which ";
         if (material == null || material.elastic == null) {
-            throw line.error(
-                    uses + (material == null ? "is not defined. Add it with *MATERIAL." : "has no *ELASTIC. Add one."));
+            throw line.error(uses
+                    + (material == null
+                            ? "is not defined. Add it with *MATERIAL."
+                            : "has no *ELASTIC. Add one, or for heat a *CONDUCTIVITY."));
         }
         if (material.lamina && mesh.kind() != ModelKind.PLANE_STRESS && mesh.kind() != ModelKind.SHELL) {
             throw line.error(
@@ -173,6 +214,15 @@ final class DeckMaterials {
                                 "the material " + draft.name + " has no *ELASTIC and is not used, so it is left out."));
                 continue;
             }
+            if (draft.elastic instanceof Medium) {
+                Stream.of(draft.expansion, draft.plastic)
+                        .filter(Objects::nonNull)
+                        .forEach(card -> warnings.accept(card.head()
+                                .warning(card.title() + " is left out, since the material has no *ELASTIC.")));
+                complete.add(new Medium.Conductor(
+                        draft.name, draft.density == null ? null : Expression.of(draft.density), draft.conduction));
+                continue;
+            }
             double[] expansion = expansion(draft, heated);
             if (expansion.length > 1 && draft.elastic instanceof Rubber) {
                 throw Objects.requireNonNull(draft.expansion)
@@ -191,6 +241,9 @@ final class DeckMaterials {
                             "thermalExpansion" + (axis + 1),
                             Expression.of(expansion[axis % expansion.length]));
                 }
+            }
+            if (!draft.conduction.equals(Conduction.NONE)) {
+                material = Records.with(material, "conduction", draft.conduction);
             }
             complete.add(
                     draft.density == null ? material : Records.with(material, "density", Expression.of(draft.density)));

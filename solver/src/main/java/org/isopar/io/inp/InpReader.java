@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.geometry.Geometry;
@@ -20,7 +21,6 @@ import org.isopar.model.Model;
 import org.isopar.model.Support;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
-import org.isopar.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +84,8 @@ public final class InpReader {
     private final DeckMasses masses;
     private final DeckDamping damping;
     private final InitialVelocities velocities;
+    private final HeatConditions heat;
+    private boolean conducts;
 
     private InpReader(Budget budget) {
         mesh = new DeckMesh(budget, warnings::add);
@@ -111,6 +113,8 @@ public final class InpReader {
         masses = new DeckMasses(mesh);
         damping = new DeckDamping(materials, step);
         velocities = new InitialVelocities(mesh, transforms);
+        heat = new HeatConditions(mesh, groups, step, amplitudes, temperatures, warnings::add);
+        heatKeywords();
         procedureKeywords();
         propertyKeywords();
         keywords();
@@ -121,7 +125,37 @@ public final class InpReader {
     }
 
     static Opened read(Path file, Budget budget) {
-        return new InpReader(budget).interpret(file);
+        return new InpReader(budget).interpret(file, CardReader.read(file));
+    }
+
+    /** Reads a deck, or else as much of it as is supported. What is left out is among the warnings, as errors. */
+    public static Opened salvage(Path file) {
+        List<Card> cards = CardReader.read(file);
+        Function<List<Card>, Opened> reader = some -> new InpReader(Budget.ofMemory()).interpret(file, some);
+        try {
+            return reader.apply(cards);
+        } catch (InputException refusal) {
+            return Salvage.of(cards, new InpReader(Budget.ofMemory())::supports, reader, refusal);
+        }
+    }
+
+    private boolean supports(Card card) {
+        try {
+            requireSupported(card);
+            return true;
+        } catch (InputException reportedAlready) {
+            return false;
+        }
+    }
+
+    private void heatKeywords() {
+        on("*HEAT TRANSFER", Stage.HISTORY, step::readProcedure, "SOLVER", "DIRECT", "STEADYSTATE", "DELTMX");
+        on("*CONDUCTIVITY", Stage.MATERIALS, materials::readConductivity, "TYPE");
+        on("*SPECIFIC HEAT", Stage.MATERIALS, materials::readSpecificHeat);
+        on("*PHYSICAL CONSTANTS", Stage.NONE, card -> {}, "ABSOLUTEZERO", "STEFANBOLTZMANN");
+        for (String name : List.of("*CFLUX", "*DFLUX", "*FILM", "*RADIATE")) {
+            on(name, Stage.HISTORY, heat::read, "OP", "AMPLITUDE", "TIMEDELAY");
+        }
     }
 
     private void keywords() {
@@ -139,7 +173,14 @@ public final class InpReader {
         on("*STEP", Stage.HISTORY, step::begin, "NAME", "NLGEOM", "INC", "PERTURBATION", "AMPLITUDE", "UNSYMM");
 
         on("*END STEP", Stage.HISTORY, this::endStep);
-        on("*BOUNDARY", Stage.HISTORY, boundaries::read, "OP", "TYPE", "AMPLITUDE", "TIMEDELAY");
+        on(
+                "*BOUNDARY",
+                Stage.HISTORY,
+                card -> boundaries.read(conducts ? heat.readHeld(card) : card),
+                "OP",
+                "TYPE",
+                "AMPLITUDE",
+                "TIMEDELAY");
         on("*CLOAD", Stage.HISTORY, card -> loads.read(card, Loads::readConcentrated), "OP", "AMPLITUDE", "TIMEDELAY");
         on("*DLOAD", Stage.HISTORY, card -> loads.read(card, Loads::readDistributed), "OP", "AMPLITUDE", "TIMEDELAY");
         on("*DSLOAD", Stage.HISTORY, card -> loads.read(card, Loads::readOnSurfaces), "OP", "AMPLITUDE", "TIMEDELAY");
@@ -237,16 +278,17 @@ public final class InpReader {
         boundaries.endStep();
         cases.add(
                 step.start(),
-                Stream.concat(
-                                loads.endStep(procedure).stream(),
-                                temperatures.endStep().stream().map(load -> new LoadHistory.Acting(load, Course.WHOLE)))
-                        .toList());
+                conducts
+                        ? heat.endStep(procedure)
+                        : Stream.concat(
+                                        loads.endStep(procedure).stream(),
+                                        temperatures.endStep().stream()
+                                                .map(load -> new LoadHistory.Acting(load, Course.WHOLE)))
+                                .toList());
     }
 
     private void keywordsWithoutEffect() {
-        for (String property : List.of("*CONDUCTIVITY", "*SPECIFIC HEAT")) {
-            keywords.put(Line.key(property), new Keyword(Stage.MATERIALS, materials::readIdle, null));
-        }
+
         for (String request : List.of(
                 "*NODE PRINT",
                 "*NODE FILE",
@@ -263,6 +305,7 @@ public final class InpReader {
                 "*ENERGY FILE",
                 "*ENERGY OUTPUT",
                 "*OUTPUT",
+                "*FACE PRINT",
                 "*PREPRINT",
                 "*PRINT",
                 "*MONITOR",
@@ -275,9 +318,10 @@ public final class InpReader {
         keywords.put(Line.key(name), new Keyword(stage, reader, Set.of(parameters)));
     }
 
-    private Opened interpret(Path file) {
-        List<Card> written = CardReader.read(file);
+    private Opened interpret(Path file, List<Card> written) {
         refuseUnsupported(written);
+        conducts = HeatSteps.conducts(written);
+        heat.use(ThermalScale.of(written, warnings::add));
         List<Card> cards = Parts.flatten(written, mesh.budget(), warnings::add);
         readStage(cards, Stage.NODES);
         readStage(cards, Stage.ELEMENTS);
@@ -293,6 +337,8 @@ public final class InpReader {
         readStage(cards, Stage.SURFACES);
         groups.collect();
         readStage(cards, Stage.MATERIALS);
+        materials.settleConduction(
+                conducts, written.stream().anyMatch(card -> card.keyword().equals("*STEP")), heat.scale());
         readStage(cards, Stage.LAYOUT);
         readStage(cards, Stage.SECTIONS);
         thickness.requireUsed();
@@ -379,7 +425,7 @@ public final class InpReader {
                 heading.isEmpty() ? null : heading.get(0),
                 heading.size() < 2 ? null : String.join("\n", heading.subList(1, heading.size())),
                 mesh.kind(),
-                UnitSystem.NONE,
+                heat.scale().units(),
                 List.of(),
                 Geometry.EMPTY,
                 MeshSettings.DEFAULT,
@@ -392,7 +438,14 @@ public final class InpReader {
                 List.of(),
                 List.of(),
                 List.of());
-        return new Procedures(step, mesh, boundaries, damping, velocities, warnings::add)
+        return new Procedures(
+                        step,
+                        mesh,
+                        boundaries,
+                        damping,
+                        velocities,
+                        new HeatSteps(temperatures, heat.scale(), warnings::add),
+                        warnings::add)
                 .complete(body, cases.cases(lasting, moved, supports));
     }
 

@@ -14,6 +14,7 @@ import org.isopar.model.Loading;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.ModelCheck;
+import org.isopar.model.Physics;
 import org.isopar.model.TimeHistory;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
@@ -83,6 +84,10 @@ public final class InpWriter {
         }
         Structure structure = new Structure(meshed);
         new SectionCards(structure, sets, deck).write(obstacles);
+        if (Physics.of(model).isPresent()) {
+            new HeatCards(meshed, deck).write(everyNode(), obstacles);
+            return;
+        }
         LocalAxes axes = new LocalAxes(structure, obstacles);
         axes.write(sets, deck);
         ExtraNodes extra = new ExtraNodes(structure, sets, deck);
@@ -94,10 +99,7 @@ public final class InpWriter {
         List<Loading> cases = Loading.of(model);
         LoadCards loads = new LoadCards(structure, sets, deck);
         loads.writeDefinitions();
-        String everyNode = sets.nodeSet(
-                List.copyOf(meshed.mesh().groups().keySet()),
-                "Nall",
-                IntStream.range(0, meshed.mesh().nodeCount()).toArray());
+        String everyNode = everyNode();
         TemperatureCards temperatures = new TemperatureCards(structure, deck);
         temperatures.writeDefinitions(everyNode);
         new StressCards(structure, deck).write(cases, obstacles);
@@ -121,6 +123,13 @@ public final class InpWriter {
                 endStep(everyNode);
             }
         }
+    }
+
+    private String everyNode() {
+        return sets.nodeSet(
+                List.copyOf(meshed.mesh().groups().keySet()),
+                "Nall",
+                IntStream.range(0, meshed.mesh().nodeCount()).toArray());
     }
 
     private void endStep(String everyNode) {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.isopar.io.TextFiles;
 import org.isopar.linalg.Vec3;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
@@ -125,8 +126,7 @@ record Line(Path file, int lineNumber, String text, List<String> fields) {
 
     /** Text from the deck, short enough for a message. */
     static String excerpt(String text) {
-        String printable = text.replaceAll("\\p{Cntrl}", "?");
-        return printable.length() > 60 ? printable.substring(0, 60) + "…" : printable;
+        return TextFiles.excerpt(text);
     }
 
     private InputException expected(int index, String what, String kind) {

@@ -66,9 +66,10 @@ final class MaterialCards {
             rubber(rubber);
         } else if (material instanceof Material.Orthotropic) {
             constants("ENGINEERING CONSTANTS", material, ENGINEERING);
-        } else {
+        } else if (material instanceof Material.Anisotropic) {
             constants("ANISO", material, Elasticity.anisotropic());
         }
+        Conductivities.write(material.conduction(), scope, deck);
         if (material.density() != null) {
             deck.keyword("*DENSITY");
             deck.data(scope.valueOrZero(material.density(), Quantity.DENSITY));

@@ -17,7 +17,8 @@ record Procedure(Card start, Card card, boolean large, double begins) {
         BUCKLE,
         FREQUENCY,
         DYNAMIC,
-        MODALDYNAMIC
+        MODALDYNAMIC,
+        HEATTRANSFER
     }
 
     Kind kind() {
@@ -30,7 +31,11 @@ record Procedure(Card start, Card card, boolean large, double begins) {
 
     /** Whether the next step goes on from the state that it leaves. */
     boolean isGeneral() {
-        return kind() == Kind.DYNAMIC || (kind() == Kind.STATIC && !isPerturbation());
+        return kind() == Kind.DYNAMIC || kind() == Kind.HEATTRANSFER || (kind() == Kind.STATIC && !isPerturbation());
+    }
+
+    boolean isTransientHeat() {
+        return kind() == Kind.HEATTRANSFER && !card.has("STEADYSTATE");
     }
 
     boolean moves() {
@@ -44,7 +49,7 @@ record Procedure(Card start, Card card, boolean large, double begins) {
     double period() {
         return moves()
                 ? positive(1, "the time period", line().number(1, "the time period"))
-                : kind() == Kind.STATIC ? positive(1, "the time period", 1) : 1;
+                : kind() == Kind.STATIC || kind() == Kind.HEATTRANSFER ? positive(1, "the time period", 1) : 1;
     }
 
     /** The first increment, within the longest allowed. */
@@ -67,6 +72,7 @@ record Procedure(Card start, Card card, boolean large, double begins) {
             case STATIC, DYNAMIC ->
                 line().requireAtMost(
                                 card.has("RIKS") ? 8 : 5, "first increment, period, shortest and longest increment");
+            case HEATTRANSFER -> line().requireAtMost(4, "first increment, period, shortest and longest increment");
             case MODALDYNAMIC -> line().requireAtMost(2, "increment, period");
             case BUCKLE -> line().requireAtMost(4, "modes, and three settings of the eigensolver");
             case FREQUENCY -> line().requireAtMost(3, "modes, lowest and highest frequency");

@@ -37,6 +37,7 @@ final class Procedures {
     private final Boundaries boundaries;
     private final DeckDamping damping;
     private final InitialVelocities velocities;
+    private final HeatSteps heat;
     private final Consumer<Problem> warnings;
     private final List<Probe> probes = new ArrayList<>();
 
@@ -46,12 +47,14 @@ final class Procedures {
             Boundaries boundaries,
             DeckDamping damping,
             InitialVelocities velocities,
+            HeatSteps heat,
             Consumer<Problem> warnings) {
         this.deck = step.ended();
         this.mesh = mesh;
         this.boundaries = boundaries;
         this.damping = damping;
         this.velocities = velocities;
+        this.heat = heat;
         this.warnings = warnings;
     }
 
@@ -130,8 +133,9 @@ final class Procedures {
             }
             return courses.withFactors(course -> most * course.factor());
         }
-        return courses.withFactors(
-                course -> step.moves() || isIncremental(index, body) ? course.factor() : course.at(step.period()));
+        return courses.withFactors(course -> step.moves() || step.isTransientHeat() || isIncremental(index, body)
+                ? course.factor()
+                : course.at(step.period()));
     }
 
     /** As in CalculiX, rubber turns NLGEOM on, and plasticity does not. */
@@ -146,6 +150,7 @@ final class Procedures {
                 .anyMatch(later ->
                         deck.get(later).kind() == Procedure.Kind.DYNAMIC && Sequence.followsStatic(deck, later));
         return deck.get(index).isGeneral()
+                && deck.get(index).kind() != Procedure.Kind.HEATTRANSFER
                 && (isLarge(index, body)
                         || NonlinearCheck.yields(body)
                         || handsOver
@@ -159,7 +164,9 @@ final class Procedures {
         if (step.kind() == Procedure.Kind.STATIC && !incremental) {
             return new AnalysisStep.Linear(own.name(), null);
         }
-        Sequence.requireFit(step, body, incremental, isLarge(index, body));
+        if (step.kind() != Procedure.Kind.HEATTRANSFER) {
+            Sequence.requireFit(step, body, incremental, isLarge(index, body));
+        }
         if (incremental
                 && !isLarge(index, body)
                 && Inelasticity.used(body)
@@ -193,6 +200,7 @@ final class Procedures {
                                 incremental),
                         body);
             case MODALDYNAMIC -> modal(index, own);
+            case HEATTRANSFER -> heat.step(step, own, index == 0);
         };
     }
 

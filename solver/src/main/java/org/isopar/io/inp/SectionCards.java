@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.isopar.assembly.Structure;
 import org.isopar.model.Material;
+import org.isopar.model.Medium;
 import org.isopar.model.Section;
 import org.isopar.problem.InputException;
 import org.isopar.units.Quantity;
@@ -45,6 +46,9 @@ final class SectionCards {
             deck.keyword("*SPRING, ELSET=" + sets.elementSet(section, cells));
             deck.data("");
             deck.data(DeckText.pointed(structure.scope().value(spring.stiffness(), Quantity.FORCE_PER_LENGTH)));
+        } else if (section instanceof Section.Bar bar
+                && structure.model().material(bar.material()).orElseThrow() instanceof Medium) {
+            bar(bar, cells);
         } else if (!(structure.model().material(section.material()).orElseThrow()
                 instanceof Material.Isotropic material)) {
             throw new InputException(
@@ -54,9 +58,13 @@ final class SectionCards {
         } else if (section instanceof Section.Beam beam) {
             new BeamCards(structure, sets, materials, deck).write(beam, material, cells);
         } else {
-            deck.keyword("*SOLID SECTION, ELSET=" + sets.elementSet(section, cells) + ", MATERIAL="
-                    + materials.name(material.name()));
-            deck.data(structure.scope().value(((Section.Bar) section).area(), Quantity.AREA));
+            bar((Section.Bar) section, cells);
         }
+    }
+
+    private void bar(Section.Bar bar, List<Integer> cells) {
+        deck.keyword("*SOLID SECTION, ELSET=" + sets.elementSet(bar, cells) + ", MATERIAL="
+                + materials.name(bar.material()));
+        deck.data(structure.scope().value(bar.area(), Quantity.AREA));
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.ObjDoubleConsumer;
 import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Load;
@@ -35,6 +36,41 @@ final class Temperatures {
         read(card, initial::put);
     }
 
+    /** The one temperature at which every node starts, if there is one. */
+    OptionalDouble evenInitial() {
+        double[] levels = connected().stream()
+                .mapToDouble(this::start)
+                .distinct()
+                .limit(2)
+                .toArray();
+        return levels.length == 1 ? OptionalDouble.of(levels[0]) : OptionalDouble.empty();
+    }
+
+    /** The field that the transient of a card starts from. */
+    Expression initial(Card card, double shift) {
+        List<Integer> nodes = connected();
+        double noise = NOISE
+                * nodes.stream()
+                        .mapToDouble(node -> Math.abs(start(node)))
+                        .max()
+                        .orElse(0);
+        return NodalField.linear(mesh, nodes, node -> start(node) + shift, noise)
+                .orElseThrow(
+                        () -> card.error(
+                                "starts from temperatures that are neither even nor linear in x, y and z, which is not supported. Give the model's step an expression of position."));
+    }
+
+    private double start(int node) {
+        return initial.getOrDefault(node, 0.0);
+    }
+
+    private List<Integer> connected() {
+        return mesh.cells().values().stream()
+                .flatMap(cell -> cell.nodes().stream())
+                .distinct()
+                .toList();
+    }
+
     void readReached(Card card) {
         step.requireOpen(card);
         if (card.choice("OP", "MOD", "NEW").equals("NEW")) {
@@ -51,10 +87,7 @@ final class Temperatures {
     /** The change from the start to the step that ends. */
     List<Load> endStep() {
         givenInStep = false;
-        List<Integer> nodes = mesh.cells().values().stream()
-                .flatMap(cell -> cell.nodes().stream())
-                .distinct()
-                .toList();
+        List<Integer> nodes = connected();
         double noise = NOISE
                 * nodes.stream()
                         .mapToDouble(node -> Math.abs(change(node)))
@@ -95,7 +128,7 @@ final class Temperatures {
 
     /** A node starts at zero unless it is told otherwise, and stays where it started. */
     private double change(int node) {
-        double start = initial.getOrDefault(node, 0.0);
+        double start = start(node);
         return reached.getOrDefault(node, start) - start;
     }
 

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.isopar.model.AnalysisStep;
 import org.isopar.model.Assignment;
+import org.isopar.model.FieldLoad;
+import org.isopar.model.FieldStep;
 import org.isopar.model.Frequency;
 import org.isopar.model.Imperfection;
 import org.isopar.model.Load;
 import org.isopar.model.Material;
+import org.isopar.model.Medium;
 import org.isopar.model.Model;
 import org.isopar.model.Orientation;
 import org.isopar.model.Plasticity;
@@ -40,6 +43,17 @@ final class Writable {
             entry(Plasticity.class, "yieldStress tangentModulus hardening kinematic"),
             entry(Rubber.MooneyRivlin.class, "name c10 c01 bulkModulus density thermalExpansion"),
             entry(Rubber.Ogden.class, "name mu1 alpha1 mu2 alpha2 mu3 alpha3 bulkModulus density thermalExpansion"),
+            entry(Medium.Conductor.class, "name density conduction"),
+            entry(FieldStep.SteadyHeat.class, "name loadCase"),
+            entry(
+                    FieldStep.TransientHeat.class,
+                    "name loadCase duration initial timeStep frames alpha lumped amplitudes"),
+            entry(FieldLoad.FixedTemperature.class, "name on value"),
+            entry(FieldLoad.HeatFlux.class, "name on flux perimeter"),
+            entry(FieldLoad.PointHeat.class, "name on power"),
+            entry(FieldLoad.Convection.class, "name on coefficient ambient"),
+            entry(FieldLoad.Radiation.class, "name on emissivity ambient"),
+            entry(Load.HeatSource.class, "name on power"),
             entry(PointMass.class, "name on mass"),
             entry(AnalysisStep.Linear.class, "name loadCase"),
             entry(

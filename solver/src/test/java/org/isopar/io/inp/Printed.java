@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.analysis.Snapshot;
 import org.isopar.io.TextFiles;
 import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
+import org.isopar.model.Physics;
+import org.isopar.result.Fields;
 import org.isopar.result.Frame;
 import org.isopar.result.Results;
 
@@ -28,6 +31,9 @@ record Printed(String text) {
     double error(Results results) {
         List<Frame> frames = results.step().frames();
         Snapshot.Measure measure = results.step().measure();
+        if (Physics.alone(results.model()).isPresent()) {
+            return temperatureError(results, frames.get(frames.size() - 1));
+        }
         if (!measure.isMode()) {
             return displacementError(results.mesh(), frames.get(frames.size() - 1));
         }
@@ -38,6 +44,19 @@ record Printed(String text) {
                 .mapToDouble(i -> Math.abs(frames.get(i).value() / rows.get(i)[buckles ? 1 : 3] - 1))
                 .max()
                 .orElseThrow();
+    }
+
+    private double temperatureError(Results results, Frame frame) {
+        Map<Integer, Double> printed =
+                lastTable("temperatures").stream().collect(Collectors.toMap(row -> (int) row[0], row -> row[1]));
+        double[] own = Fields.named("temperature", results.model()).values(frame);
+        return IntStream.range(0, own.length)
+                        .mapToDouble(point -> Math.abs(own[point]
+                                - printed.get(
+                                        results.mesh().nodeNumber(frame.points().node(point)))))
+                        .max()
+                        .orElseThrow()
+                / printed.values().stream().mapToDouble(Math::abs).max().orElseThrow();
     }
 
     private double displacementError(Mesh mesh, Frame frame) {

@@ -1,0 +1,2 @@
+/** Reads and writes Gmsh's meshes. */
+package org.isopar.io.msh;

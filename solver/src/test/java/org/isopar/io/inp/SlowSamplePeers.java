@@ -1,0 +1,31 @@
+package org.isopar.io.inp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every sample that CalculiX can express and {@link SamplePeerTest} leaves. It runs only when it is named. */
+class SlowSamplePeers {
+    @TempDir
+    Path folder;
+
+    static List<String> samples() throws IOException {
+        String wanted = System.getProperty("isopar.samples", ".*");
+        return SampleExports.all().stream()
+                .filter(name -> !SampleExports.QUICK.contains(name) && name.matches(wanted))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void anExportedSampleAgrees(String name) {
+        assumeTrue(SampleExports.isExpressed(name, folder), "CalculiX cannot express it");
+        assertThat(SampleExports.error(name, folder)).as(name).isLessThan(SampleExports.AGREES);
+    }
+}
