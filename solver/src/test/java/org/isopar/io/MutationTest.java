@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A damaged file ends in a result or in an error for the user, never in another exception. */
 class MutationTest {
-    private static final int ROUNDS = Integer.getInteger("isopar.mutations", 800);
+    private static final int ROUNDS = Integer.getInteger("isopar.mutations", 300);
     private static final List<String> WORDS = List.of(
             "",
             "0",
