@@ -15,8 +15,8 @@
   </licenses>
 
   <modules>
-    <module>solver</module>
     <module>ui-resources</module>
+    <module>solver</module>
     <module>samples</module>
     <module>app</module>
     <module>packaging</module>

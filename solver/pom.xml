@@ -11,6 +11,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.isopar</groupId>
+      <artifactId>isopar-ui-resources</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>${ejml.version}</version>

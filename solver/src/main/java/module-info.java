@@ -5,11 +5,17 @@ import org.jspecify.annotations.NullMarked;
 module org.isopar.solver {
     requires transitive org.jspecify;
     requires com.fasterxml.jackson.core;
+    requires java.desktop;
+    requires org.isopar.resources;
     requires ejml.core;
     requires ejml.ddense;
     requires org.locationtech.jts;
 
     exports org.isopar;
+    exports org.isopar.picture to
+            org.isopar.app;
+    exports org.isopar.wording to
+            org.isopar.app;
     exports org.isopar.assembly to
             org.isopar.app;
     exports org.isopar.element to

@@ -6,5 +6,6 @@ module org.isopar.resources {
     requires transitive org.jspecify;
 
     exports org.isopar.resources to
-            org.isopar.app;
+            org.isopar.app,
+            org.isopar.solver;
 }

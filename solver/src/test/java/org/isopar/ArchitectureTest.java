@@ -33,10 +33,13 @@ class ArchitectureTest {
             "result",
             "job",
             "display",
+            "wording",
+            "picture",
             "io");
 
     private static final JavaClasses SOLVER = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/resources/"))
             .importPackages("org.isopar");
 
     @Test

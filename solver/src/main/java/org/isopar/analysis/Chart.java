@@ -1,6 +1,8 @@
 package org.isopar.analysis;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.isopar.units.Numbers;
 import org.isopar.units.Quantity;
 import org.isopar.units.UnitSystem;
 
@@ -12,6 +14,15 @@ import org.isopar.units.UnitSystem;
 public record Chart(String title, Style style, List<Column> columns) {
     /** The title of the chart of a nonlinear step's iterations. */
     public static final String CONVERGENCE = "Convergence";
+
+    /** The titles of the columns, and then the numbers row by row. */
+    public List<List<String>> rows(UnitSystem units) {
+        return IntStream.range(-1, columns.get(0).values().length)
+                .mapToObj(row -> columns.stream()
+                        .map(column -> row < 0 ? column.title(units) : Numbers.rounded(column.values()[row], 6))
+                        .toList())
+                .toList();
+    }
 
     /** How the columns are best shown. */
     public enum Style {

@@ -10,6 +10,7 @@ import org.isopar.element.ElementType;
 import org.isopar.element.Formulation;
 import org.isopar.element.InvertedCellException;
 import org.isopar.element.LineFormulation;
+import org.isopar.element.PointLog;
 import org.isopar.element.ShellRecords;
 import org.isopar.element.StressTap;
 import org.isopar.linalg.Vec3;
@@ -56,6 +57,13 @@ public final class CellWorker {
         state.shellRecords = shell;
         recover(cell, displacements, records);
         state.shellRecords = null;
+    }
+
+    /** The same, and the records of its integration points too. */
+    public void recover(int cell, double[] displacements, double[] records, PointLog log) {
+        state.log = log;
+        recover(cell, displacements, records);
+        state.log = null;
     }
 
     /** Sets what acts inside the cell that is evaluated next. */

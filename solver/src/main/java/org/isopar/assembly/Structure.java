@@ -96,6 +96,22 @@ public final class Structure {
         return directors;
     }
 
+    /** The axes 1, 2 and 3 of a cell's section, at one of its slots. */
+    public List<Vec3> materialAxes(int cell, int slot) {
+        ShellSection shell = section(cell).shell();
+        if (shell != null) {
+            Vec3 normal = directors.at(slot);
+            Vec3 first = shell.directions().atNode(normal, normal);
+            return List.of(first, normal.cross(first), normal);
+        }
+        if (section(cell).source() instanceof Section.OnBodies body) {
+            return body.axes().directions(scope);
+        }
+        int local = slot - mesh().slot(cell, 0);
+        Vec3 along = lines.tangent(cell, local);
+        return List.of(along, lines.height(cell, local), along.cross(lines.height(cell, local)));
+    }
+
     public LineCells lines() {
         return lines;
     }

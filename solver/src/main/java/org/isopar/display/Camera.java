@@ -55,6 +55,11 @@ public record Camera(Vec3 target, Vec3 right, Vec3 up, double scale, double widt
         return new Camera(target, right, up, scale, Math.max(1, newWidth), Math.max(1, newHeight));
     }
 
+    /** The same view on so many times the pixels each way. */
+    public Camera magnified(double factor) {
+        return new Camera(target, right, up, scale * factor, width * factor, height * factor);
+    }
+
     /** Moves the picture with the mouse. */
     public Camera panned(Vec2 pixels) {
         return new Camera(unproject(new Vec2(width / 2, height / 2).minus(pixels)), right, up, scale, width, height);

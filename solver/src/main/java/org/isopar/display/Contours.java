@@ -16,6 +16,7 @@ import org.isopar.linalg.Vec3;
 import org.isopar.mesh.Mesh;
 import org.isopar.result.Field;
 import org.isopar.result.Frame;
+import org.isopar.result.GaussPoints;
 import org.isopar.result.Results;
 import org.isopar.units.Numbers;
 
@@ -23,7 +24,10 @@ import org.isopar.units.Numbers;
  * One field of a result, on the deformed mesh.
  *
  * @param values at each vertex of the skin
+ * @param outline pairs of vertices along the free edges
+ * @param bars pairs of vertices along the line cells
  * @param magnification of the displacements
+ * @param range that the colours span
  */
 public record Contours(
         Results results,
@@ -31,15 +35,26 @@ public record Contours(
         MeshSkin meshSkin,
         Skin skin,
         double[] values,
+        int[] outline,
+        int[] bars,
         double magnification,
+        Range range,
         Extreme least,
         Extreme greatest,
         Diagram diagram) {
     /** A surface hides what lies more than this behind it. */
     private static final double HIDING_PIXELS = 5;
 
+    /** The values at the two ends of a legend. */
+    public record Range(double low, double high) {
+        /** The range that covers this and another. */
+        public Range with(Range other) {
+            return new Range(Math.min(low, other.low), Math.max(high, other.high));
+        }
+    }
+
     /** The least or greatest value at a node, and where that node is drawn. */
-    public record Extreme(double value, int node, Vec3 shownAt) {}
+    public record Extreme(double value, Vec3 position, Vec3 shownAt) {}
 
     public static Contours of(Results results, MeshSkin meshSkin, Field field, double magnification) {
         Frame frame = results.frame();
@@ -54,7 +69,8 @@ public record Contours(
         IntFunction<Vec3> moved = node -> frame.translation(node).times(magnification);
         IntFunction<Extreme> extreme = point -> {
             int node = frame.points().node(point);
-            return new Extreme(atPoints[point], node, mesh.position(node).plus(moved.apply(node)));
+            return new Extreme(
+                    atPoints[point], mesh.position(node), mesh.position(node).plus(moved.apply(node)));
         };
         return new Contours(
                 results,
@@ -62,10 +78,68 @@ public record Contours(
                 meshSkin,
                 meshSkin.displaced(moved),
                 meshSkin.interpolate((cell, local) -> atPoints[frame.points().ofSlot(mesh.slot(cell, local))]),
+                meshSkin.freeEdges(),
+                meshSkin.bars(),
                 magnification,
+                new Range(atPoints[low], atPoints[high]),
                 extreme.apply(low),
                 extreme.apply(high),
                 Diagram.of(results, field, atPoints));
+    }
+
+    /** Where a node is drawn. */
+    public Vec3 shownAt(int node) {
+        return results.mesh()
+                .position(node)
+                .plus(results.frame().translation(node).times(magnification));
+    }
+
+    public Contours within(Range other) {
+        return new Contours(
+                results, field, meshSkin, skin, values, outline, bars, magnification, other, least, greatest, diagram);
+    }
+
+    /** These contours on another skin. */
+    Contours reshaped(Skin other, double[] atVertices, int[] itsOutline, int[] itsBars) {
+        return new Contours(
+                results,
+                field,
+                meshSkin,
+                other,
+                atVertices,
+                itsOutline,
+                itsBars,
+                magnification,
+                range,
+                least,
+                greatest,
+                diagram);
+    }
+
+    /** These contours with the range and the extremes that their field has at the Gauss points. */
+    public Contours withExtremesOf(GaussPoints points) {
+        double[] atPoints = field.values(points.frame());
+        Comparator<Integer> order = Comparator.comparingDouble(point -> atPoints[point]);
+        List<Extreme> ends = Stream.of(order, order.reversed())
+                .map(way -> IntStream.range(0, atPoints.length).boxed().min(way).orElseThrow())
+                .map(point -> new Extreme(
+                        atPoints[point],
+                        points.frame().points().position(point),
+                        points.locations().get(point).vector(results.mesh(), this::shownAt)))
+                .toList();
+        return new Contours(
+                results,
+                field,
+                meshSkin,
+                skin,
+                values,
+                outline,
+                bars,
+                magnification,
+                new Range(ends.get(0).value(), ends.get(1).value()),
+                ends.get(0),
+                ends.get(1),
+                diagram);
     }
 
     /**
@@ -127,7 +201,7 @@ public record Contours(
     }
 
     private Optional<Double> seen(Camera camera, Vec2 pixel, IntToDoubleFunction atVertex) {
-        int[] bars = meshSkin.bars();
+
         Optional<Double> onBar = Optional.empty();
         double nearest = Targets.REACH;
         for (int i = 0; i < bars.length; i += 2) {
@@ -150,11 +224,11 @@ public record Contours(
 
     /** Whether the field is one value but for round-off, which bands would show as noise. */
     public boolean isUniform() {
-        return greatest.value() - least.value() <= 1e-7 * Math.max(Math.abs(greatest.value()), Math.abs(least.value()));
+        return range.high() - range.low() <= 1e-7 * Math.max(Math.abs(range.high()), Math.abs(range.low()));
     }
 
-    /** Where a value lies between the least and the greatest, from 0 to 1. */
+    /** Where a value lies in the range, from 0 to 1. */
     public double share(double value) {
-        return isUniform() ? 0.54 : (value - least.value()) / (greatest.value() - least.value());
+        return isUniform() ? 0.54 : (value - range.low()) / (range.high() - range.low());
     }
 }

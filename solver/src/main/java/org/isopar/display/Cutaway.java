@@ -93,16 +93,7 @@ final class Cutaway {
                 triangles.build().toArray(),
                 lines.build().toArray(),
                 parts.build().toArray());
-        return new Contours(
-                whole.results(),
-                whole.field(),
-                whole.meshSkin(),
-                skin,
-                values.build().toArray(),
-                whole.magnification(),
-                whole.least(),
-                whole.greatest(),
-                whole.diagram());
+        return whole.reshaped(skin, values.build().toArray(), whole.outline(), whole.bars());
     }
 
     /** Every vertex keeps its number, so that the view stays put while the plane moves. */

@@ -79,6 +79,20 @@ public final class MeshSkin {
         return displaced(node -> Vec3.ZERO);
     }
 
+    /** The mesh as it was made, with only its free edges and its line cells as lines. */
+    public Skin outlineAtRest() {
+        return new Skin(
+                atRest().positions(),
+                new int[0],
+                IntStream.concat(Arrays.stream(freeEdges), Arrays.stream(bars)).toArray(),
+                parts);
+    }
+
+    /** The cells that can be seen. */
+    int[] cells() {
+        return facets.stream().mapToInt(Facet::cell).distinct().toArray();
+    }
+
     /** The mesh with each node moved. */
     public Skin displaced(IntFunction<Vec3> displacement) {
         double[] nodes = new double[3 * mesh.nodeCount()];

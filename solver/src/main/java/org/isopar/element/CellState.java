@@ -81,6 +81,9 @@ public final class CellState {
 
     public final CellMemory memory = new CellMemory();
 
+    /** If present, it takes the record of each integration point as the stresses are recovered. */
+    public @Nullable PointLog log;
+
     /** If present, the stress of every point passes through it. */
     public @Nullable StressTap tap;
 

@@ -26,7 +26,11 @@ public final class PointRecord {
     }
 
     /** Adds this point's share to the record of each node. Those of successive nodes lie a stride of records apart. */
-    public void extrapolate(Extrapolation extrapolation, int point, double[] records, int first, int stride) {
+    public void extrapolate(
+            CellState cell, Extrapolation extrapolation, int point, double[] records, int first, int stride) {
+        if (cell.log != null) {
+            cell.log.add(point, extrapolation.place(point), first, stride, values);
+        }
         for (int a = 0; a < extrapolation.nodes(); a++) {
             StrainMatrix.addScaled(
                     extrapolation.weight(a, point), values, records, (first + a * stride) * Formulation.RECORD);

@@ -1,6 +1,10 @@
 package org.isopar.io;
 
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -101,6 +105,21 @@ public final class TextFiles {
 
     /** Writes UTF-8 beside the file, then moves it into place in one step. */
     public static void write(Path file, Content content) {
+        writeBytes(file, out -> {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            content.writeTo(writer);
+            writer.flush();
+        });
+    }
+
+    /** Gives the bytes of a file. */
+    @FunctionalInterface
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** The same for a file that is no text. */
+    public static void writeBytes(Path file, Bytes content) {
         try {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
@@ -132,9 +151,9 @@ public final class TextFiles {
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 
-    private static void writeDraft(Path draft, Content content) throws IOException {
-        try (Writer writer = Files.newBufferedWriter(draft, StandardCharsets.UTF_8)) {
-            content.writeTo(writer);
+    private static void writeDraft(Path draft, Bytes content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+            content.writeTo(out);
         }
         try (java.nio.channels.FileChannel channel =
                 java.nio.channels.FileChannel.open(draft, StandardOpenOption.WRITE)) {

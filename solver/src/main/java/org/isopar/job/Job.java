@@ -21,6 +21,7 @@ import org.isopar.model.Probe;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
+import org.isopar.result.CutReading;
 import org.isopar.result.Frame;
 import org.isopar.result.Probes;
 import org.isopar.result.Reading;
@@ -60,6 +61,7 @@ public final class Job {
         for (Probe probe : model.probes()) {
             Probes.place(probe, meshed);
         }
+        model.cuts().forEach(cut -> CutReading.check(cut, meshed));
         new Steps(new Equations(new Structure(meshed), 1, progress)).rehearse();
         return Stream.concat(warnings.stream(), meshed.shapeWarnings(meshed.quality()).stream())
                 .toList();
@@ -93,6 +95,7 @@ public final class Job {
         MeshedModel meshed = mesh(model, topology, earlier, progress);
         warnings.addAll(meshed.shapeWarnings(meshed.quality()));
         Structure structure = new Structure(meshed);
+        model.cuts().forEach(cut -> CutReading.check(cut, meshed));
         Map<Probe, Function<Frame, Reading>> probes = new LinkedHashMap<>();
         model.probes().forEach(probe -> probes.put(probe, Probes.place(probe, meshed)));
 

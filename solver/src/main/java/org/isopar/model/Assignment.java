@@ -16,7 +16,9 @@ public interface Assignment extends Named {
                 ? "Load"
                 : this instanceof Support
                         ? "Support"
-                        : this instanceof Section ? "Section" : this instanceof Probe ? "Probe" : "Mesh control";
+                        : this instanceof Section
+                                ? "Section"
+                                : this instanceof Probe ? "Probe" : this instanceof Cut ? "Cut" : "Mesh control";
         return Named.title(what, name());
     }
 }

@@ -38,7 +38,9 @@ public record Model(
         List<Load> loads,
         List<LoadCase> cases,
         List<AnalysisStep> steps,
-        List<Probe> probes) {
+        List<Probe> probes,
+        List<Cut> cuts,
+        List<View> views) {
     public Model {
         parameters = List.copyOf(parameters);
         materials = List.copyOf(materials);
@@ -49,6 +51,8 @@ public record Model(
         cases = List.copyOf(cases);
         steps = List.copyOf(steps);
         probes = List.copyOf(probes);
+        cuts = List.copyOf(cuts);
+        views = List.copyOf(views);
     }
 
     public static Model empty(ModelKind kind, UnitSystem units) {
@@ -61,6 +65,8 @@ public record Model(
                 Geometry.EMPTY,
                 MeshSettings.DEFAULT,
                 null,
+                List.of(),
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of(),
@@ -82,7 +88,7 @@ public record Model(
 
     /** All that is attached to geometry or to groups. */
     public Stream<Assignment> assignments() {
-        return Stream.of(mesh.controls(), sections, masses, supports, loads, probes)
+        return Stream.of(mesh.controls(), sections, masses, supports, loads, probes, cuts)
                 .flatMap(List::stream);
     }
 
@@ -167,6 +173,14 @@ public record Model(
 
     public Model withSteps(List<AnalysisStep> changed) {
         return Records.with(this, "steps", changed);
+    }
+
+    public Model withCuts(List<Cut> changed) {
+        return Records.with(this, "cuts", changed);
+    }
+
+    public Model withViews(List<View> changed) {
+        return Records.with(this, "views", changed);
     }
 
     public Model withProbes(List<Probe> changed) {

@@ -49,6 +49,7 @@ public final class ModelCheck {
         model.assignments().forEach(check::assignment);
         model.sections().forEach(check::layup);
         model.steps().forEach(check::step);
+        model.views().forEach(view -> check.expressions(view, Named.title("View", view.name())));
         check.problems.addAll(FieldCheck.of(model));
         if (model.explicitMesh() == null) {
             check.problems.addAll(ofTargets(model, id -> !topology.find(id).isEmpty()));
@@ -266,8 +267,10 @@ public final class ModelCheck {
 
     private void assignment(Assignment assignment) {
         expressions(assignment, assignment.title());
-        boolean mayCoverAll =
-                assignment instanceof Section || assignment instanceof Probe || assignment instanceof Load.OnVolume;
+        boolean mayCoverAll = assignment instanceof Section
+                || assignment instanceof Probe
+                || assignment instanceof Cut
+                || assignment instanceof Load.OnVolume;
         if (assignment.on().isEmpty() && !mayCoverAll) {
             problems.add(Problem.error(
                     assignment.title() + " is on nothing. Say where it acts, or delete it.", assignment.name()));

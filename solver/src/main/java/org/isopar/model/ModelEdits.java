@@ -214,7 +214,8 @@ public final class ModelEdits {
                 .withSupports(retarget(model.supports(), successors))
                 .withMasses(retarget(model.masses(), successors))
                 .withLoads(retarget(model.loads(), successors))
-                .withProbes(retarget(model.probes(), successors));
+                .withProbes(retarget(model.probes(), successors))
+                .withCuts(retarget(model.cuts(), successors));
     }
 
     private static <A extends Assignment> List<A> retarget(

@@ -28,14 +28,15 @@ public record Probe(
         @Nullable String step,
         @Measures(Quantity.NUMBER) @Nullable Expression frame,
         @Measures(Quantity.NUMBER) @Nullable Expression when,
-        boolean wholeStep)
+        boolean wholeStep,
+        @Nullable Axes axes)
         implements Assignment {
     /** In place of a field: the frame's own load factor, time, frequency or buckling factor. */
     public static final String VALUE = "value";
 
     /** A probe that looks at every load case, or at the end of the run. */
     public Probe(String name, List<String> on, String field, @Nullable Statistic take, @Nullable Position at) {
-        this(name, on, field, take, at, null, null, null, null, false);
+        this(name, on, field, take, at, null, null, null, null, false, null);
     }
 
     /** How many values at nodes become one. */

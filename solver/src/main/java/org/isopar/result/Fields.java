@@ -76,6 +76,7 @@ public final class Fields {
         Fields own = new Fields(model.kind(), model.dofs(), MemberFields.of(model), ShellFields.ofPlies(model));
         MotionFields.of(model).forEach(own.fields::add);
         NonlinearFields.of(model).forEach(own.fields::add);
+        own.fields.addAll(SafetyField.of(model, own.fields).toList());
         own.fields.addAll(ScalarFields.of(model));
         return List.copyOf(own.fields);
     }

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.analysis.Snapshot;
+import org.isopar.assembly.Structure;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
 import org.isopar.linalg.Vec3;
 import org.isopar.progress.Progress;
 import org.isopar.units.Numbers;
 import org.isopar.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One state of the structure, with its strains and stresses averaged at the {@link ResultPoints}. Those are recovered
@@ -21,15 +23,50 @@ public final class Frame {
     private final Snapshot state;
     private final int step;
     private final int number;
+    private final ResultPoints points;
+
+    /** Stresses that could not be recovered again, and so are never let go. */
+    private final Recovery.@Nullable Stresses fixed;
+
     private volatile SoftReference<Recovery.Stresses> stresses = new SoftReference<>(null);
     private volatile SoftReference<double[]> fluxes = new SoftReference<>(null);
 
     /** The step, and the frame within it, are counted from 1. */
     public Frame(Recovery recovery, Snapshot state, int step, int number) {
+        this(recovery, state, step, number, recovery.points(), null);
+    }
+
+    private Frame(
+            Recovery recovery,
+            Snapshot state,
+            int step,
+            int number,
+            ResultPoints points,
+            Recovery.@Nullable Stresses fixed) {
+        this.points = points;
+        this.fixed = fixed;
         this.recovery = recovery;
         this.state = state;
         this.step = step;
         this.number = number;
+    }
+
+    /** This frame with each element's own values at its nodes, so that the jumps between elements show. */
+    public Frame perElement() {
+        return new Frame(recovery.perElement(), state, step, number);
+    }
+
+    /** This frame with given records at other points. */
+    Frame at(ResultPoints others, double[] records) {
+        return new Frame(recovery, state, step, number, others, new Recovery.Stresses(records, members(), shells()));
+    }
+
+    public Structure structure() {
+        return recovery.structure();
+    }
+
+    public Vec3 rotation(int node) {
+        return Vec3.at(state.displacements(), 2 * node + 1);
     }
 
     /** Recovers the stresses now, so that nobody waits for them later. */
@@ -84,7 +121,7 @@ public final class Frame {
     }
 
     public ResultPoints points() {
-        return recovery.points();
+        return points;
     }
 
     public MemberForces members() {
@@ -101,7 +138,7 @@ public final class Frame {
 
     /** Where a point lies at rest. */
     Vec3 position(int point) {
-        return recovery.structure().mesh().position(points().node(point));
+        return points.position(point);
     }
 
     /** The vector that goes with a scalar field; zero if there is none. */
@@ -144,7 +181,7 @@ public final class Frame {
     }
 
     private Recovery.Stresses stresses(Progress progress) {
-        Recovery.Stresses known = stresses.get();
+        Recovery.Stresses known = fixed != null ? fixed : stresses.get();
         if (known == null) {
             known = recovery.of(state, progress);
             stresses = new SoftReference<>(known);

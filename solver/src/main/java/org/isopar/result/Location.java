@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.isopar.linalg.Vec3;
@@ -24,18 +25,33 @@ public record Location(int cell, ShapeValues at, double distance) {
 
     /** The same, among the cells of some dimensions. */
     public static Optional<Location> of(Mesh mesh, Vec3 position, IntPredicate dimensions) {
+        return among(
+                mesh,
+                position,
+                IntStream.range(0, mesh.cellCount())
+                        .filter(cell -> dimensions.test(mesh.shape(cell).dimension()))
+                        .toArray());
+    }
+
+    /** How far from its centre a cell is looked for. */
+    static double reach(Mesh mesh, int cell) {
+        Vec3 centre = mesh.centre(cell);
+        double radius = 0;
+        for (int a = 0; a < mesh.shape(cell).cornerCount(); a++) {
+            radius = Math.max(radius, centre.distance(mesh.position(mesh.node(cell, a))));
+        }
+        return 1.5 * radius;
+    }
+
+    static Optional<Location> among(Mesh mesh, Vec3 position, int[] cells) {
         double[] coordinates = new double[3 * Shape.MOST_NODES];
         List<Location> near = new ArrayList<>();
-        for (int cell = 0; cell < mesh.cellCount(); cell++) {
-            Vec3 centre = mesh.centre(cell);
-            double radius = 0;
-            for (int a = 0; a < mesh.shape(cell).cornerCount(); a++) {
-                radius = Math.max(radius, centre.distance(mesh.position(mesh.node(cell, a))));
-            }
-            if (dimensions.test(mesh.shape(cell).dimension()) && centre.distance(position) <= 1.5 * radius) {
+        for (int cell : cells) {
+            double reach = reach(mesh, cell);
+            if (mesh.centre(cell).distance(position) <= reach) {
                 mesh.gather(cell, coordinates);
                 Location location = invert(cell, mesh.shape(cell), coordinates, position);
-                if (location.distance() <= NEAR * 2 * radius) {
+                if (location.distance() <= NEAR * 2 * reach / 1.5) {
                     near.add(location);
                 }
             }
@@ -45,8 +61,19 @@ public record Location(int cell, ShapeValues at, double distance) {
 
     /** Interpolates a field between the cell's result points. */
     public double value(Field field, Frame frame, Mesh mesh) {
+        return value(field.reader(), frame, mesh);
+    }
+
+    /** Interpolates a vector that is given at the nodes. */
+    public Vec3 vector(Mesh mesh, IntFunction<Vec3> atNode) {
+        return IntStream.range(0, at.nodeCount())
+                .mapToObj(a -> atNode.apply(mesh.node(cell, a)).times(at.values()[a]))
+                .reduce(Vec3.ZERO, Vec3::plus);
+    }
+
+    public double value(Field.Reader reader, Frame frame, Mesh mesh) {
         return at.interpolate(IntStream.range(0, at.nodeCount())
-                .mapToDouble(a -> field.reader().at(frame, frame.points().ofSlot(mesh.slot(cell, a))))
+                .mapToDouble(a -> reader.at(frame, frame.points().ofSlot(mesh.slot(cell, a))))
                 .toArray());
     }
 

@@ -91,7 +91,7 @@ public final class Probes {
             return frame ->
                     new Reading(probe, frame.value(), frame.measure().quantity().unit(model.units()), null, "");
         }
-        Field field = Fields.named(probe.field(), model);
+        Field field = TurnedFields.named(probe.field(), probe.axes(), model);
         String unit = field.quantity().unit(model.units());
         try {
             Position at = probe.at();

@@ -11,6 +11,7 @@ import org.isopar.element.ShellRecords;
 import org.isopar.mesh.Mesh;
 import org.isopar.progress.Progress;
 import org.isopar.shape.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the states of one structure into stresses at its {@link ResultPoints}. */
 public final class Recovery {
@@ -26,9 +27,17 @@ public final class Recovery {
     private final int[] sharers;
     private final CellLoop loop;
 
+    private final int threads;
+    private @Nullable Recovery apart;
+
     public Recovery(Structure structure, int threads) {
+        this(structure, threads, false);
+    }
+
+    private Recovery(Structure structure, int threads, boolean apart) {
         this.structure = structure;
-        points = new ResultPoints(structure);
+        this.threads = threads;
+        points = new ResultPoints(structure, apart);
         surfaces = new CellWorker(structure).formulation(0).surfaces();
         sharers = new int[points.count()];
         IntStream.range(0, structure.mesh().slotCount()).forEach(slot -> sharers[points.ofSlot(slot)]++);
@@ -41,6 +50,14 @@ public final class Recovery {
 
     Structure structure() {
         return structure;
+    }
+
+    /** The recovery that takes no mean between cells. */
+    synchronized Recovery perElement() {
+        if (apart == null) {
+            apart = new Recovery(structure, threads, true);
+        }
+        return apart;
     }
 
     int surfaces() {

@@ -133,7 +133,12 @@ public record Results(
     /** These results for an edited model, if the edit changed only its wording, or probes that steer no step. */
     public Optional<Results> reusedFor(Model edited, Topology topology) {
         Model physics = Records.with(
-                Records.with(edited.withProbes(model().probes()), "title", model().title()),
+                Records.with(
+                        edited.withProbes(model().probes())
+                                .withCuts(model().cuts())
+                                .withViews(model().views()),
+                        "title",
+                        model().title()),
                 "description",
                 model().description());
         boolean steered = model().probes().stream()
@@ -145,6 +150,7 @@ public record Results(
             return Optional.empty();
         }
         return meshed.reusedFor(edited, topology).flatMap(reused -> {
+            edited.cuts().forEach(cut -> CutReading.check(cut, reused));
             List<StepResults> read = steps.stream()
                     .flatMap(step -> step.withProbes(edited.probes(), reused).stream())
                     .toList();

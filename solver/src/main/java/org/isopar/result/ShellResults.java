@@ -98,6 +98,29 @@ final class ShellResults {
         return at(point, ShellRecords.SHEARS + axis);
     }
 
+    /** The force through a piece of a section, given as its outward normal times its length. */
+    Vec3 force(int point, Vec3 outward) {
+        Vec3 normal = Vec3.at(normals, point);
+        Vec3 first = Vec3.at(directions, point);
+        return applied(point, ShellRecords.FORCES, outward)
+                .plus(normal.times(
+                        shear(point, 0) * outward.dot(first) + shear(point, 1) * outward.dot(normal.cross(first))));
+    }
+
+    /** The moment through it. */
+    Vec3 moment(int point, Vec3 outward) {
+        return Vec3.at(normals, point).cross(applied(point, ShellRecords.MOMENTS, outward));
+    }
+
+    /** One of the tensors in the surface, times a vector. */
+    private Vec3 applied(int point, int place, Vec3 vector) {
+        Vec3 first = Vec3.at(directions, point);
+        Vec3 second = Vec3.at(normals, point).cross(first);
+        return first.times(at(point, place) * vector.dot(first) + at(point, place + 2) * vector.dot(second))
+                .plus(second.times(
+                        at(point, place + 2) * vector.dot(first) + at(point, place + 1) * vector.dot(second)));
+    }
+
     double at(int point, int place) {
         return values[point * width + place];
     }

@@ -1,5 +1,7 @@
 package org.isopar.result;
 
+import org.isopar.linalg.Vec3;
+
 /** A stress tensor in global axes. */
 public record Stress(double xx, double yy, double zz, double xy, double yz, double zx) {
     /** A component, numbered as in {@link MaterialPoint}. */
@@ -12,6 +14,11 @@ public record Stress(double xx, double yy, double zz, double xy, double yz, doub
             case 4 -> yz;
             default -> zx;
         };
+    }
+
+    /** The force on a surface, given as its normal times its area. */
+    public Vec3 traction(Vec3 area) {
+        return new Vec3(new Vec3(xx, xy, zx).dot(area), new Vec3(xy, yy, yz).dot(area), new Vec3(zx, yz, zz).dot(area));
     }
 
     public double mises() {

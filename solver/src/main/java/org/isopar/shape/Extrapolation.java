@@ -14,8 +14,10 @@ import org.ejml.dense.row.SingularOps_DDRM;
  */
 public final class Extrapolation {
     private final DMatrixRMaj nodesFromPoints;
+    private final Quadrature rule;
 
     public Extrapolation(Shape shape, Quadrature rule) {
+        this.rule = rule;
         nodesFromPoints = new DMatrixRMaj(shape.nodeCount(), rule.size());
         Optional<Shape> fitted = Arrays.stream(Shape.values())
                 .filter(other -> other.figure() == shape.figure() && other.order() <= shape.order())
@@ -31,6 +33,11 @@ public final class Extrapolation {
         double[][] nodes =
                 IntStream.range(0, shape.nodeCount()).mapToObj(shape::node).toArray(double[][]::new);
         CommonOps_DDRM.mult(sample(fitted.get(), nodes), fit, nodesFromPoints);
+    }
+
+    /** The parent coordinates of a point. The array is shared: read it only. */
+    public double[] place(int point) {
+        return rule.points()[point];
     }
 
     public int nodes() {

@@ -11,7 +11,6 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.PickTool;
 import org.isopar.element.ModelKind;
@@ -24,6 +23,7 @@ import org.isopar.model.Physics;
 import org.isopar.model.ThermalStress;
 import org.isopar.units.Expression;
 import org.isopar.units.UnitSystem;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the steps and conditions of heat, torsion, seepage and potential flow, each with a plausible value. */

@@ -9,12 +9,14 @@ import org.isopar.app.tool.Feedback;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.Pointer;
 import org.isopar.app.tool.Tool;
+import org.isopar.display.Camera;
 import org.isopar.display.Contours;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Position;
 import org.isopar.model.Probe;
 import org.isopar.result.Frame;
 import org.isopar.result.Location;
+import org.isopar.result.TurnedFields;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 
@@ -46,12 +48,9 @@ record ProbeTool(Session session, Interaction interaction, ResultsViewModel resu
     }
 
     private void add(Contours shown, Vec3 clicked) {
-        double grain = Numbers.roundBelow(GRAIN / interaction.camera().scale());
-        Vec3 round = new Vec3(
-                        Math.rint(clicked.x() / grain), Math.rint(clicked.y() / grain), Math.rint(clicked.z() / grain))
-                .times(grain);
+        Vec3 round = rounded(clicked, interaction.camera());
         boolean onModel = Location.of(shown.results().mesh(), round)
-                .filter(at -> at.distance() < 1e-6 * grain)
+                .filter(at -> at.distance() < 1e-5 / interaction.camera().scale())
                 .isPresent();
         Vec3 place = onModel ? round : clicked;
         Frame frame = shown.results().frame();
@@ -64,14 +63,26 @@ record ProbeTool(Session session, Interaction interaction, ResultsViewModel resu
                         List.of(),
                         shown.field().name(),
                         null,
-                        new Position(number(place.x()), number(place.y()), place.z() == 0 ? null : number(place.z())),
+                        position(place),
                         loadCase.isEmpty() ? null : loadCase,
                         shown.results().steps().size() > 1
                                 ? shown.results().step().step().name()
                                 : null,
                         null,
                         null,
-                        false));
+                        false,
+                        TurnedFields.turns(shown.field()) ? results.view().axes() : null));
+    }
+
+    /** The nearest round place, a few pixels away at most. */
+    static Vec3 rounded(Vec3 place, Camera camera) {
+        double grain = Numbers.roundBelow(GRAIN / camera.scale());
+        return new Vec3(Math.rint(place.x() / grain), Math.rint(place.y() / grain), Math.rint(place.z() / grain))
+                .times(grain);
+    }
+
+    static Position position(Vec3 place) {
+        return new Position(number(place.x()), number(place.y()), place.z() == 0 ? null : number(place.z()));
     }
 
     private static Expression number(double value) {

@@ -6,12 +6,12 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.Table;
 import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.PickTool;
+import org.isopar.model.Cut;
 import org.isopar.model.Model;
 import org.isopar.model.Physics;
 import org.isopar.model.Probe;
@@ -20,6 +20,7 @@ import org.isopar.result.Fields;
 import org.isopar.result.Reading;
 import org.isopar.units.Numbers;
 import org.isopar.units.Quantity;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Adds probes, and lists what they read. */
@@ -48,6 +49,32 @@ public final class ProbeViewModel {
                         on -> add("Probe", on, field(), null));
             }
         });
+        actions.add("cut", () -> true, () -> interaction.isUsing("cut"), () -> {
+            if (results.probeable().isPresent()) {
+                interaction.start(Step.RESULTS, new CutTool(session, interaction, results));
+            } else {
+                actions.get("cutEdge").run().run();
+            }
+        });
+        actions.add(
+                "cutEdge",
+                () -> true,
+                () -> interaction.isUsing("cutEdge"),
+                () -> PickTool.applyOrAsk(
+                        "cutEdge",
+                        Step.ANALYSIS,
+                        session,
+                        interaction,
+                        dimension -> dimension == 1,
+                        on -> session.add(
+                                Part.CUTS,
+                                new Cut(
+                                        Part.CUTS.freshName(session.model(), "Cut"),
+                                        on,
+                                        null,
+                                        null,
+                                        field(),
+                                        results.view().axes()))));
         actions.add("probeAll", () -> add("Peak", List.of(), field(), null));
         actions.add(
                 "probeReaction",

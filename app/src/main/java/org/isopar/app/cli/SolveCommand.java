@@ -7,15 +7,23 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.isopar.analysis.Chart;
 import org.isopar.analysis.Snapshot;
 import org.isopar.io.Opened;
 import org.isopar.io.formats.Formats;
 import org.isopar.io.json.Summary;
 import org.isopar.job.Job;
+import org.isopar.model.Cut;
+import org.isopar.model.Model;
+import org.isopar.model.View;
+import org.isopar.picture.Photos;
 import org.isopar.problem.AnalysisException;
 import org.isopar.problem.InputException;
+import org.isopar.result.CutReading;
+import org.isopar.result.Field;
+import org.isopar.result.Fields;
 import org.isopar.result.Results;
 import org.isopar.result.StepResults;
 import org.isopar.units.Numbers;
@@ -33,8 +41,18 @@ final class SolveCommand extends Subcommand {
     @Option(
             names = "--out",
             paramLabel = "PATH",
-            description = "Write results, in the format of the extension: .csv or .json.")
+            description =
+                    "Write results, in the format of the extension: .csv, .json, .html, .png, .gif, .vtu or .pvd.")
     private List<Path> outputs = new ArrayList<>();
+
+    @Option(
+            names = "--view",
+            paramLabel = "NAME",
+            description = "Draw pictures through this view of the model, or of this field.")
+    private @Nullable String view;
+
+    @Option(names = "--size", paramLabel = "WxH", description = "The size of pictures in pixels, such as 1600x1000.")
+    private @Nullable String size;
 
     @Option(names = "--threads", paramLabel = "N", description = "How many threads to use; all processors by default.")
     private int threads = Job.defaultThreads();
@@ -51,9 +69,11 @@ final class SolveCommand extends Subcommand {
         if (threads < 1) {
             throw new InputException("--threads must be at least 1.");
         }
-        List<Consumer<Results>> writers =
-                outputs.stream().map(Formats::resultWriter).toList();
+        List<Consumer<Results>> writers = outputs.stream()
+                .map(file -> Formats.resultWriter(file, this::view))
+                .toList();
         Opened opened = model.open();
+        view(opened.model());
         console.warn(opened.warnings());
         AtomicReference<@Nullable Supplier<Results>> sofar = new AtomicReference<>();
         Results solved;
@@ -78,13 +98,31 @@ final class SolveCommand extends Subcommand {
         return 0;
     }
 
+    private View view(Model of) {
+        View chosen = of.views().stream()
+                .filter(each -> view == null || each.name().equals(view))
+                .findFirst()
+                .orElseGet(() -> View.DEFAULT.with("field", view));
+        if (view != null
+                && !of.views().contains(chosen)
+                && Fields.of(of).stream().noneMatch(field -> field.name().equals(view))) {
+            throw new InputException("The model has no view and no field '" + view + "'. It has "
+                    + Stream.concat(
+                                    of.views().stream().map(View::name),
+                                    Fields.of(of).stream().map(Field::name))
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+        return size == null ? chosen : Photos.sized(chosen, size);
+    }
+
     private void print(Results results) {
         console.out().println(results.summary());
         UnitSystem units = results.model().units();
         for (StepResults step : results.steps()) {
             step.charts().stream()
                     .filter(chart -> chart.style() == Chart.Style.TABLE)
-                    .forEach(chart -> print(chart, units));
+                    .forEach(chart -> console.table(chart.rows(units)));
             step.frames().stream()
                     .filter(frame -> frame.measure() == Snapshot.Measure.LOAD_FACTOR
                             && !frame.name().isEmpty())
@@ -98,15 +136,12 @@ final class SolveCommand extends Subcommand {
                         (Numbers.rounded(reading.value(), 6) + " " + reading.unit()).strip(),
                         reading.place(results.model().kind())))
                 .toList());
-    }
-
-    private void print(Chart chart, UnitSystem units) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(chart.columns().stream().map(column -> column.title(units)).toList());
-        IntStream.range(0, chart.columns().get(0).values().length)
-                .forEach(row -> rows.add(chart.columns().stream()
-                        .map(column -> Numbers.rounded(column.values()[row], 6))
-                        .toList()));
-        console.table(rows);
+        for (Cut cut : results.model().cuts()) {
+            CutReading.of(cut, results)
+                    .resultant()
+                    .ifPresent(through -> console.table(through.described(results.model()).entrySet().stream()
+                            .map(part -> List.of(cut.name(), part.getKey(), part.getValue()))
+                            .toList()));
+        }
     }
 }

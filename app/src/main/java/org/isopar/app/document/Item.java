@@ -24,6 +24,8 @@ public record Item(Kind kind, String id) {
         CASE,
         ANALYSIS_STEP,
         PROBE,
+        CUT,
+        VIEW,
         /** A heading of the tree, whose id is its key. */
         TOPIC
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.geometry.Feature;
 import org.isopar.model.AnalysisStep;
+import org.isopar.model.Cut;
 import org.isopar.model.Load;
 import org.isopar.model.LoadCase;
 import org.isopar.model.Material;
@@ -22,6 +23,7 @@ import org.isopar.model.Probe;
 import org.isopar.model.Records;
 import org.isopar.model.Section;
 import org.isopar.model.Support;
+import org.isopar.model.View;
 import org.isopar.units.Parameter;
 
 /** One of the model's lists of named records, and the means to edit it. */
@@ -62,8 +64,24 @@ public record Part<T>(
     public static final Part<Probe> PROBES =
             new Part<>(Item.Kind.PROBE, Step.ANALYSIS, Model::probes, Model::withProbes, Named::name);
 
-    public static final List<Part<?>> ALL =
-            List.of(PARAMETERS, FEATURES, CONTROLS, MATERIALS, SECTIONS, MASSES, SUPPORTS, LOADS, CASES, STEPS, PROBES);
+    public static final Part<Cut> CUTS =
+            new Part<>(Item.Kind.CUT, Step.RESULTS, Model::cuts, Model::withCuts, Named::name);
+    public static final Part<View> VIEWS =
+            new Part<>(Item.Kind.VIEW, Step.RESULTS, Model::views, Model::withViews, Named::name);
+    public static final List<Part<?>> ALL = List.of(
+            PARAMETERS,
+            FEATURES,
+            CONTROLS,
+            MATERIALS,
+            SECTIONS,
+            MASSES,
+            SUPPORTS,
+            LOADS,
+            CASES,
+            STEPS,
+            PROBES,
+            CUTS,
+            VIEWS);
 
     public static Optional<Part<?>> of(Item item) {
         return ALL.stream().filter(part -> part.kind == item.kind()).findFirst();

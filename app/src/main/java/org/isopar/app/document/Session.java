@@ -13,6 +13,7 @@ import org.isopar.model.Model;
 import org.isopar.problem.Failures;
 import org.isopar.problem.InputException;
 import org.isopar.problem.ProblemException;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** What every feature shares. It tells its listeners whenever anything that the window shows may have changed. */

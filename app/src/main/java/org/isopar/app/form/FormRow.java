@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.isopar.app.action.Action;
-import org.isopar.app.document.Texts;
-import org.isopar.app.plot.Plot;
+import org.isopar.picture.Plot;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A row of the properties panel. While a form keeps its keys, the panel keeps its controls and so the cursor. */

@@ -15,7 +15,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.isopar.app.document.Session;
-import org.isopar.app.document.Texts;
 import org.isopar.element.Dof;
 import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
@@ -29,6 +28,7 @@ import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Measures;
 import org.isopar.units.Quantity;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the rows for any record of the model from its components, with their wording from the texts. */

@@ -1,10 +1,14 @@
 package org.isopar.app.form;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopar.io.Markup;
+import org.isopar.units.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +39,30 @@ public record Table(
 
     /** The whole table with tabs between its cells, as a spreadsheet takes it. */
     public String tabSeparated() {
+        return tabSeparated(IntStream.range(0, rows).boxed().toList());
+    }
+
+    /** The rows from least to greatest in a column: its numbers by their values, and then its words. */
+    public List<Integer> sortedBy(int column) {
+        String[] texts = IntStream.range(0, rows)
+                .mapToObj(row -> cells.text(row, column))
+                .toArray(String[]::new);
+        double[] values = Arrays.stream(texts)
+                .mapToDouble(text -> Numbers.parse(text).orElse(Double.NaN))
+                .toArray();
+        return IntStream.range(0, rows)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(row -> values[row]).thenComparing(row -> texts[row]))
+                .toList();
+    }
+
+    /** The same with its rows in an order. */
+    public String tabSeparated(List<Integer> order) {
         return Stream.concat(
-                        Stream.of(String.join("\t", columns)),
-                        IntStream.range(0, rows)
-                                .mapToObj(row -> IntStream.range(0, columns.size())
-                                        .mapToObj(column -> cells.text(row, column))
+                        Stream.of(columns.stream().map(Markup::cell).collect(Collectors.joining("\t"))),
+                        order.stream()
+                                .map(row -> IntStream.range(0, columns.size())
+                                        .mapToObj(column -> Markup.cell(cells.text(row, column)))
                                         .collect(Collectors.joining("\t"))))
                 .collect(Collectors.joining("\n", "", "\n"));
     }

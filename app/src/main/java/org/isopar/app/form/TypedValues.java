@@ -3,7 +3,6 @@ package org.isopar.app.form;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.isopar.app.document.Part;
-import org.isopar.app.document.Texts;
 import org.isopar.model.Model;
 import org.isopar.model.ModelEdits;
 import org.isopar.problem.InputException;
@@ -12,6 +11,7 @@ import org.isopar.units.Numbers;
 import org.isopar.units.Parameter;
 import org.isopar.units.Quantity;
 import org.isopar.units.Variables;
+import org.isopar.wording.Texts;
 
 /** Takes what is typed into the field of an expression. */
 public final class TypedValues {

@@ -10,7 +10,6 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.Table;
 import org.isopar.app.platform.Dialogs;
 import org.isopar.app.sketch.Given;
@@ -33,6 +32,7 @@ import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 import org.isopar.units.Quantity;
+import org.isopar.wording.Texts;
 
 /** Nodes and elements placed one by one, by clicking or in tables. */
 public final class HandMeshViewModel {

@@ -15,7 +15,6 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.form.RecordForm;
 import org.isopar.app.solve.ShownMesh;
@@ -36,6 +35,7 @@ import org.isopar.model.ModelEdits;
 import org.isopar.shape.Figure;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
+import org.isopar.wording.Texts;
 
 /** The settings of the mesh, and the ways to look at it. */
 public final class MeshViewModel {

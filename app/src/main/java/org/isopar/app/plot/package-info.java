@@ -1,2 +1,2 @@
-/** Line charts: what they hold, and how they are drawn. */
+/** The canvases that pictures and charts are drawn on. */
 package org.isopar.app.plot;

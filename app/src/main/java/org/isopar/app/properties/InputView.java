@@ -15,9 +15,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.isopar.app.action.Action;
 import org.isopar.app.action.FxControls;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.problem.ProblemException;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A field to type a value in, with its label, its unit and a line of help. A value that is refused stays, with the reason below it. */

@@ -11,7 +11,6 @@ import org.isopar.app.action.Action;
 import org.isopar.app.assign.MaterialActions;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.form.RecordForm;
 import org.isopar.app.form.TypedValues;
@@ -28,6 +27,7 @@ import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 import org.isopar.units.Quantity;
 import org.isopar.units.Variables;
+import org.isopar.wording.Texts;
 
 /** The lay-up editor: a laminate's code, its plies with one or all of them open for editing, and its ABD matrix. */
 final class LayupForm {

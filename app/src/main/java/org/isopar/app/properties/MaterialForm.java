@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.form.NumberPairs;
 import org.isopar.app.form.RecordForm;
-import org.isopar.app.plot.Plot;
 import org.isopar.material.MaterialLaw;
 import org.isopar.material.Uniaxial;
 import org.isopar.model.Material;
 import org.isopar.model.Model;
 import org.isopar.model.Plasticity;
 import org.isopar.model.Rubber;
+import org.isopar.picture.Plot;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Quantity;
@@ -105,8 +105,8 @@ final class MaterialForm {
                     new Plot(
                             "Strain",
                             Quantity.STRESS.titled(yields ? "Stress" : "Nominal stress", model.units()),
-                            false,
-                            List.of(new Plot.Line("Tension test", strains, stresses)))));
+                            Plot.Scale.LINEAR,
+                            List.of(new Plot.Line("Tension test", strains, stresses, Plot.Style.PLAIN)))));
         } catch (InputException reportedByTheCheck) {
             return Optional.empty();
         }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.form.RecordForm;
 import org.isopar.material.CrossSection;
@@ -16,6 +15,7 @@ import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 import org.isopar.units.UnitSystem;
+import org.isopar.wording.Texts;
 
 /** The rows that say what kind of member a section makes, and the shape of a beam. */
 final class MemberForm {

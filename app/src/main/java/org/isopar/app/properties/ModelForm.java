@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.isopar.app.document.Session;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.form.RecordForm;
 import org.isopar.app.form.TypedValues;
@@ -18,6 +17,7 @@ import org.isopar.problem.Problem;
 import org.isopar.units.Expression;
 import org.isopar.units.Parameter;
 import org.isopar.units.UnitSystem;
+import org.isopar.wording.Texts;
 
 /** The properties of the model as a whole, and its parameters. */
 final class ModelForm {

@@ -10,9 +10,9 @@ import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.form.RecordForm;
+import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.PickTool;
@@ -20,6 +20,7 @@ import org.isopar.element.ModelKind;
 import org.isopar.geometry.Feature;
 import org.isopar.model.AnalysisStep;
 import org.isopar.model.Assignment;
+import org.isopar.model.Cut;
 import org.isopar.model.Load;
 import org.isopar.model.LoadCase;
 import org.isopar.model.Material;
@@ -31,9 +32,11 @@ import org.isopar.model.Probe;
 import org.isopar.model.Records;
 import org.isopar.model.Section;
 import org.isopar.model.Support;
+import org.isopar.model.View;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Parameter;
+import org.isopar.wording.Texts;
 
 /** The properties of one named part of the model: a material, a support, a load and the like. */
 final class PartForm {
@@ -42,8 +45,10 @@ final class PartForm {
     private final SolveViewModel solver;
     private final LayupForm layups;
     private final StepForm steps;
+    private final ProbeForm probes;
 
-    PartForm(Session session, Interaction interaction, SolveViewModel solver) {
+    PartForm(Session session, Interaction interaction, SolveViewModel solver, ResultsViewModel results) {
+        probes = new ProbeForm(session, results);
         this.session = session;
         this.interaction = interaction;
         this.solver = solver;
@@ -80,8 +85,9 @@ final class PartForm {
         if (member instanceof Support.Equation equation) {
             form.with("terms", FactorRows.ofEquation(session, equation));
         }
-        if (member instanceof Probe probe) {
-            rows.addAll(new ProbeForm(session, solver).complete(form, probe));
+        if (member instanceof View) {
+            rows.add(form.text("name", name, typed -> rename(part, name, typed)));
+            return rows;
         }
         if (member instanceof Parameter parameter) {
             form.with(
@@ -99,8 +105,7 @@ final class PartForm {
                                 return changed;
                             })));
         }
-        rows.addAll(
-                member instanceof Material material ? MaterialForm.rows(session.model(), form, material) : form.rows());
+        rows.addAll(ownRows(form, member));
         if (member instanceof Section.Laminate laminate) {
             rows.addAll(layups.stiffness(laminate));
         }
@@ -118,6 +123,15 @@ final class PartForm {
                 .findFirst()
                 .ifPresent(problem -> rows.add(new FormRow.Note("problem", problem.message(), true)));
         return rows;
+    }
+
+    private List<FormRow> ownRows(RecordForm<?> form, Object member) {
+        if (member instanceof Material material) {
+            return MaterialForm.rows(session.model(), form, material);
+        }
+        return member instanceof Probe probe
+                ? probes.rows(form, probe)
+                : member instanceof Cut cut ? probes.rows(form, cut) : form.rows();
     }
 
     /** Gives a section's form its own rows, and returns any that go before it. */
@@ -178,7 +192,9 @@ final class PartForm {
                 "Pick…",
                 Texts.label("repick.1"),
                 () -> interaction.start(
-                        session.step() == Step.RESULTS ? part.step() : session.step(),
+                        session.step() != Step.RESULTS
+                                ? session.step()
+                                : part.step() == Step.RESULTS ? Step.ANALYSIS : part.step(),
                         new PickTool(
                                 "repick",
                                 Texts.label("repick.1"),

@@ -26,9 +26,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.plot.PlotView;
+import org.isopar.wording.Texts;
 
 /** Draws the rows of a form. While the form keeps its rows, it only updates them, so that typing is not disturbed. */
 public final class PropertiesView extends ScrollPane {

@@ -12,15 +12,15 @@ import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.meshing.MeshViewModel;
-import org.isopar.app.results.ResultsViewModel;
+import org.isopar.app.results.ResultsForm;
 import org.isopar.app.sketch.GeometryForm;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.Tool;
 import org.isopar.model.Assignment;
+import org.isopar.wording.Texts;
 
 /** Chooses the form: that of the tool in use, else of the selection, else of the step. */
 public final class PropertiesViewModel {
@@ -30,7 +30,7 @@ public final class PropertiesViewModel {
     private final SolveViewModel solver;
     private final GeometryForm geometry;
     private final MeshViewModel mesh;
-    private final ResultsViewModel results;
+    private final ResultsForm results;
     private final PartForm parts;
     private final ModelForm model;
 
@@ -41,7 +41,7 @@ public final class PropertiesViewModel {
             SolveViewModel solver,
             GeometryForm geometry,
             MeshViewModel mesh,
-            ResultsViewModel results) {
+            ResultsForm results) {
         this.session = session;
         this.interaction = interaction;
         this.actions = actions;
@@ -49,7 +49,7 @@ public final class PropertiesViewModel {
         this.geometry = geometry;
         this.mesh = mesh;
         this.results = results;
-        parts = new PartForm(session, interaction, solver);
+        parts = new PartForm(session, interaction, solver, results.results());
         model = new ModelForm(session);
     }
 
@@ -115,7 +115,7 @@ public final class PropertiesViewModel {
                         : introduction;
             case CONDITIONS -> introduction;
             case ANALYSIS -> join(model.ofAnalysis(solver), model.ofParameters(false));
-            case RESULTS -> join(results.form(), model.ofParameters(false));
+            case RESULTS -> join(results.rows(), model.ofParameters(false));
         };
     }
 

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.form.NumberPairs;
 import org.isopar.app.form.RecordForm;
@@ -20,6 +19,7 @@ import org.isopar.model.Physics;
 import org.isopar.model.Records;
 import org.isopar.model.TimeHistory;
 import org.isopar.units.Expression;
+import org.isopar.wording.Texts;
 
 /** Gives a step its choice of case, and an amplitude for each load and prescribed support. */
 final class StepForm {

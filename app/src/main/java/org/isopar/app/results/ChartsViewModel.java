@@ -1,38 +1,40 @@
 package org.isopar.app.results;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.isopar.analysis.Chart;
-import org.isopar.analysis.Snapshot;
+import org.isopar.app.document.Item;
 import org.isopar.app.document.Session;
 import org.isopar.app.form.Table;
-import org.isopar.app.plot.Plot;
+import org.isopar.picture.Plot;
+import org.isopar.picture.Scene;
 import org.isopar.result.Charts;
+import org.isopar.result.CutReading;
 import org.isopar.result.Frame;
 import org.isopar.result.Results;
-import org.isopar.result.StepResults;
 import org.isopar.units.Numbers;
-import org.isopar.units.UnitSystem;
-import org.jspecify.annotations.Nullable;
 
-/** The charts and tables of the step that is looked at: its probes' histories first, and then the step's own. */
+/** The charts and tables of the step that is looked at: its probes' histories, the step's own, and the cuts. */
 public final class ChartsViewModel {
     /**
-     * A plot, or else a table.
+     * A table of numbers, with their plot if they have one.
      *
      * @param frames the frame that each point or row stands for; empty if they stand for none
      */
-    public record Sheet(String title, Optional<Plot> plot, Optional<Table> table, List<Frame> frames) {}
+    public record Sheet(String title, Optional<Plot> plot, Table table, List<Frame> frames) {}
 
     private final Session session;
     private final FramesViewModel frames;
     private String chosen = "";
-    private @Nullable StepResults charted;
+    private final ResultsViewModel view;
+    private List<Object> charted = List.of();
+    private List<Item> selected = List.of();
     private List<Sheet> sheets = List.of();
 
-    public ChartsViewModel(Session session, FramesViewModel frames) {
+    public ChartsViewModel(Session session, FramesViewModel frames, ResultsViewModel view) {
+        this.view = view;
         this.session = session;
         this.frames = frames;
     }
@@ -42,11 +44,23 @@ public final class ChartsViewModel {
         if (results == null) {
             return List.of();
         }
-        if (!results.step().equals(charted)) {
-            charted = results.step();
-            sheets = Charts.of(results).stream()
-                    .map(chart -> sheet(chart, results))
+        List<CutReading> cuts = view.scene().map(Scene::cuts).orElse(List.of());
+        if (!List.of(results.step(), cuts).equals(charted)) {
+            charted = List.of(results.step(), cuts);
+            sheets = Stream.concat(
+                            Charts.of(results).stream().map(chart -> sheet(chart, results)),
+                            cuts.stream()
+                                    .map(cut -> new Sheet(
+                                            cut.cut().name(),
+                                            Optional.of(Plot.of(
+                                                    cut.chart(), results.model().units(), Map.of())),
+                                            table(cut.chart(), results),
+                                            List.of())))
                     .toList();
+        }
+        if (!session.selection().equals(selected)) {
+            selected = session.selection();
+            selected.stream().filter(item -> item.kind() == Item.Kind.CUT).forEach(item -> chosen = item.id());
         }
         return sheets;
     }
@@ -80,46 +94,27 @@ public final class ChartsViewModel {
     }
 
     private Sheet sheet(Chart chart, Results results) {
-        UnitSystem units = results.model().units();
+        return new Sheet(
+                chart.title(),
+                Optional.of(chart)
+                        .filter(each -> each.style() != Chart.Style.TABLE)
+                        .map(each -> Plot.of(each, results)),
+                table(chart, results),
+                Charts.framesOf(chart, results.step()));
+    }
+
+    private Table table(Chart chart, Results results) {
         List<Chart.Column> columns = chart.columns();
-        int rows = columns.get(0).values().length;
-        List<Frame> ofRows = Charts.framesOf(chart, results.step());
-        if (chart.style() == Chart.Style.TABLE) {
-            Table table = new Table(
-                    chart,
-                    columns.stream().map(column -> column.title(units)).toList(),
-                    rows,
-                    (row, column) -> Numbers.rounded(columns.get(column).values()[row], 6),
-                    this::pick,
-                    null);
-            return new Sheet(chart.title(), Optional.empty(), Optional.of(table), ofRows);
-        }
-        Map<Integer, String> remarks = new HashMap<>();
-        for (int i = 0; results.step().measure() == Snapshot.Measure.LOAD_FACTOR && i < ofRows.size(); i++) {
-            if (!ofRows.get(i).name().isEmpty()) {
-                remarks.put(i, ofRows.get(i).name());
-            }
-        }
-        Chart.Column first = columns.get(0);
-        boolean upright = chart.style() == Chart.Style.PATH;
-        List<Plot.Line> lines = columns.stream()
-                .skip(1)
-                .map(column -> new Plot.Line(
-                        column.label(),
-                        (upright ? column : first).values(),
-                        (upright ? first : column).values(),
-                        Plot.Style.DOTTED,
-                        column.equals(columns.get(1)) ? remarks : Map.of()))
-                .toList();
-        String measure = first.title(units);
-        String values = columns.get(1)
-                .quantity()
-                .titled(columns.size() == 2 ? columns.get(1).label() : upright ? "Displacement" : chart.title(), units);
-        Plot plot = new Plot(
-                upright ? values : measure,
-                upright ? measure : values,
-                chart.style() == Chart.Style.LOGARITHMIC,
-                lines);
-        return new Sheet(chart.title(), Optional.of(plot), Optional.empty(), ofRows);
+        return new Table(
+                chart,
+                columns.stream()
+                        .map(column -> column.title(results.model().units()))
+                        .toList(),
+                columns.get(0).values().length,
+                (row, column) -> Double.isNaN(columns.get(column).values()[row])
+                        ? ""
+                        : Numbers.rounded(columns.get(column).values()[row], 6),
+                this::pick,
+                null);
     }
 }

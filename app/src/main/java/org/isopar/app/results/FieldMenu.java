@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.isopar.app.action.Entry;
-import org.isopar.app.document.Texts;
 import org.isopar.result.Field;
+import org.isopar.wording.Texts;
 
 /** Lays out fields as a menu, with a submenu for each surface of a shell. */
 final class FieldMenu {

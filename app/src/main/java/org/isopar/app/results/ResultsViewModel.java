@@ -1,143 +1,110 @@
 package org.isopar.app.results;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.isopar.analysis.Snapshot;
-import org.isopar.app.action.Action;
-import org.isopar.app.action.Actions;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
-import org.isopar.app.form.FormRow;
 import org.isopar.app.platform.Background;
-import org.isopar.app.platform.Dialogs;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.display.Contours;
-import org.isopar.display.Diagram;
-import org.isopar.display.Readout;
-import org.isopar.display.SectionPlane;
 import org.isopar.element.ModelKind;
-import org.isopar.io.TextFiles;
-import org.isopar.io.formats.Formats;
+import org.isopar.linalg.Vec3;
+import org.isopar.model.Direction;
 import org.isopar.model.Layups;
-import org.isopar.model.Model;
+import org.isopar.model.View;
+import org.isopar.picture.Scene;
+import org.isopar.picture.Scenes;
 import org.isopar.result.Field;
 import org.isopar.result.Fields;
-import org.isopar.result.Frame;
 import org.isopar.result.Results;
 import org.isopar.result.ScalarFields;
 import org.isopar.units.Expression;
-import org.isopar.units.Numbers;
-import org.isopar.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses what is shown of the results, and has the contours made in the background. */
+/** Holds the view of the results, and has its scene made in the background. */
 public final class ResultsViewModel {
-    private static final List<Integer> BAND_COUNTS = List.of(6, 8, 12, 16, 24);
-
-    private record Request(Frame frame, String field, double magnification, Optional<SectionPlane> plane) {}
+    private record Request(Results results, View view, double magnification) {}
 
     private final Session session;
     private final SolveViewModel solver;
-    private final Background background;
-    private final SectionPlaneForm sectionPlane;
-    private String fieldName = "mises";
     private final FramesViewModel frames;
-    private boolean fieldChosen;
-    private boolean drawing;
-    private @Nullable Object scaled;
+    private final Background background;
+    private View view = View.DEFAULT;
     private int ply = 1;
-    private OptionalDouble magnification = OptionalDouble.empty();
-    private ColourMap colourMap = ColourMap.VIRIDIS;
-    private int bandCount = 12;
-    private boolean deformed = true;
-    private boolean edges = true;
-    private boolean outline = true;
-    private boolean extremes = true;
-    private boolean arrows = true;
-
+    private boolean drawing;
     private @Nullable Request requested;
-    private @Nullable Contours contours;
+    private @Nullable Scene scene;
+    private @Nullable Object scaled;
     private double automatic = 1;
 
     public ResultsViewModel(Session session, SolveViewModel solver, FramesViewModel frames, Background background) {
-        this.frames = frames;
-        frames.waitWhile(() -> drawing);
         this.session = session;
         this.solver = solver;
+        this.frames = frames;
         this.background = background;
-        sectionPlane = new SectionPlaneForm(session);
+        frames.waitWhile(() -> drawing);
         session.onChange(this::refresh);
-    }
-
-    public void register(Actions actions, Dialogs dialogs) {
-        BooleanSupplier any = () -> solver.solved().isPresent();
-        Map.of("showMises", "mises", "showDisplacement", "u", "showPrincipal", "s1")
-                .forEach((id, field) -> actions.add(
-                        id,
-                        () -> any.getAsBoolean()
-                                && offered().stream()
-                                        .anyMatch(each -> each.name().equals(field)),
-                        () -> fieldName.equals(field),
-                        () -> show(field)));
-        for (Field.Kind kind : Field.Kind.values()) {
-            actions.addList(
-                    "fields." + kind.name().toLowerCase(Locale.ROOT),
-                    () -> FieldMenu.of(
-                            offered().stream()
-                                    .filter(field -> field.kind() == kind)
-                                    .toList(),
-                            field -> Action.of("field." + field.name(), field.label(), "", () -> show(field.name()))
-                                    .switchedOnIf(() -> fieldName.equals(field.name()))));
-        }
-        sectionPlane.register(actions, any);
-        actions.add(
-                "arrows",
-                () -> fields().stream().anyMatch(field -> field.kind() == Field.Kind.FLUX),
-                () -> arrows,
-                change(() -> arrows = !arrows));
-        actions.add("deformed", this::moves, () -> deformed, change(() -> deformed = !deformed));
-        actions.add("edges", any, () -> edges, change(() -> edges = !edges));
-        actions.add("outline", this::moves, () -> outline, change(() -> outline = !outline));
-        actions.add("extremes", any, () -> extremes, change(() -> extremes = !extremes));
-        actions.add(
-                "exportResults",
-                any,
-                () -> solver.solved()
-                        .ifPresent(solved -> dialogs.chooseFileToSave(
-                                        "Export results", session.document().name() + ".csv")
-                                .map(file -> TextFiles.extension(file).isEmpty()
-                                        ? file.resolveSibling(file.getFileName() + ".csv")
-                                        : file)
-                                .ifPresent(file -> background.start(
-                                        progress -> {
-                                            Formats.resultWriter(file).accept(solved.results());
-                                            return file;
-                                        },
-                                        Background.Listener.NONE,
-                                        written -> session.inform("Wrote " + written + "."),
-                                        session::report))));
     }
 
     /** Goes back to the defaults, for another model. */
     public void reset() {
-        sectionPlane.reset();
         ply = 1;
-        fieldName = "mises";
-        fieldChosen = false;
-        magnification = OptionalDouble.empty();
+        view = View.DEFAULT;
+    }
+
+    public View view() {
+        return view;
+    }
+
+    /** Changes one thing about the view. */
+    public void set(String component, @Nullable Object value) {
+        setView(view.with(component, value));
+    }
+
+    public void setView(View changed) {
+        view = changed;
+        session.setStep(Step.RESULTS);
+    }
+
+    /** Looks through a view that the model keeps, at its frame. */
+    public void restore(View kept) {
+        frames.results()
+                .ifPresent(results -> frames.choose(Scenes.framed(results, kept).frame()));
+        setView(kept.with("step", null).with("frame", null).with("from", null));
+    }
+
+    /** The view with its frame, and with the direction that it is seen from, to be kept or exported. */
+    public View pinned(Vec3 from) {
+        View fixed = view.with("from", new Direction(rounded(from.x()), rounded(from.y()), rounded(from.z())));
+        return frames.results()
+                .map(results -> fixed.with(
+                                "step",
+                                results.model().steps().isEmpty()
+                                        ? null
+                                        : results.step().step().name())
+                        .with(
+                                "frame",
+                                results.step()
+                                                .leading()
+                                                .filter(results.frame()::equals)
+                                                .isPresent()
+                                        ? null
+                                        : Expression.of(results.frame().number())))
+                .orElse(fixed);
+    }
+
+    public Optional<Scene> scene() {
+        return Optional.ofNullable(scene);
     }
 
     public Optional<Contours> contours() {
-        return Optional.ofNullable(contours);
+        return scene().map(Scene::contours);
+    }
+
+    /** The results, looking at the chosen frame. */
+    public Optional<Results> results() {
+        return frames.results();
     }
 
     public boolean isStale() {
@@ -145,7 +112,7 @@ public final class ResultsViewModel {
     }
 
     public String fieldName() {
-        return fieldName;
+        return results().map(each -> Scenes.field(each, view).name()).orElse("mises");
     }
 
     /** The contours, if they are on view and a click on them names a place where their field can be read. */
@@ -154,138 +121,37 @@ public final class ResultsViewModel {
                 .filter(shown -> session.step() == Step.RESULTS
                         && !isStale()
                         && shown.field().kind() != Field.Kind.REACTION
-                        && sectionPlane.plane(shown.results()).isEmpty());
+                        && view.sectionPlane() == null
+                        && !view.mirrored()
+                        && !view.solid());
     }
 
-    /** The magnification at the height of a swing. A diagram is read against the members at rest. */
+    /** The magnification at the height of a swing. */
     public double fullScale() {
-        return deformed && moves() && !fields().isEmpty() && !Diagram.suits(field(fieldName))
-                ? magnification.orElse(automatic)
-                : 0;
+        return results()
+                .map(each -> Scenes.magnification(each, view, () -> automatic))
+                .orElse(0.0);
     }
 
-    public List<Integer> bands() {
-        return colourMap.bands(bandCount);
-    }
-
-    public boolean showsEdges() {
-        return edges;
-    }
-
-    public boolean showsOutline() {
-        return outline && deformed && moves();
-    }
-
-    public boolean showsArrows() {
-        return arrows
-                && contours()
-                        .flatMap(shown -> sectionPlane.plane(shown.results()))
-                        .isEmpty();
-    }
-
-    public boolean showsExtremes() {
-        // A diagram has its own labels, and the extremes of a cut solid may lie in the part that is gone.
-        return extremes
-                && contours()
-                        .filter(shown -> Diagram.suits(shown.field())
-                                || sectionPlane.plane(shown.results()).isPresent())
-                        .isEmpty();
+    double automaticScale() {
+        return automatic;
     }
 
     public void show(String field) {
-        fieldName = field;
-        fieldChosen = true;
         fields().stream()
                 .filter(each -> each.name().equals(field) && each.ply() > 0)
                 .forEach(each -> ply = each.ply());
-        session.setStep(Step.RESULTS);
+        // A range that was typed for one field means nothing for another.
+        setView(
+                field.equals(fieldName())
+                        ? view.with("field", field)
+                        : view.with("field", field).with("least", null).with("greatest", null));
     }
 
-    public List<FormRow> form() {
-        List<FormRow> rows = new ArrayList<>(List.of(FormRow.heading("Results")));
-        Contours shown = contours;
-        if (shown == null) {
-            rows.add(FormRow.help(solver.solved().isPresent() ? "results.drawing" : "results.none"));
-            return rows;
-        }
-        if (solver.isStale()) {
-            rows.add(new FormRow.Note("stale", Texts.help("results.stale"), true));
-        }
-        Model model = shown.results().model();
-        rows.add(FormRow.Choice.of(
-                "results.field",
-                offered().stream().map(Field::name).toList(),
-                name -> field(name).label(),
-                fieldName,
-                this::show));
-        if (plyCount() > 1 && field(fieldName).ply() > 0) {
-            rows.add(FormRow.Choice.of(
-                    "results.ply",
-                    IntStream.rangeClosed(1, plyCount()).boxed().toList(),
-                    String::valueOf,
-                    Math.min(ply, plyCount()),
-                    this::showPly));
-        }
-        if (solver.solved().filter(solved -> !solved.whole()).isPresent() && !solver.isBusy()) {
-            rows.add(1, new FormRow.Note("partial", Texts.help("results.partial"), true));
-        }
-        List<Frame> cases = shown.results().step().frames();
-        if (!model.cases().isEmpty() && shown.results().frame().measure() == Snapshot.Measure.CASE) {
-            rows.add(
-                    1,
-                    FormRow.Choice.of(
-                            "results.case", cases, Frame::name, shown.results().frame(), frames::choose));
-        }
-        BiConsumer<String, Contours.Extreme> extreme = (label, at) -> {
-            rows.add(new FormRow.Fact(label, label, Readout.of(shown).text(at.value())));
-            rows.add(new FormRow.Fact(
-                    label + " at",
-                    "    at",
-                    model.kind().describe(shown.results().mesh().position(at.node()))));
-        };
-        rows.addAll(constants(shown.results()));
-        extreme.accept("Greatest", shown.greatest());
-        extreme.accept("Least", shown.least());
-        rows.addAll(sectionPlane.rows(shown.results()));
-        rows.add(new FormRow.Input(
-                "results.scale",
-                Texts.label("results.scale"),
-                "",
-                Texts.help("results.scale"),
-                magnification.isPresent() ? Numbers.exact(magnification.getAsDouble()) : "",
-                Numbers.exact(automatic) + " (automatic)",
-                true,
-                text -> change(() -> magnification = text.isEmpty()
-                                ? OptionalDouble.empty()
-                                : OptionalDouble.of(model.scope().value(Expression.of(text), Quantity.NUMBER)))
-                        .run()));
-        rows.removeIf(row -> row.key().equals("results.scale") && !moves());
-        rows.add(FormRow.Choice.of(
-                "results.colours",
-                List.of(ColourMap.values()),
-                Texts::label,
-                colourMap,
-                chosen -> change(() -> colourMap = chosen).run()));
-        rows.add(FormRow.Choice.of(
-                "results.bands",
-                BAND_COUNTS,
-                String::valueOf,
-                bandCount,
-                chosen -> change(() -> bandCount = chosen).run()));
-        return rows;
-    }
-
-    private List<Field> fields() {
-        return solver.solved()
-                .map(solved -> Fields.of(solved.results().model()))
-                .orElse(List.of());
-    }
-
-    /** Of the fields of single plies, only those of the chosen one. */
-    private List<Field> offered() {
-        int chosen = Math.min(ply, plyCount());
+    /** The fields that mean something in the frame; of those of single plies, only the chosen ply's. */
+    public List<Field> offered() {
+        int chosen = ply();
         return fields().stream()
-                .filter(drawable())
                 .filter(field -> field.ply() == 0 || field.ply() == chosen)
                 // The middle of a plate is never stretched.
                 .filter(field -> session.model().kind() != ModelKind.PLATE
@@ -294,102 +160,76 @@ public final class ResultsViewModel {
                 .toList();
     }
 
-    /** The results that are one number for the whole model, such as J. */
-    private static List<FormRow> constants(Results results) {
-        return ScalarFields.of(results.model()).stream()
-                .filter(field -> field.kind() == Field.Kind.CONSTANT)
-                .<FormRow>map(field -> new FormRow.Fact(
-                        field.name(),
-                        field.label(),
-                        Texts.measure(
-                                field.reader().at(results.frame(), 0),
-                                field.quantity(),
-                                results.model().units())))
-                .toList();
-    }
-
-    private Predicate<Field> drawable() {
-        return frames.results()
-                .map(results -> ScalarFields.drawnIn(results.frame(), results.model()))
-                .orElse(field -> true);
-    }
-
     /** Whether the frame on view has displacements. */
-    private boolean moves() {
-        return fields().stream().filter(drawable()).anyMatch(field -> field.kind() == Field.Kind.DISPLACEMENT);
+    boolean moves() {
+        return results()
+                .filter(each -> !ScalarFields.isOwn(each.frame(), each.model()))
+                .isPresent();
     }
 
-    private int plyCount() {
-        return solver.solved()
-                .map(solved -> Layups.plyCount(solved.results().model()))
-                .orElse(0);
+    int ply() {
+        return Math.min(ply, plyCount());
+    }
+
+    int plyCount() {
+        return results().map(each -> Layups.plyCount(each.model())).orElse(0);
     }
 
     /** Shows the field that is on view, for another ply. */
-    private void showPly(int number) {
-        List<Field> before = offered().stream().filter(field -> field.ply() > 0).toList();
-        int place = Math.max(0, before.stream().map(Field::name).toList().indexOf(fieldName));
+    void showPly(int number) {
+        List<String> before = offered().stream()
+                .filter(field -> field.ply() > 0)
+                .map(Field::name)
+                .toList();
         List<Field> after =
                 fields().stream().filter(field -> field.ply() == number).toList();
-        change(() -> show(after.get(place).name())).run();
+        show(after.get(Math.max(0, before.indexOf(fieldName()))).name());
     }
 
-    /** A field by its name; the first there is, if these results lack it. */
-    private Field field(String name) {
-        List<Field> fields = fields();
-        return fields.stream()
-                .filter(field -> field.name().equals(name))
-                .findFirst()
-                .orElse(fields.get(0));
+    private List<Field> fields() {
+        return results()
+                .map(each -> Fields.of(each.model()).stream()
+                        .filter(ScalarFields.drawnIn(each.frame(), each.model()))
+                        .toList())
+                .orElse(List.of());
     }
 
-    private Runnable change(Runnable change) {
-        return () -> {
-            change.run();
-            session.changed();
-        };
+    private static Expression rounded(double value) {
+        return Expression.of(Math.rint(1000 * value) / 1000 + 0.0);
     }
 
     private void refresh() {
         SolveViewModel.Solved solved = solver.solved().orElse(null);
         if (solved == null) {
             requested = null;
-            contours = null;
+            scene = null;
             return;
         }
         Results results = frames.results().orElseThrow();
-        boolean isMode = results.frame().measure().isMode();
-        Object scale = isMode || results.frame().measure() == Snapshot.Measure.CASE ? results.frame() : results.step();
+        Object scale = results.frame().measure().isMode() || results.frame().measure() == Snapshot.Measure.CASE
+                ? results.frame()
+                : results.step();
         if (!scale.equals(scaled)) {
             scaled = scale;
             automatic = Contours.automaticMagnification(results);
         }
-        if (!fieldChosen) {
-            // The stresses of a mode have no size.
-            fieldName = isMode ? "u" : "mises";
+        // The last scene stays until the next is ready, unless it is of another mesh's model.
+        if (scene != null
+                && !solver.isBusy()
+                && scene.contours().results().model().kind() != results.model().kind()) {
+            scene = null;
         }
-        if (contours != null
-                && !solved.results().frames().contains(contours.results().frame())) {
-            contours = null;
-        }
-
-        fieldName = ScalarFields.suited(fieldName, results.frame(), results.model());
-        Field field = field(fieldName);
-        double factor = frames.swing() * fullScale();
-        Request request = new Request(results.frame(), fieldName, factor, sectionPlane.plane(results));
+        Request request = new Request(results, view, frames.swing() * fullScale());
         // A request waits for the one before it, or frames that come quickly would never be drawn.
         if (!request.equals(requested) && !drawing) {
             requested = request;
             drawing = true;
             background.start(
-                    progress -> {
-                        Contours whole = Contours.of(results, solved.mesh().skin(), field, request.magnification());
-                        return request.plane().map(plane -> plane.cut(whole)).orElse(whole);
-                    },
+                    progress -> Scenes.of(results, solved.mesh().skin(), request.view(), request.magnification()),
                     Background.Listener.NONE,
                     made -> {
                         drawing = false;
-                        contours = made;
+                        scene = made;
                         session.changed();
                     },
                     failure -> {
@@ -397,5 +237,10 @@ public final class ResultsViewModel {
                         session.report(failure);
                     });
         }
+    }
+
+    /** Whether the scene on view is the one that was last asked for. */
+    public boolean isDrawn() {
+        return scene != null && !drawing;
     }
 }

@@ -12,7 +12,6 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.form.RecordForm;
 import org.isopar.app.tool.PickTool;
@@ -20,6 +19,7 @@ import org.isopar.geometry.Constraint;
 import org.isopar.geometry.edit.SketchQueries;
 import org.isopar.model.Records;
 import org.isopar.model.SketchEdits;
+import org.isopar.wording.Texts;
 
 /** Adds dimensions and constraints. */
 public final class ConstraintActions {

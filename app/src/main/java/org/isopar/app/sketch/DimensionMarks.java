@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.display.Camera;
 import org.isopar.geometry.Area;
 import org.isopar.geometry.Areas;
@@ -25,6 +24,7 @@ import org.isopar.problem.InputException;
 import org.isopar.units.Numbers;
 import org.isopar.units.Quantity;
 import org.isopar.units.Scope;
+import org.isopar.wording.Texts;
 
 /** Places the dimensions and constraints of a sketch around it. */
 public final class DimensionMarks {

@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.tool.Feedback;
 import org.isopar.display.Outline;
 import org.isopar.display.Targets;
@@ -24,6 +23,7 @@ import org.isopar.model.ExplicitMesh;
 import org.isopar.model.Model;
 import org.isopar.problem.InputException;
 import org.isopar.units.Quantity;
+import org.isopar.wording.Texts;
 
 /** Points, curves or a node following the mouse. The model is only previewed until the drop. */
 final class Drag {

@@ -11,7 +11,6 @@ import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.tool.PickTool;
 import org.isopar.element.Family;
 import org.isopar.element.ModelKind;
@@ -26,6 +25,7 @@ import org.isopar.model.SketchEdits;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
+import org.isopar.wording.Texts;
 
 /** The ways into the third dimension: further sketches, sweeps and surfaces. */
 public final class FeatureActions {

@@ -9,7 +9,6 @@ import org.isopar.app.action.Action;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.form.RecordForm;
 import org.isopar.display.Outline;
@@ -26,6 +25,7 @@ import org.isopar.model.Model;
 import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 import org.isopar.units.Quantity;
+import org.isopar.wording.Texts;
 
 /** The properties of selected points, curves, faces and sketches. */
 public final class GeometryForm {

@@ -2,11 +2,11 @@ package org.isopar.app.sketch;
 
 import java.util.Objects;
 import org.isopar.app.document.Session;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.problem.InputException;
 import org.isopar.units.Expression;
 import org.isopar.units.Quantity;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A setting of a tool, which keeps its value from one use to the next. */

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.isopar.app.document.Session;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.tool.Feedback;
 import org.isopar.app.tool.Pointer;
@@ -22,6 +21,7 @@ import org.isopar.model.Model;
 import org.isopar.model.Records;
 import org.isopar.problem.InputException;
 import org.isopar.units.Numbers;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Collects points, clicked or typed, for a {@link Recipe}. Its preview is the recipe itself, tried with the cursor as the next point. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.tool.Feedback;
 import org.isopar.app.tool.Pointer;
@@ -18,6 +17,7 @@ import org.isopar.geometry.edit.SketchEditor;
 import org.isopar.geometry.edit.Snapper;
 import org.isopar.model.Model;
 import org.isopar.problem.InputException;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,7 +19,6 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.platform.Background;
 import org.isopar.display.MeshTargets;
 import org.isopar.job.Job;
@@ -33,6 +32,7 @@ import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
 import org.isopar.result.Results;
 import org.isopar.units.Numbers;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one job at a time on a snapshot of the model, and knows whether its mesh and results still fit the model. */

@@ -18,7 +18,7 @@ import javafx.scene.layout.Priority;
 import org.isopar.app.action.FxIcons;
 import org.isopar.app.action.FxRefresh;
 import org.isopar.app.document.Item;
-import org.isopar.app.document.Texts;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the branches of the model, and keeps them open or shut as the user left them. */

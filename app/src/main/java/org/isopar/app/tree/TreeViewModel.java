@@ -12,7 +12,6 @@ import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.geometry.Constraint;
 import org.isopar.model.LayupCode;
@@ -23,6 +22,7 @@ import org.isopar.model.Section;
 import org.isopar.model.Support;
 import org.isopar.problem.Problem;
 import org.isopar.units.Parameter;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the model's parts, and says what to do next. */
@@ -96,7 +96,11 @@ public final class TreeViewModel {
                                         members(Part.STEPS, faulty),
                                         members(Part.PROBES, faulty))
                                 .flatMap(each -> each)),
-                topic(Step.RESULTS, "Results", solver.isStale() ? "out of date" : "", Stream.empty()));
+                topic(
+                        Step.RESULTS,
+                        "Results",
+                        solver.isStale() ? "out of date" : "",
+                        Stream.concat(members(Part.CUTS, faulty), members(Part.VIEWS, faulty))));
     }
 
     public void choose(Branch branch) {

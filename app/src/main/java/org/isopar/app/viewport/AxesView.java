@@ -14,10 +14,11 @@ import javafx.scene.text.Text;
 import javafx.scene.transform.Affine;
 import javafx.scene.transform.Rotate;
 import org.fxyz3d.shapes.primitives.ConeMesh;
-import org.isopar.app.document.Colours;
+import org.isopar.app.plot.FxPen;
 import org.isopar.display.Camera;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
+import org.isopar.picture.Colours;
 
 /** The three axes, turning with the view, in a corner of the viewport. */
 final class AxesView extends Pane {

@@ -5,12 +5,13 @@ import org.isopar.app.tool.Feedback;
 import org.isopar.display.Outline;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
+import org.isopar.picture.Pen;
 
 /** Draws the selection, and what follows the mouse. */
 final class CursorPainter {
     private CursorPainter() {}
 
-    static void highlight(FxPen pen, Outline outline, String colour, double opacity) {
+    static void highlight(Pen pen, Outline outline, String colour, double opacity) {
         pen.ink(colour, 3.2)
                 .wash(
                         outline.triangles().stream()
@@ -23,7 +24,7 @@ final class CursorPainter {
         outline.points().forEach(point -> pen.dot(pen.camera().project(point), 3, true));
     }
 
-    static void paint(FxPen pen, ViewportViewModel viewport) {
+    static void paint(Pen pen, ViewportViewModel viewport) {
         Feedback feedback = viewport.interaction().feedbackProperty().get();
         highlight(pen, feedback.hover(), "hover", 0.14);
         feedback.preview().lines().forEach(line -> pen.ink("selection", 1.6).curve(line));

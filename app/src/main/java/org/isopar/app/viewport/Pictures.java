@@ -1,6 +1,5 @@
 package org.isopar.app.viewport;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.isopar.app.document.Colours;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
 import org.isopar.app.meshing.MeshViewModel;
@@ -16,11 +14,13 @@ import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.solve.ShownMesh;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.display.Contours;
-import org.isopar.display.MeshSkin;
 import org.isopar.display.Skin;
 import org.isopar.display.Targets;
 import org.isopar.geometry.Topology;
 import org.isopar.model.Section;
+import org.isopar.picture.Colours;
+import org.isopar.picture.Picture;
+import org.isopar.picture.Scene;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what is shaded in each step, and makes it again only when what it depends on has changed. */
@@ -40,9 +40,13 @@ public final class Pictures {
         this.results = results;
     }
 
-    /** The contours, if they are what is on view. */
+    /** The results, if they are what is on view. */
+    public Optional<Scene> scene() {
+        return results.scene().filter(each -> session.step() == Step.RESULTS);
+    }
+
     public Optional<Contours> contours() {
-        return results.contours().filter(each -> session.step() == Step.RESULTS);
+        return scene().map(Scene::contours);
     }
 
     /** The mesh, if it is what is on view. */
@@ -58,16 +62,11 @@ public final class Pictures {
     }
 
     public Picture current(Colours colours) {
-        Optional<Contours> contours = contours();
-        if (contours.isPresent()) {
+        Optional<Scene> scene = scene();
+        if (scene.isPresent()) {
             return cached(
-                    List.of(
-                            colours,
-                            contours.get().skin(),
-                            results.bands(),
-                            results.showsEdges(),
-                            results.showsOutline()),
-                    () -> ofContours(contours.get(), colours));
+                    List.of(colours, scene.get().contours().skin()),
+                    () -> scene.get().picture(colours));
         }
         boolean bySection = session.step() == Step.MATERIAL;
         List<Object> sections = bySection ? List.copyOf(session.model().sections()) : List.of(false);
@@ -100,33 +99,6 @@ public final class Pictures {
             picture = make.get();
         }
         return picture;
-    }
-
-    private Picture ofContours(Contours contours, Colours colours) {
-        List<Picture.Lines> lines = new ArrayList<>();
-        lines.add(new Picture.Lines(
-                contours.skin(),
-                results.showsEdges()
-                        ? contours.skin().lines()
-                        : contours.meshSkin().freeEdges(),
-                colours.get("contourEdge"),
-                false));
-        if (results.showsOutline()) {
-            solver.solved()
-                    .ifPresent(solved -> lines.add(new Picture.Lines(
-                            solved.mesh().atRest(), outline(solved.mesh().skin()), colours.get("ghost"), true)));
-        }
-        return new Picture(
-                contours.skin(),
-                Arrays.stream(contours.values()).map(contours::share).toArray(),
-                results.bands(),
-                results.bands(),
-                lines);
-    }
-
-    private static int[] outline(MeshSkin skin) {
-        return IntStream.concat(Arrays.stream(skin.freeEdges()), Arrays.stream(skin.bars()))
-                .toArray();
     }
 
     private Picture ofMesh(ShownMesh mesh, boolean bySection, Colours colours) {

@@ -19,11 +19,13 @@ import javafx.scene.shape.MeshView;
 import javafx.scene.shape.TriangleMesh;
 import javafx.scene.shape.VertexFormat;
 import javafx.scene.transform.Affine;
-import org.isopar.app.document.Colours;
 import org.isopar.display.Camera;
 import org.isopar.display.Skin;
 import org.isopar.geometry.Bounds;
 import org.isopar.linalg.Vec3;
+import org.isopar.picture.Colours;
+import org.isopar.picture.Picture;
+import org.isopar.picture.Rasteriser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +38,6 @@ final class SceneView extends SubScene {
     private static final double DISTANCE = 4000;
     private static final int STRIP = 4096;
     private static final int PADDING = 256;
-
-    /** Edges are drawn faintly, and more so beyond this many vertices, so that the colours show between them. */
-    private static final int DENSE = 160_000;
 
     private final Affine toView = new Affine();
     private final Group surfaces = new Group();
@@ -61,13 +60,13 @@ final class SceneView extends SubScene {
         setManaged(false);
     }
 
-    /** Mostly ambient, and adding up to one on a surface that faces the viewer, so that its colours are the legend's. */
+    /** The light that pictures have without a graphics card too. */
     static Group lights() {
-        DirectionalLight front = new DirectionalLight(Color.gray(0.39));
-        DirectionalLight back = new DirectionalLight(Color.gray(0.39));
-        front.setDirection(new Point3D(0.2, 0.36, 1).normalize());
+        DirectionalLight front = new DirectionalLight(Color.gray(Rasteriser.DIRECT));
+        DirectionalLight back = new DirectionalLight(Color.gray(Rasteriser.DIRECT));
+        front.setDirection(new Point3D(Rasteriser.LIGHT.x(), Rasteriser.LIGHT.y(), Rasteriser.LIGHT.z()));
         back.setDirection(front.getDirection().multiply(-1));
-        return new Group(new AmbientLight(Color.gray(0.64)), front, back);
+        return new Group(new AmbientLight(Color.gray(Rasteriser.AMBIENT)), front, back);
     }
 
     void show(Picture picture, Camera camera) {
@@ -159,7 +158,7 @@ final class SceneView extends SubScene {
             }
             faces[3 * corner] = corner;
         }
-        double opacity = source.behind() ? 1 : source.pairs().length > DENSE ? 0.25 : 0.55;
+        double opacity = source.opacity();
         PhongMaterial ink = new PhongMaterial(Color.gray(0, opacity));
         // JavaFX adds this light as it is, so it must be dimmed by the opacity here.
         ink.setSelfIlluminationMap(strip(List.of(Colours.mix(0, source.colour(), opacity)), 2));

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.text.TextAlignment;
 import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Session;
@@ -26,6 +25,7 @@ import org.isopar.geometry.Vec2;
 import org.isopar.geometry.edit.SketchQueries;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Members;
+import org.isopar.picture.Pen;
 import org.isopar.units.Numbers;
 
 /** Draws the grid, the curves and points of the geometry, and its dimensions. */
@@ -37,7 +37,7 @@ final class SketchPainter {
 
     private SketchPainter() {}
 
-    static void grid(FxPen pen, SketchViewModel sketch) {
+    static void grid(Pen pen, SketchViewModel sketch) {
         Camera camera = pen.camera();
         Layout layout = sketch.layout();
         double step = sketch.gridStep();
@@ -75,13 +75,13 @@ final class SketchPainter {
                             .text(
                                     Numbers.rounded(i * step, 8),
                                     axis == 0 ? new Vec2(from.x() + 3, camera.height() - 9) : new Vec2(4, from.y() - 8),
-                                    TextAlignment.LEFT);
+                                    Pen.Align.LEFT);
                 }
             }
         }
     }
 
-    static void geometry(FxPen pen, ViewportViewModel viewport) {
+    static void geometry(Pen pen, ViewportViewModel viewport) {
         Session session = viewport.session();
         Evaluation now = session.evaluation();
         boolean sketching = session.step() == Step.SKETCH;
@@ -155,7 +155,7 @@ final class SketchPainter {
         return shown;
     }
 
-    static void dimensions(FxPen pen, SketchViewModel sketch) {
+    static void dimensions(Pen pen, SketchViewModel sketch) {
         Session session = sketch.session();
         List<DimensionMark> marks = DimensionMarks.of(sketch);
         Function<DimensionMark, String> colour = mark -> session.isAtFault(mark.id())

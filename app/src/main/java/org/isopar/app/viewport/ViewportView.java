@@ -2,6 +2,7 @@ package org.isopar.app.viewport;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,13 +25,18 @@ import org.isopar.app.action.Action;
 import org.isopar.app.action.Actions;
 import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
-import org.isopar.app.document.Colours;
 import org.isopar.app.document.Item;
-import org.isopar.app.document.Texts;
+import org.isopar.app.plot.FxPen;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.Pointer;
 import org.isopar.display.Camera;
 import org.isopar.geometry.Vec2;
+import org.isopar.picture.Colours;
+import org.isopar.picture.LegendPainter;
+import org.isopar.picture.Photos;
+import org.isopar.picture.Picture;
+import org.isopar.picture.SymbolPainter;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Stacks the grid, the 3D scene and two canvases above it, and passes the mouse and the keys on. */
@@ -70,13 +76,13 @@ public final class ViewportView extends StackPane {
                 actions.menu("bar.views").stream()
                         .map(each -> controls.button((Action) each, false))
                         .toArray(Node[]::new));
-        Node corner = axes != null ? axes : new Label(Texts.label("viewport.no3d"));
+
         Stream.of(below, above, cursor).forEach(canvas -> canvas.setManaged(false));
         getChildren()
-                .addAll(Stream.of(below, scene, above, cursor, corner, views, stale, entry)
+                .addAll(Stream.of(below, scene, above, cursor, axes, views, stale, entry)
                         .filter(Objects::nonNull)
                         .toList());
-        place(corner, Pos.TOP_LEFT, 2);
+        Optional.ofNullable(axes).ifPresent(corner -> place(corner, Pos.TOP_LEFT, 2));
         place(views, Pos.BOTTOM_RIGHT, 10);
         place(stale, Pos.TOP_CENTER, 10);
         place(entry, Pos.TOP_CENTER, 10);
@@ -182,7 +188,7 @@ public final class ViewportView extends StackPane {
         Camera camera = viewport.camera();
         Colours colours = viewport.colours();
         Picture picture = viewport.pictures().current(colours);
-        FxPen ground = new FxPen(below, camera, colours);
+        FxPen ground = new FxPen(below, camera, colours, 1);
         ground.block(colours.get("background"), 0, 0, camera.width(), camera.height());
         if (viewport.showsGrid()) {
             SketchPainter.grid(ground, viewport.sketch());
@@ -190,23 +196,22 @@ public final class ViewportView extends StackPane {
         if (scene != null && axes != null) {
             scene.show(picture, camera);
             axes.show(camera);
+        } else {
+            ground.shade(picture, camera);
+            Photos.axes(ground, new Vec2(44, 48));
         }
-        FxPen pen = new FxPen(above, camera, colours);
-        viewport.pictures()
-                .contours()
-                .ifPresentOrElse(contours -> ResultPainter.bars(pen, contours, picture.front()), () -> {
-                    SketchPainter.geometry(pen, viewport);
-                    viewport.pictures().mesh().ifPresent(mesh -> ResultPainter.meshAids(pen, mesh, viewport.meshing()));
-                    CursorPainter.highlight(pen, viewport.highlighted(), "selection", 0.2);
-                    SketchPainter.dimensions(pen, viewport.sketch());
-                });
+        FxPen pen = new FxPen(above, camera, colours, 1);
+        viewport.pictures().scene().ifPresentOrElse(shown -> shown.paint(pen), () -> {
+            SketchPainter.geometry(pen, viewport);
+            viewport.pictures().mesh().ifPresent(mesh -> MeshPainter.meshAids(pen, mesh, viewport.meshing()));
+            CursorPainter.highlight(pen, viewport.highlighted(), "selection", 0.2);
+            SketchPainter.dimensions(pen, viewport.sketch());
+        });
         SymbolPainter.paint(
                 pen,
                 viewport.symbols(),
                 viewport.session().selection().stream().map(Item::id).collect(Collectors.toSet()));
-        viewport.contoursWithArrows().ifPresent(contours -> ResultPainter.arrows(pen, contours));
-        viewport.contoursWithExtremes().ifPresent(contours -> ResultPainter.extremes(pen, contours));
-        viewport.legend().ifPresent(legend -> ResultPainter.legend(pen, legend));
+        viewport.legend().ifPresent(legend -> LegendPainter.paint(pen, legend));
         stale.setVisible(viewport.showsStaleResults());
         cursor.setCursor(interaction.chosen().isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
         entry.refresh();
@@ -215,7 +220,7 @@ public final class ViewportView extends StackPane {
     }
 
     private void paintCursor() {
-        CursorPainter.paint(new FxPen(cursor, viewport.camera(), viewport.colours()), viewport);
+        CursorPainter.paint(new FxPen(cursor, viewport.camera(), viewport.colours(), 1), viewport);
     }
 
     private static Node bar(String style, Node... children) {

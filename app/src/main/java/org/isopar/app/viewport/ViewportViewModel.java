@@ -1,15 +1,11 @@
 package org.isopar.app.viewport;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.app.action.Actions;
-import org.isopar.app.document.Colours;
 import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
@@ -21,13 +17,13 @@ import org.isopar.app.sketch.PointsTool;
 import org.isopar.app.sketch.SketchViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.display.Camera;
-import org.isopar.display.Contours;
 import org.isopar.display.Diagram;
 import org.isopar.display.Outline;
 import org.isopar.display.Readout;
 import org.isopar.display.Symbol;
 import org.isopar.display.Symbols;
 import org.isopar.display.Targets;
+import org.isopar.element.ModelKind;
 import org.isopar.geometry.Bounds;
 import org.isopar.geometry.Feature;
 import org.isopar.geometry.Layout;
@@ -38,6 +34,11 @@ import org.isopar.model.Assignment;
 import org.isopar.model.Load;
 import org.isopar.model.Loading;
 import org.isopar.model.Model;
+import org.isopar.model.View;
+import org.isopar.picture.Colours;
+import org.isopar.picture.Legend;
+import org.isopar.picture.Scene;
+import org.isopar.picture.Viewpoints;
 import org.isopar.problem.InputException;
 import org.isopar.units.Numbers;
 
@@ -45,7 +46,6 @@ import org.isopar.units.Numbers;
 public final class ViewportViewModel {
     private static final double MARGIN = 70;
     private static final double SYMBOL_PIXELS = 24;
-    private static final Vec3 OBLIQUE = new Vec3(1, -1.3, 0.9);
 
     private final Session session;
     private final SketchViewModel sketch;
@@ -128,6 +128,12 @@ public final class ViewportViewModel {
                         : camera -> camera.facing(sketch.layout().sketch().plane()));
     }
 
+    /** Looks from where a view says. */
+    public void lookAs(View view) {
+        look(camera -> Viewpoints.of(
+                camera, session.model(), view, session.evaluation().targets().skin()));
+    }
+
     public void showInSpace() {
         look(this::oblique);
     }
@@ -184,19 +190,11 @@ public final class ViewportViewModel {
     }
 
     public Optional<Legend> legend() {
-        return pictures.contours()
-                .map(contours -> Legend.of(contours, results.bands()))
+        return pictures.scene()
+                .map(Scene::legend)
                 .or(() -> pictures.mesh()
                         .filter(mesh -> meshing.shows(MeshViewModel.Aid.QUALITY))
                         .map(mesh -> Legend.ofQuality(Pictures.qualityBands())));
-    }
-
-    public Optional<Contours> contoursWithExtremes() {
-        return pictures.contours().filter(contours -> results.showsExtremes() && !contours.isUniform());
-    }
-
-    public Optional<Contours> contoursWithArrows() {
-        return pictures.contours().filter(contours -> results.showsArrows());
     }
 
     public boolean showsStaleResults() {
@@ -295,24 +293,8 @@ public final class ViewportViewModel {
     }
 
     private Camera oblique(Camera camera) {
-        return session.model().kind().isPlanar()
-                ? camera.lookingFrom(new Vec3(0.6, 0.5, 1), Vec3.Y)
-                : camera.lookingFrom(telling(), Vec3.Z);
-    }
-
-    /** From the front right, unless another quarter shows much more of the model. */
-    private Vec3 telling() {
-        List<Vec3> areas = session.evaluation().targets().skin().triangles(part -> true).stream()
-                .map(t -> t.get(1).minus(t.get(0)).cross(t.get(2).minus(t.get(0))))
-                .toList();
-        ToDoubleFunction<Vec3> seen = direction -> areas.stream()
-                .mapToDouble(area -> Math.abs(area.dot(direction)))
-                .sum();
-        return IntStream.range(1, 4)
-                .mapToObj(quarter -> OBLIQUE.rotated(Vec3.Z, quarter * Math.PI / 2))
-                .filter(direction -> seen.applyAsDouble(direction) > 1.5 * seen.applyAsDouble(OBLIQUE))
-                .max(Comparator.comparingDouble(seen))
-                .orElse(OBLIQUE);
+        return Viewpoints.oblique(
+                camera, session.model().kind(), session.evaluation().targets().skin());
     }
 
     private void look(UnaryOperator<Camera> turn) {
@@ -346,10 +328,7 @@ public final class ViewportViewModel {
                                 .flatMap(Outline::vertices),
                         targets.skin().points(),
                         pictures.contours().stream().flatMap(contours -> contours.sweep(results.fullScale())),
-                        pictures.contours().stream()
-                                .flatMap(contours -> Stream.concat(
-                                        contours.skin().points(),
-                                        contours.diagram().tips())))
+                        pictures.scene().stream().flatMap(Scene::extent))
                 .flatMap(each -> each);
     }
 
@@ -361,10 +340,12 @@ public final class ViewportViewModel {
         List<Object> now = List.of(
                 session.step(),
                 legend().isPresent(),
-                pictures.contours()
+                pictures.scene()
                         .map(shown -> List.of(
                                 results.fullScale(),
-                                shown.results().step().frames().size())),
+                                shown.contours().results().step().frames().size(),
+                                shown.view().mirrored(),
+                                shown.view().solid())),
                 session.model().units(),
                 session.evaluation().targets());
         if (now.equals(fittedTo) || !session.model().equals(session.document().committed())) {
@@ -375,6 +356,11 @@ public final class ViewportViewModel {
         boolean gotLegend = pictures.contours().isPresent() && !hasShownResults;
         hasShownResults |= gotLegend;
         fittedTo = now;
+        boolean swept = session.model().kind() == ModelKind.AXISYMMETRIC
+                && pictures.scene().filter(shown -> shown.view().solid()).isPresent();
+        if (swept && camera().towardsViewer().z() > 0.9999) {
+            showInSpace();
+        }
         Camera camera = camera();
         if (!session.model().kind().isPlanar()
                 || orbits()

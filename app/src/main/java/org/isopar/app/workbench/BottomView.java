@@ -16,6 +16,7 @@ import javafx.scene.input.KeyCode;
 import org.isopar.app.action.FxIcons;
 import org.isopar.app.action.FxRefresh;
 import org.isopar.app.document.Session;
+import org.isopar.app.results.ValuesTable;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.model.Model;
 import org.isopar.problem.Problem;
@@ -35,6 +36,9 @@ final class BottomView extends TabPane {
     private final List<Tab> meshTabs;
     private final ChartsView charts;
     private final Tab chartsTab;
+    private final TextTableView values;
+    private final Tab valuesTab;
+    private @Nullable Object valued;
     private final BooleanProperty charted = new SimpleBooleanProperty();
     private @Nullable Object announced;
     private @Nullable Model tabled;
@@ -56,8 +60,11 @@ final class BottomView extends TabPane {
         probesTab = new Tab("Probes", probes);
         charts = new ChartsView(workbench);
         chartsTab = new Tab("Charts", charts);
+        values = new TextTableView("values", session, workbench.dialogs(), null);
+        valuesTab = new Tab("Values", values);
+        valuesTab.setOnSelectionChanged(event -> refreshValues());
         meshTabs = List.of(new Tab("Nodes", nodes), new Tab("Elements", elements));
-        getTabs().addAll(List.of(problemsTab, probesTab, new Tab("Log", log)));
+        getTabs().addAll(List.of(problemsTab, probesTab, valuesTab, new Tab("Log", log)));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinHeight(36);
         getStyleClass().add("dense");
@@ -99,23 +106,37 @@ final class BottomView extends TabPane {
         if (charted.get() != getTabs().contains(chartsTab)) {
             if (charted.get()) {
                 getTabs().add(2, chartsTab);
+                getSelectionModel().select(chartsTab);
             } else {
                 getTabs().remove(chartsTab);
             }
         }
         charts.refresh();
+        refreshValues();
         Results results =
                 workbench.solver().solved().map(SolveViewModel.Solved::results).orElse(null);
         // A run that grows is announced once.
-        if (results != null && !results.meshed().equals(announced)) {
+        if (results != null && !results.frames().get(0).equals(announced)) {
             getSelectionModel()
                     .select(
                             charted.get()
                                     ? chartsTab
                                     : results.readings().isEmpty() || !now.isEmpty() ? problemsTab : probesTab);
         }
-        announced = results == null ? null : results.meshed();
+        announced = results == null ? null : results.frames().get(0);
         refreshMeshTabs(workbench.session().model());
+    }
+
+    /** The table is long, so it is made only while it is in sight. */
+    private void refreshValues() {
+        workbench
+                .results()
+                .scene()
+                .filter(scene -> valuesTab.isSelected() && !scene.equals(valued))
+                .ifPresent(scene -> {
+                    valued = scene;
+                    values.show(ValuesTable.of(scene));
+                });
     }
 
     private void refreshMeshTabs(Model model) {

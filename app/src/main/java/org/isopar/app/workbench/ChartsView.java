@@ -1,8 +1,12 @@
 package org.isopar.app.workbench;
 
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import org.isopar.app.plot.PlotView;
 import org.isopar.app.results.ChartsViewModel;
 
@@ -12,12 +16,19 @@ final class ChartsView extends BorderPane {
     private final ListView<String> titles = new ListView<>();
     private final PlotView plot = new PlotView();
     private final TextTableView table;
+    private final ToggleButton numbers = new ToggleButton("Numbers");
+    private final StackPane pane = new StackPane();
     private boolean updating;
 
     ChartsView(Workbench workbench) {
         charts = workbench.charts();
         table = new TextTableView("chart", workbench.session(), workbench.dialogs(), null);
         plot.setId("plot");
+        numbers.getStyleClass().addAll("small", "flat");
+        numbers.setTooltip(new Tooltip("Show the numbers, which Ctrl+C copies for a spreadsheet"));
+        numbers.setOnAction(event -> refresh());
+        StackPane.setAlignment(numbers, Pos.BOTTOM_RIGHT);
+        setCenter(pane);
         titles.setId("chart-titles");
         titles.setPrefWidth(190);
         titles.getStyleClass().addAll("edge-to-edge", "dense");
@@ -39,8 +50,14 @@ final class ChartsView extends BorderPane {
         charts.shown().ifPresent(sheet -> {
             titles.getSelectionModel().select(sheet.title());
             sheet.plot().ifPresent(each -> plot.show(each, charts.marked(), charts::pick));
-            sheet.table().ifPresent(table::show);
-            setCenter(sheet.plot().isPresent() ? plot : table);
+            boolean tabled = sheet.plot().isEmpty() || numbers.isSelected();
+            if (tabled) {
+                table.show(sheet.table());
+            }
+            numbers.setVisible(sheet.plot().isPresent());
+            if (!pane.getChildren().contains(tabled ? table : plot)) {
+                pane.getChildren().setAll(tabled ? table : plot, numbers);
+            }
         });
         updating = false;
     }

@@ -15,7 +15,6 @@ import org.isopar.app.document.Document;
 import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.platform.Background;
 import org.isopar.app.platform.Dialogs;
 import org.isopar.app.platform.Settings;
@@ -33,6 +32,7 @@ import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.samples.Sample;
 import org.isopar.units.UnitSystem;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** New, open and save, and the question before unsaved work is lost. */

@@ -1,5 +1,8 @@
 package org.isopar.app.workbench;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Label;
@@ -8,12 +11,12 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.KeyCode;
 import org.isopar.app.document.Session;
-import org.isopar.app.document.Texts;
 import org.isopar.app.form.Table;
 import org.isopar.app.platform.Dialogs;
+import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a {@link Table}. Ctrl+C copies it for a spreadsheet. */
+/** Shows a {@link Table}. A click on a title sorts it, and Ctrl+C copies it for a spreadsheet. */
 final class TextTableView extends TableView<Integer> {
     /** A column is as wide as the longest text in its first rows. */
     private static final int MEASURED_ROWS = 50;
@@ -27,6 +30,22 @@ final class TextTableView extends TableView<Integer> {
         setId(id);
         setPlaceholder(new Label(Texts.help("table." + id)));
         getStyleClass().addAll("edge-to-edge", "dense");
+        setSortPolicy(view -> {
+            Table table = shown;
+            if (table != null && getItems().size() == table.rows()) {
+                TableColumn<Integer, ?> by =
+                        getSortOrder().isEmpty() ? null : getSortOrder().get(0);
+                List<Integer> order = new ArrayList<>(
+                        by == null
+                                ? IntStream.range(0, table.rows()).boxed().toList()
+                                : table.sortedBy((Integer) by.getUserData()));
+                if (by != null && by.getSortType() == TableColumn.SortType.DESCENDING) {
+                    Collections.reverse(order);
+                }
+                getItems().setAll(order);
+            }
+            return true;
+        });
         setOnMouseClicked(event -> {
             Integer row = getSelectionModel().getSelectedItem();
             if (shown != null && row != null) {
@@ -35,7 +54,7 @@ final class TextTableView extends TableView<Integer> {
         });
         setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C && shown != null) {
-                dialogs.setClipboard(shown.tabSeparated());
+                dialogs.setClipboard(shown.tabSeparated(getItems()));
                 event.consume();
             } else if (event.isShortcutDown() && event.getCode() == KeyCode.V && paste != null) {
                 session.attempt(paste);
@@ -66,7 +85,8 @@ final class TextTableView extends TableView<Integer> {
                 .map(row -> table.cells().text(row, index).length())
                 .reduce(column.getText().length(), Math::max);
         column.setPrefWidth(Math.max(130, Math.min(460, 24 + 7.5 * longest)));
-        column.setSortable(false);
+        column.setUserData(index);
+        column.setReorderable(false);
         column.setCellValueFactory(
                 cell -> new ReadOnlyStringWrapper(table.cells().text(cell.getValue(), index)));
         Table.Editor editor = table.editor();

@@ -20,8 +20,8 @@ import org.isopar.app.action.Entry;
 import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.tree.ModelTreeView;
+import org.isopar.wording.Texts;
 
 /** The two rows above the model: the steps with Solve, and the tools of the current step. */
 final class ToolsView extends VBox {

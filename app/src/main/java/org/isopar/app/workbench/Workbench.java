@@ -17,7 +17,6 @@ import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
-import org.isopar.app.document.Texts;
 import org.isopar.app.meshing.HandMeshViewModel;
 import org.isopar.app.meshing.MeshViewModel;
 import org.isopar.app.platform.Background;
@@ -26,7 +25,9 @@ import org.isopar.app.platform.Settings;
 import org.isopar.app.properties.PropertiesViewModel;
 import org.isopar.app.results.ChartsViewModel;
 import org.isopar.app.results.FramesViewModel;
+import org.isopar.app.results.ResultsForm;
 import org.isopar.app.results.ResultsViewModel;
+import org.isopar.app.results.ViewActions;
 import org.isopar.app.sketch.ConstraintActions;
 import org.isopar.app.sketch.DrawActions;
 import org.isopar.app.sketch.FeatureActions;
@@ -46,6 +47,7 @@ import org.isopar.model.Model;
 import org.isopar.model.Physics;
 import org.isopar.problem.Problem;
 import org.isopar.units.UnitSystem;
+import org.isopar.wording.Texts;
 
 /** The view model of the whole window. It makes each feature's, and connects them. */
 public final class Workbench {
@@ -64,6 +66,7 @@ public final class Workbench {
     private final PropertiesViewModel properties;
     private final ProbeViewModel probes;
     private final HandMeshViewModel handMesh;
+    private List<Item> lastSelection = List.of();
 
     public Workbench(Dialogs dialogs, Background background, Settings settings) {
         this.settings = settings;
@@ -73,16 +76,23 @@ public final class Workbench {
         SelectTool select = new SelectTool(sketch);
         solver = new SolveViewModel(session, background);
         frames = new FramesViewModel(session, solver, background);
-        charts = new ChartsViewModel(session, frames);
+
         solver.onSolve(frames::follow);
         results = new ResultsViewModel(session, solver, frames, background);
+        charts = new ChartsViewModel(session, frames, results);
         MeshViewModel meshing = new MeshViewModel(session, solver, interaction);
         Pictures pictures = new Pictures(session, solver, meshing, results);
         viewport = new ViewportViewModel(sketch, pictures, meshing, results, this::isDark);
         files = new FileViewModel(session, dialogs, background, settings, this::startAfresh);
         tree = new TreeViewModel(session, solver);
         properties = new PropertiesViewModel(
-                session, interaction, actions, solver, new GeometryForm(sketch, constraints), meshing, results);
+                session,
+                interaction,
+                actions,
+                solver,
+                new GeometryForm(sketch, constraints),
+                meshing,
+                new ResultsForm(results, frames, solver));
         probes = new ProbeViewModel(session, solver, results);
         handMesh = new HandMeshViewModel(sketch, solver, dialogs);
         interaction.setResting(() -> pictures.contours().isPresent() ? Optional.empty() : Optional.of(select));
@@ -115,7 +125,9 @@ public final class Workbench {
         FieldActions.register(session, interaction, actions);
         probes.register(actions, interaction);
         solver.register(actions);
-        results.register(actions, dialogs);
+        new ViewActions(session, results, actions, () -> viewport.camera().towardsViewer())
+                .register(dialogs, background);
+        session.onChange(this::restoreSelectedView);
         frames.register(actions);
         viewport.register(actions);
     }
@@ -142,6 +154,10 @@ public final class Workbench {
 
     public FramesViewModel frames() {
         return frames;
+    }
+
+    public ResultsViewModel results() {
+        return results;
     }
 
     public ChartsViewModel charts() {
@@ -267,6 +283,22 @@ public final class Workbench {
                 .filter(item -> item.isTarget() && step != Step.RESULTS && step != Step.MESH)
                 .toList());
         session.setStep(step);
+    }
+
+    /** A view that is clicked in the tree is looked through. */
+    private void restoreSelectedView() {
+        List<Item> selection = session.selection();
+        if (!selection.equals(lastSelection)) {
+            lastSelection = selection;
+            selection.stream()
+                    .filter(item -> item.kind() == Item.Kind.VIEW)
+                    .findFirst()
+                    .flatMap(item -> Part.VIEWS.find(session.model(), item.id()))
+                    .ifPresent(view -> session.attempt(() -> {
+                        results.restore(view);
+                        viewport.lookAs(view);
+                    }));
+        }
     }
 
     private void startAfresh() {

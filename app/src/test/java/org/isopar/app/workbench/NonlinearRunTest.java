@@ -83,7 +83,7 @@ class NonlinearRunTest {
     void aModeIsListedAndSwings() {
         bench.choose("sample.plate-buckling").solve();
         assertThat(shown().field().name()).isEqualTo("u");
-        Table table = bench.workbench.charts().shown().orElseThrow().table().orElseThrow();
+        Table table = bench.workbench.charts().shown().orElseThrow().table();
         table.choose().accept(1);
         assertThat(bench.workbench.frames().caption()).startsWith("Mode 2").contains("Buckling factor 11.");
         double full = shown().magnification();

@@ -6,9 +6,21 @@ import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.image.Image;
 import javax.imageio.ImageIO;
-import org.isopar.app.viewport.FxThumbnail;
+import org.isopar.display.Camera;
+import org.isopar.display.Contours;
+import org.isopar.display.MeshSkin;
+import org.isopar.geometry.Vec2;
+import org.isopar.job.Job;
+import org.isopar.model.View;
+import org.isopar.picture.Colours;
+import org.isopar.picture.Photos;
+import org.isopar.picture.Rasteriser;
+import org.isopar.picture.Scene;
+import org.isopar.picture.Scenes;
+import org.isopar.result.Results;
 import org.isopar.samples.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,19 +28,55 @@ import org.junit.jupiter.api.io.TempDir;
 /** Takes the manual's pictures and the gallery's thumbnails. It is no test, and runs only when named: see docs/architecture.md. */
 class Screenshots {
 
+    private static final int WIDTH = 312;
+    private static final int HEIGHT = 192;
+
     @TempDir
     Path folder;
 
     @Test
-    void thumbnails() throws Exception {
-        try (Window window = new Window(folder)) {
-            for (Sample sample : Sample.all()) {
-                act(window, () -> window.workbench.files().open(sample));
-                window.solve();
-                Image image = Window.read(() -> FxThumbnail.of(window.workbench.viewport()));
-                assertThat(write(image, "../samples/thumbnails/" + sample.name()))
-                        .isTrue();
+    void thumbnails() throws IOException {
+        Colours colours = new Colours(false);
+        for (Sample sample : Sample.all()) {
+            Results results = Job.solve(sample.model());
+            View view = results.model().views().stream()
+                    .findFirst()
+                    .orElse(View.DEFAULT)
+                    .with("hideOutline", true)
+                    .with("hideEdges", results.mesh().cellCount() >= 400);
+            Scene scene = Scenes.of(
+                    Scenes.framed(results, view),
+                    new MeshSkin(results.mesh()),
+                    view.with("solid", view.solid() || results.model().kind().isFrame()));
+            Camera camera = Photos.Format.of(880, 550)
+                    .aimedAt(List.of(scene))
+                    .camera()
+                    .resized(WIDTH, HEIGHT)
+                    .fitted(scene.contours().skin().points(), 6, 0);
+            BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB);
+            image.setRGB(0, 0, WIDTH, HEIGHT, Rasteriser.draw(scene.picture(colours), camera, true), 0, WIDTH);
+            if (results.model().kind().isFrame()) {
+                drawMembers(Scenes.of(Scenes.framed(results, view), new MeshSkin(results.mesh()), view), camera, image);
             }
+            assertThat(ImageIO.write(image, "png", new File("../samples/thumbnails/" + sample.name() + ".png")))
+                    .isTrue();
+        }
+    }
+
+    /** At this size a member's own section would be thinner than a pixel. */
+    private static void drawMembers(Scene scene, Camera camera, BufferedImage image) {
+        java.awt.Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(java.awt.RenderingHints.KEY_ANTIALIASING, java.awt.RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setStroke(
+                new java.awt.BasicStroke(4.5f, java.awt.BasicStroke.CAP_ROUND, java.awt.BasicStroke.JOIN_ROUND));
+        Contours contours = scene.contours();
+        int[] bars = contours.bars();
+        for (int i = 0; i < bars.length; i += 2) {
+            Vec2 from = camera.project(contours.skin().position(bars[i]));
+            Vec2 to = camera.project(contours.skin().position(bars[i + 1]));
+            graphics.setColor(new java.awt.Color(scene.bands().get((int)
+                    (contours.share(contours.values()[bars[i]]) * (scene.bands().size() - 1)))));
+            graphics.draw(new java.awt.geom.Line2D.Double(from.x(), from.y(), to.x(), to.y()));
         }
     }
 

@@ -156,7 +156,8 @@ final class Window implements AutoCloseable {
     }
 
     Contours contours() {
-        waitUntil(() -> workbench.viewport().pictures().contours().isPresent());
+        waitUntil(() -> workbench.viewport().pictures().contours().isPresent()
+                && workbench.results().isDrawn());
         settle();
         return read(() -> workbench.viewport().pictures().contours().orElseThrow());
     }

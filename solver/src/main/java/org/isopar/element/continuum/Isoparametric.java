@@ -76,7 +76,7 @@ final class Isoparametric implements Formulation {
         for (int p = 0; p < points.length; p++) {
             evaluate(cell, p);
             field.addStress(cell, here, material.stress);
-            record.read(material, cell.law).extrapolate(extrapolation, p, records, 0, 1);
+            record.read(material, cell.law).extrapolate(cell, extrapolation, p, records, 0, 1);
         }
     }
 

@@ -126,6 +126,9 @@ public abstract class Corotated implements Formulation {
         for (int record = 0; cell.large && record < nodes * surfaces(); record++) {
             TrueMeasures.rotate(rotation, records, record * RECORD);
         }
+        for (int record = 0; cell.large && cell.log != null && record < cell.log.count(); record++) {
+            TrueMeasures.rotate(rotation, cell.log.records(), record * RECORD);
+        }
     }
 
     /** Does some work on the cell as it is seen from the frame. */

@@ -116,7 +116,7 @@ public final class TotalLagrangian implements Formulation {
             evaluate(cell, p);
             TrueMeasures.stretch(material);
             TrueMeasures.rotate(TrueMeasures.rotation(points[p].gradient), record.read(material, cell.law).values, 0);
-            record.extrapolate(extrapolation, p, records, 0, 1);
+            record.extrapolate(cell, extrapolation, p, records, 0, 1);
         }
     }
 

@@ -192,7 +192,7 @@ public final class DegeneratedShell implements Formulation {
                     resultants.add(shell, p, level < SURFACES ? level : -1, t * half, depth);
                 }
                 if (level < SURFACES) {
-                    recordInGlobalAxes(cell, law).extrapolate(extrapolation, p, records, level, SURFACES);
+                    recordInGlobalAxes(cell, law).extrapolate(cell, extrapolation, p, records, level, SURFACES);
                 }
             }
         }

@@ -79,7 +79,7 @@ final class IncompatibleBrick implements Formulation {
         Arrays.fill(records, 0, NODES * RECORD, 0);
         for (int p = 0; p < points.length; p++) {
             evaluate(cell, p);
-            record.read(material, cell.law).extrapolate(extrapolation, p, records, 0, 1);
+            record.read(material, cell.law).extrapolate(cell, extrapolation, p, records, 0, 1);
         }
     }
 

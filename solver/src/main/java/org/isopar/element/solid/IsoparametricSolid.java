@@ -85,7 +85,7 @@ final class IsoparametricSolid implements Formulation {
         averageDilatation(cell);
         for (int p = 0; p < points.length; p++) {
             evaluate(cell, p);
-            record.read(material, cell.law).extrapolate(extrapolation, p, records, 0, 1);
+            record.read(material, cell.law).extrapolate(cell, extrapolation, p, records, 0, 1);
         }
     }
 

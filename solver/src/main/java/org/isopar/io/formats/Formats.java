@@ -13,13 +13,18 @@ import org.isopar.io.Opened;
 import org.isopar.io.TextFiles;
 import org.isopar.io.csv.CsvWriter;
 import org.isopar.io.dxf.DxfReader;
+import org.isopar.io.html.Report;
+import org.isopar.io.image.ImageWriters;
 import org.isopar.io.inp.InpReader;
 import org.isopar.io.inp.InpWriter;
 import org.isopar.io.json.ModelFile;
 import org.isopar.io.json.Summary;
+import org.isopar.io.vtk.VtkWriter;
 import org.isopar.model.ExplicitModels;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
+import org.isopar.model.View;
+import org.isopar.picture.Scenes;
 import org.isopar.problem.InputException;
 import org.isopar.result.Results;
 
@@ -39,11 +44,20 @@ public final class Formats {
     private static final Map<String, BiConsumer<MeshedModel, Path>> MESH_WRITERS = new TreeMap<>(Map.of(
             "isopar", (meshed, file) -> ModelFile.write(ExplicitModels.of(meshed), file), "inp", InpWriter::write));
 
-    private static final Map<String, BiConsumer<Results, Path>> RESULT_WRITERS = new TreeMap<>(Map.of(
-            "csv",
-            CsvWriter::write,
-            "json",
-            (results, file) -> TextFiles.write(file, writer -> writer.write(Summary.format(results)))));
+    /** Writes results, in the manner of a view if it draws them. */
+    @FunctionalInterface
+    private interface ResultWriter {
+        void write(Results results, View view, Path file);
+    }
+
+    private static final Map<String, ResultWriter> RESULT_WRITERS = new TreeMap<>(Map.of(
+            "csv", (results, view, file) -> CsvWriter.write(results, file),
+            "json", (results, view, file) -> TextFiles.write(file, writer -> writer.write(Summary.format(results))),
+            "html", Report::write,
+            "png", ImageWriters::png,
+            "gif", ImageWriters::gif,
+            "vtu", (results, view, file) -> VtkWriter.writeFrame(Scenes.framed(results, view), file),
+            "pvd", (results, view, file) -> VtkWriter.writeAll(results, file)));
 
     private Formats() {}
 
@@ -70,8 +84,14 @@ public final class Formats {
         return bound(pick(MESH_WRITERS, file, "write a mesh to"), file);
     }
 
+    /** Pictures follow the model's first view, if it has any. */
     public static Consumer<Results> resultWriter(Path file) {
-        return bound(pick(RESULT_WRITERS, file, "write results to"), file);
+        return resultWriter(file, model -> model.views().stream().findFirst().orElse(View.DEFAULT));
+    }
+
+    public static Consumer<Results> resultWriter(Path file, Function<Model, View> view) {
+        ResultWriter writer = pick(RESULT_WRITERS, file, "write results to");
+        return results -> writer.write(results, view.apply(results.model()), file);
     }
 
     private static <T> Consumer<T> bound(BiConsumer<T, Path> writer, Path file) {

@@ -391,6 +391,8 @@ public final class InpReader {
                 Stream.concat(cases.loads().stream(), lasting.stream()).toList(),
                 List.of(),
                 List.of(),
+                List.of(),
+                List.of(),
                 List.of());
         return new Procedures(step, mesh, boundaries, damping, velocities, warnings::add)
                 .complete(body, cases.cases(lasting, moved, supports));

@@ -1,4 +1,4 @@
-package org.isopar.app.viewport;
+package org.isopar.picture;
 
 import java.util.List;
 import org.isopar.display.Skin;
@@ -16,5 +16,12 @@ public record Picture(Skin skin, double[] tones, List<Integer> front, List<Integ
      *
      * @param behind whether the surfaces hide them where they coincide
      */
-    public record Lines(Skin skin, int[] pairs, int colour, boolean behind) {}
+    public record Lines(Skin skin, int[] pairs, int colour, boolean behind) {
+        /** Beyond this many vertices, edges are drawn more faintly, so that the colours show between them. */
+        private static final int DENSE = 160_000;
+
+        public double opacity() {
+            return behind ? 1 : pairs.length > DENSE ? 0.25 : 0.55;
+        }
+    }
 }

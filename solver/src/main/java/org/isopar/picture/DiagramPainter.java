@@ -1,4 +1,4 @@
-package org.isopar.app.viewport;
+package org.isopar.picture;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ final class DiagramPainter {
 
     private DiagramPainter() {}
 
-    static void fill(FxPen pen, Diagram diagram) {
+    static void fill(Pen pen, Diagram diagram) {
         List<List<Vec2>> positive = new ArrayList<>();
         List<List<Vec2>> negative = new ArrayList<>();
         for (List<Diagram.Ordinate> run : diagram.runs()) {
@@ -47,7 +47,7 @@ final class DiagramPainter {
     }
 
     /** The greater values are written first, and one that would cover another is left out. */
-    static void label(FxPen pen, Diagram diagram, Readout readout) {
+    static void label(Pen pen, Diagram diagram, Readout readout) {
         List<Vec2> taken = new ArrayList<>();
         pen.font(11.5, false).ink("text", 1);
         for (Diagram.Ordinate ordinate : diagram.labelled()) {
@@ -67,7 +67,7 @@ final class DiagramPainter {
         }
     }
 
-    private static List<Vec2> seen(FxPen pen, Vec3... corners) {
+    private static List<Vec2> seen(Pen pen, Vec3... corners) {
         return Stream.of(corners).map(pen.camera()::project).toList();
     }
 }

@@ -1,4 +1,4 @@
-package org.isopar.app.document;
+package org.isopar.wording;
 
 import java.util.Locale;
 import java.util.Map;

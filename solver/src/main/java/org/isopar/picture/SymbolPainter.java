@@ -1,4 +1,4 @@
-package org.isopar.app.viewport;
+package org.isopar.picture;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,17 +13,17 @@ import org.isopar.linalg.Vec3;
 import org.isopar.model.Load;
 
 /** Draws supports and loads the way a textbook does, at a fixed size on the screen. */
-final class SymbolPainter {
+public final class SymbolPainter {
     private static final double SPREAD_LENGTH = 30;
     private static final double FORCE_LENGTH = 48;
 
-    private final FxPen pen;
+    private final Pen pen;
 
-    private SymbolPainter(FxPen pen) {
+    private SymbolPainter(Pen pen) {
         this.pen = pen;
     }
 
-    static void paint(FxPen pen, List<Symbol.Row> rows, Set<String> selected) {
+    public static void paint(Pen pen, List<Symbol.Row> rows, Set<String> selected) {
         SymbolPainter painter = new SymbolPainter(pen);
         Set<String> labelled = new HashSet<>();
         for (Symbol.Row row : rows.stream().map(painter::gathered).toList()) {

@@ -1,4 +1,4 @@
-package org.isopar.app.plot;
+package org.isopar.picture;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
@@ -38,13 +38,23 @@ record PlotAxis(double least, double most, double spacing, boolean logarithmic) 
                 logarithmic);
     }
 
+    double span() {
+        return most - least;
+    }
+
+    /** This axis over a greater span, about the same middle. */
+    PlotAxis widened(double span) {
+        return new PlotAxis((least + most - span) / 2, (least + most + span) / 2, spacing, logarithmic);
+    }
+
     /** Where a value lies, from 0 to 1. */
     double share(double value) {
         return ((logarithmic ? Math.max(least, Math.log10(value)) : value) - least) / (most - least);
     }
 
     double[] marks() {
-        return LongStream.rangeClosed(Math.round(least / spacing), Math.round(most / spacing))
+        return LongStream.rangeClosed(
+                        (long) Math.ceil(least / spacing - 1e-6), (long) Math.floor(most / spacing + 1e-6))
                 .mapToDouble(i -> logarithmic ? Math.pow(10, i * spacing) : i * spacing)
                 .toArray();
     }

@@ -1,0 +1,2 @@
+/** Pictures of results: PNG, and animated GIF. */
+package org.isopar.io.image;

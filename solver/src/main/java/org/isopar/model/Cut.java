@@ -1,0 +1,16 @@
+package org.isopar.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line along which a field is plotted, and through which the force and the moment are summed. It follows the edges
+ * that it is on, or else runs straight between two positions.
+ */
+public record Cut(
+        String name,
+        List<String> on,
+        @Nullable Position from,
+        @Nullable Position to,
+        String field,
+        @Nullable Axes axes) implements Assignment {}
