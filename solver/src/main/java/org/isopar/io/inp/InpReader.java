@@ -437,6 +437,8 @@ public final class InpReader {
                 Stream.concat(cases.loads().stream(), lasting.stream()).toList(),
                 List.of(),
                 List.of(),
+                List.of(),
+                List.of(),
                 List.of());
         return new Procedures(
                         step,
