@@ -58,3 +58,8 @@ need_virtual_display() {
     install_packages "a virtual display for the window tests" xvfb xauth libgl1-mesa-dri
   fi
 }
+
+# The tests of Gmsh's meshes are skipped without it, so a failure to install it stops nothing.
+want_gmsh() {
+  command -v gmsh >/dev/null || (install_packages "Gmsh for the tests of its meshes" gmsh) || true
+}

@@ -49,9 +49,9 @@ public final class TextFiles {
 
     /** The text of a file's bytes, unless the memory could not hold what a reader makes of it. */
     public static String text(Path file, byte[] bytes) {
-        String text = decode(bytes);
-        requireRoom(file, weight(text));
-        return text;
+        // Separators are single bytes in all but UTF-16, so the weight is known before the costlier decoding.
+        requireRoom(file, weight(new String(bytes, utf16(bytes).orElse(StandardCharsets.ISO_8859_1))));
+        return decode(bytes);
     }
 
     /** About how many bytes a reader needs for a text, going by its words and its lines. */
