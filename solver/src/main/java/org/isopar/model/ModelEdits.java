@@ -147,8 +147,11 @@ public final class ModelEdits {
     /** Makes the probes that name a step name another. */
     public static Model repointStep(Model model, String from, String to) {
         return model.withProbes(model.probes().stream()
-                .map(probe -> from.equals(probe.step()) ? Records.with(probe, "step", to) : probe)
-                .toList());
+                        .map(probe -> from.equals(probe.step()) ? Records.with(probe, "step", to) : probe)
+                        .toList())
+                .withViews(model.views().stream()
+                        .map(view -> from.equals(view.step()) ? view.with("step", to) : view)
+                        .toList());
     }
 
     /** Makes the load cases, the steps and the probes that name a load, a support or a case name another. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.Stream;
+import org.isopar.Sketches;
 import org.isopar.job.Job;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.Model;

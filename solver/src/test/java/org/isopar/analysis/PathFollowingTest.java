@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.isopar.Sketches;
 import org.isopar.job.Job;
 import org.isopar.model.Model;
 import org.isopar.problem.InputException;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.isopar.Sketches;
 import org.isopar.assembly.MemoryLog;
 import org.isopar.assembly.Structure;
 import org.isopar.assembly.StructureState;

@@ -185,4 +185,15 @@ class CommandLineTest {
         run(PLATE, "--solve");
         assertThat(windows).containsExactly("null false", Path.of(PLATE) + " true");
     }
+
+    @Test
+    void picturesTakeAViewAndASize() throws IOException {
+        Path picture = folder.resolve("plate.png");
+        assertThat(run("solve", PLATE, "--out", picture.toString(), "--view", "uy", "--size", "400x300")
+                        .status())
+                .isZero();
+        assertThat(javax.imageio.ImageIO.read(picture.toFile()).getWidth()).isEqualTo(400);
+        assertThat(run("solve", PLATE, "--view", "side").err()).contains("no view and no field 'side'", "mises");
+        assertThat(run("solve", PLATE, "--size", "big").err()).contains("width x height");
+    }
 }

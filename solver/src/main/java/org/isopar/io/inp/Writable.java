@@ -95,7 +95,7 @@ final class Writable {
             entry(Position.class, "x y z"));
 
     private static final String OF_MODEL =
-            "cuts viewstitle description kind units parameters geometry mesh explicitMesh materials sections masses supports loads cases steps probes";
+            "title description kind units parameters geometry mesh explicitMesh materials sections masses supports loads cases steps probes cuts views";
 
     private Writable() {}
 

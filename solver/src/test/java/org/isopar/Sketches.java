@@ -1,4 +1,4 @@
-package org.isopar.analysis;
+package org.isopar;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -8,22 +8,22 @@ import org.isopar.model.Model;
 import org.isopar.result.Results;
 
 /** Small models in the file's own words, with ' for each quote. */
-final class Sketches {
+public final class Sketches {
     private Sketches() {}
 
-    static Model parse(String kind, String sketch, String rest) {
+    public static Model parse(String kind, String sketch, String rest) {
         return ModelFile.parse(
                 ("{'version': 1, 'kind': '" + kind + "', 'units': 'none', 'geometry': " + sketch + ", " + rest + "}")
                         .replace('\'', '"'));
     }
 
     /** Lines c0, c1 and so on, through the points p0, p1 and so on. */
-    static String chain(double... xy) {
+    public static String chain(double... xy) {
         return "{'sketches': [{'id': 's', 'plane': 'xy', " + lines(xy, false) + "}]}";
     }
 
     /** The same, closed around the region 'face'. */
-    static String polygon(double... xy) {
+    public static String polygon(double... xy) {
         String boundary =
                 IntStream.range(0, xy.length / 2).mapToObj(i -> "'c" + i + "'").collect(Collectors.joining(", "));
         return "{'sketches': [{'id': 's', 'plane': 'xy', " + lines(xy, true)
@@ -31,17 +31,17 @@ final class Sketches {
     }
 
     /** A mapped mesh of a four-sided polygon. */
-    static String grid(String element, int along, int across) {
+    public static String grid(String element, int along, int across) {
         return "'mesh': {'element': '" + element + "', 'method': 'mapped', 'controls': ["
                 + "{'type': 'divisions', 'name': 'a', 'on': ['c0'], 'count': " + along + "}, "
                 + "{'type': 'divisions', 'name': 'b', 'on': ['c1'], 'count': " + across + "}]}, ";
     }
 
-    static double read(Model model, String probe) {
+    public static double read(Model model, String probe) {
         return Job.solve(model).reading(probe).value();
     }
 
-    static double[] history(Results results, String probe) {
+    public static double[] history(Results results, String probe) {
         return results.step()
                 .histories()
                 .get(results.model().probes().stream()
