@@ -52,7 +52,7 @@ final class LinearStatics {
         cases.forEach(loading -> start(loading, null));
     }
 
-    List<Snapshot> solve(List<Loading> cases) {
+    List<Snapshot> solve(List<Loading> cases, Consumer<Finding> findings) {
         progress.stage("Assembling");
         SymmetricMatrix stiffness = equations.emptyMatrix();
         List<Start> starts = new ArrayList<>();
@@ -69,7 +69,7 @@ final class LinearStatics {
 
         progress.stage("Solving");
         SoftestMode.check(structure, numbering, stiffness, factor, progress).forEach(warnings);
-        return starts.stream().map(start -> finish(start, factor)).toList();
+        return starts.stream().map(start -> finish(start, factor, findings)).toList();
     }
 
     private Start start(Loading loading, @Nullable SymmetricMatrix stiffness) {
@@ -99,7 +99,7 @@ final class LinearStatics {
                 Vectors.difference(unbalanced, assembler.groundSprings(displacements, stiffness)));
     }
 
-    private Snapshot finish(Start start, Ldlt factor) {
+    private Snapshot finish(Start start, Ldlt factor, Consumer<Finding> findings) {
         double[] unknowns = numbering.reduce(start.unbalanced());
         factor.solve(unknowns);
         numbering.addTo(start.displacements(), unknowns);
@@ -111,12 +111,17 @@ final class LinearStatics {
                     "The numbers overflow. Check the sizes of the loads, the dimensions and the moduli.");
         }
         warnIfLarge(start);
+        double[] springs = assembler.groundSprings(start.displacements(), null);
+        double[] left = residual.clone();
+        Arrays.setAll(left, i -> residual[i] + springs[i]);
+        findings.accept(RoundOff.of(
+                start.loading().name(), factor, numbering.reduce(start.unbalanced()), numbering.reduce(left)));
         return new Snapshot(
                 start.loading().name(),
                 Snapshot.Measure.CASE,
                 1,
                 start.displacements(),
-                numbering.reactions(residual, assembler.groundSprings(start.displacements(), null)),
+                numbering.reactions(residual, springs),
                 start.applied());
     }
 

@@ -20,4 +20,7 @@ public interface Recorder {
     void show(Chart chart);
 
     void warn(Problem warning);
+
+    /** Takes what a step found out about its own accuracy. */
+    default void note(Finding finding) {}
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,19 +84,42 @@ final class RigidMotions {
                         .orElseThrow();
                 String owner = structure.meshed().owner(cell);
                 String subject = bodies.size() == 1
-                        ? "The model"
+                        ? name(structure, owner)
                         : "The separate part with " + owner + ", around "
                                 + structure.kind().describe(body.centre) + ",";
                 String last = free.get(free.size() - 1);
                 String all =
                         free.size() == 1 ? last : String.join(", ", free.subList(0, free.size() - 1)) + " and " + last;
                 throw new AnalysisException(
-                        subject + " can " + all + ". Add "
-                                + (free.size() == 1 ? "a support that stops this" : "supports that stop this")
-                                + (bodies.size() == 1 ? "." : ", or connect it."),
-                        owner);
+                                subject + " can " + all + ". Add "
+                                        + (free.size() == 1 ? "a support that stops this" : "supports that stop this")
+                                        + (bodies.size() == 1 ? "." : ", or connect it."),
+                                owner)
+                        .moving(body.shape(node -> part[node] == root));
             }
         });
+    }
+
+    /** A model that is one face, solid or curve goes by that one's name. */
+    private static String name(Structure structure, String owner) {
+        boolean whole = structure.model().explicitMesh() == null
+                && structure.meshed().group(owner).cells().length
+                        == structure.mesh().cellCount();
+        return whole ? "The part " + owner : "The model";
+    }
+
+    /** The first motion that is described, on the nodes of this part. */
+    private double[] shape(IntPredicate inPart) {
+        double[] motion = simplest().get(0);
+        double[] shape = new double[Dof.PER_NODE * structure.mesh().nodeCount()];
+        Arrays.setAll(
+                shape,
+                freedom -> inPart.test(freedom / Dof.PER_NODE)
+                        ? motions.stream()
+                                .mapToDouble(each -> motion[each.ordinal()] * movement(each, freedom))
+                                .sum()
+                        : 0);
+        return shape;
     }
 
     /** How many independent rigid motions all the parts have. */
@@ -141,7 +165,7 @@ final class RigidMotions {
     }
 
     /** For each node, one node that stands for all that it is connected to. */
-    private static int[] parts(Mesh mesh, List<Restraint> restraints) {
+    static int[] parts(Mesh mesh, List<Restraint> restraints) {
         int[] parent = IntStream.range(0, mesh.nodeCount()).toArray();
         for (int cell = 0; cell < mesh.cellCount(); cell++) {
             for (int a = 1; a < mesh.shape(cell).nodeCount(); a++) {
@@ -174,8 +198,12 @@ final class RigidMotions {
                 / (motion.isRotation() ? size : 1);
     }
 
-    /** Brings the free motions to echelon form, rotations first, so that each is as simple as it can be. */
     private List<String> describe() {
+        return simplest().stream().map(this::words).toList();
+    }
+
+    /** Brings the free motions to echelon form, rotations first, so that each is as simple as it can be. */
+    private List<double[]> simplest() {
         List<double[]> free = nullSpace();
         List<double[]> simple = new ArrayList<>();
         for (int column : new int[] {5, 4, 3, 2, 1, 0}) {
@@ -191,7 +219,7 @@ final class RigidMotions {
                         0, Arrays.stream(row).map(value -> value / row[column]).toArray());
             }
         }
-        return simple.stream().map(this::words).toList();
+        return simple;
     }
 
     private List<double[]> nullSpace() {

@@ -30,7 +30,9 @@ public record Snapshot(
         BUCKLING_FACTOR("Buckling factor", Quantity.NUMBER, true),
         TIME("Time", Quantity.TIME, false),
         NATURAL_FREQUENCY("Frequency", Quantity.FREQUENCY, true),
-        FORCING_FREQUENCY("Frequency", Quantity.FREQUENCY, false);
+        FORCING_FREQUENCY("Frequency", Quantity.FREQUENCY, false),
+        /** No result: the way in which a model that was refused can move. */
+        MECHANISM("Mechanism", Quantity.NUMBER, true);
 
         private final String label;
         private final Quantity quantity;

@@ -84,15 +84,16 @@ final class SoftestMode {
         }
         ElementType type = structure.meshed().type(cell);
         throw new AnalysisException(
-                "The model is a mechanism: " + where
-                        + " can move without straining anything, or so nearly that round-off decides. "
-                        + (type.spuriousModes() > 0
-                                ? type.name() + " has spurious modes, so try another element or more of them. "
-                                : "")
-                        + (type.shape().dimension() == 1
-                                ? "Bars and hinges let joints turn freely: add a brace or a support, or remove a hinge."
-                                : "Parts that meet at a single point turn freely there: join them along an edge, or add a support."),
-                owner);
+                        "The model is a mechanism: " + where
+                                + " can move without straining anything, or so nearly that round-off decides. "
+                                + (type.spuriousModes() > 0
+                                        ? type.name() + " has spurious modes, so try another element or more of them. "
+                                        : "")
+                                + (type.shape().dimension() == 1
+                                        ? "Bars and hinges let joints turn freely: add a brace or a support, or remove a hinge."
+                                        : "Parts that meet at a single point turn freely there: join them along an edge, or add a support."),
+                        owner)
+                .moving(displacements);
     }
 
     /** Across bars in one line a node has no stiffness at all, so it has nothing to measure a mode's energy against. */
@@ -108,12 +109,15 @@ final class SoftestMode {
                 double least = Math.ulp(1.0) * free.stream().mapToDouble(own).sum();
                 for (Dof dof : free) {
                     if (own.applyAsDouble(dof) <= least) {
+                        double[] shape = new double[Dof.PER_NODE * mesh.nodeCount()];
+                        shape[dof.of(node)] = 1;
                         throw new AnalysisException(
-                                "The model is a mechanism: nothing holds "
-                                        + structure.meshed().describeNode(node) + " along "
-                                        + dof.key().substring(1)
-                                        + ". A bar resists only along itself: add a brace or a support.",
-                                structure.meshed().owner(cell));
+                                        "The model is a mechanism: nothing holds "
+                                                + structure.meshed().describeNode(node) + " along "
+                                                + dof.key().substring(1)
+                                                + ". A bar resists only along itself: add a brace or a support.",
+                                        structure.meshed().owner(cell))
+                                .moving(shape);
                     }
                 }
             }

@@ -1,11 +1,13 @@
 package org.isopar.analysis;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.isopar.model.AnalysisStep;
 import org.isopar.model.FieldStep;
 import org.isopar.model.Loading;
 import org.isopar.model.Model;
 import org.isopar.model.Physics;
+import org.isopar.problem.Problem;
 
 /** Hands each step of a run to its procedure, and carries the state from one to the next. */
 public final class Steps {
@@ -24,11 +26,12 @@ public final class Steps {
     }
 
     /** Evaluates every support, load and cell, and throws what is wrong with them, without forming a matrix. */
-    public void rehearse() {
+    public void rehearse(Consumer<Problem> warnings) {
         Model model = equations.structure().model();
         FieldSteps.rehearse(equations);
         if (Physics.isStructural(model)) {
-            new LinearStatics(equations, warning -> {}).rehearse(Loading.of(model));
+            new LinearStatics(equations, warnings).rehearse(Loading.of(model));
+            Checklist.of(equations).forEach(warnings);
         }
         if (model.procedure().stream()
                 .anyMatch(step -> step instanceof AnalysisStep.Linear
@@ -55,7 +58,7 @@ public final class Steps {
             FieldSteps.run(field, equations, recorder);
         } else if (step instanceof AnalysisStep.Linear) {
             List<Loading> cases = step.loadCase() == null ? Loading.of(model) : List.of(Loading.of(step, model));
-            List<Snapshot> solutions = new LinearStatics(equations, recorder::warn).solve(cases);
+            List<Snapshot> solutions = new LinearStatics(equations, recorder::warn).solve(cases, recorder::note);
             solutions.forEach(recorder::keep);
             base = new BaseState(solutions.get(cases.size() - 1), cases.get(cases.size() - 1));
         }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,10 +19,13 @@ import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
 import org.isopar.model.ModelCheck;
 import org.isopar.model.Probe;
+import org.isopar.model.Studies;
+import org.isopar.problem.AnalysisException;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
 import org.isopar.result.CutReading;
+import org.isopar.result.ErrorEstimate;
 import org.isopar.result.Frame;
 import org.isopar.result.Probes;
 import org.isopar.result.Reading;
@@ -38,7 +42,9 @@ public final class Job {
 
     /** What is wrong with a model, as far as can be told without a mesh. */
     public static List<Problem> check(Model model, Topology topology) {
-        return Stream.concat(ModelCheck.of(model, topology).stream(), Probes.check(model).stream())
+        return Stream.concat(
+                        ModelCheck.of(model, topology).stream(),
+                        Stream.concat(Probes.check(model).stream(), Adaptation.check(model).stream()))
                 .toList();
     }
 
@@ -56,13 +62,13 @@ public final class Job {
     /** Does all that comes before the factorisation. It throws what a run would, and returns the warnings. */
     public static List<Problem> rehearse(Model model, Progress progress) {
         Topology topology = Topology.of(model.geometry(), model.scope());
-        List<Problem> warnings = requireNoErrors(check(model, topology));
+        List<Problem> warnings = new ArrayList<>(requireNoErrors(check(model, topology)));
         MeshedModel meshed = mesh(model, topology, null, progress);
         for (Probe probe : model.probes()) {
             Probes.place(probe, meshed);
         }
         model.cuts().forEach(cut -> CutReading.check(cut, meshed));
-        new Steps(new Equations(new Structure(meshed), 1, progress)).rehearse();
+        new Steps(new Equations(new Structure(meshed), 1, progress)).rehearse(warnings::add);
         return Stream.concat(warnings.stream(), meshed.shapeWarnings(meshed.quality()).stream())
                 .toList();
     }
@@ -88,11 +94,28 @@ public final class Job {
             int threads,
             Progress listener,
             Consumer<Supplier<Results>> watcher) {
+        return model.mesh().refineUntil() == null
+                ? solveOn(
+                        model,
+                        (topology, progress) -> mesh(model, topology, earlier, progress),
+                        threads,
+                        listener,
+                        watcher)
+                : Adaptation.run(model, threads, listener, watcher);
+    }
+
+    /** One run, on the mesh that a function makes once the model has passed its checks. */
+    static Results solveOn(
+            Model model,
+            BiFunction<Topology, Progress, MeshedModel> mesher,
+            int threads,
+            Progress listener,
+            Consumer<Supplier<Results>> watcher) {
         Stopwatch progress = new Stopwatch(listener);
         progress.stage("Checking");
         Topology topology = Topology.of(model.geometry(), model.scope());
         List<Problem> warnings = new ArrayList<>(requireNoErrors(check(model, topology)));
-        MeshedModel meshed = mesh(model, topology, earlier, progress);
+        MeshedModel meshed = mesher.apply(topology, progress);
         warnings.addAll(meshed.shapeWarnings(meshed.quality()));
         Structure structure = new Structure(meshed);
         model.cuts().forEach(cut -> CutReading.check(cut, meshed));
@@ -104,10 +127,22 @@ public final class Job {
         Steps steps = new Steps(equations);
         Run run = new Run(structure, probes, equations, threads, warnings, progress, watcher);
         for (AnalysisStep step : model.procedure()) {
-            steps.run(step, run);
+            try {
+                steps.run(step, run);
+            } catch (AnalysisException failure) {
+                if (failure.motion().length > 0) {
+                    watcher.accept(Mechanism.of(structure, step, failure.motion(), equations.count()));
+                }
+                throw failure;
+            }
             run.finishStep();
         }
-        return run.finish();
+        Results results = run.finish();
+        if (Studies.estimatesError(model) && ErrorEstimate.obstacle(model).isEmpty()) {
+            listener.stage("Estimating the error");
+            ErrorEstimate.frames(results).forEach(frame -> frame.error(listener));
+        }
+        return results;
     }
 
     private static MeshedModel mesh(Model model, Topology topology, @Nullable MeshedModel earlier, Progress progress) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.isopar.analysis.Chart;
 import org.isopar.analysis.Equations;
 import org.isopar.analysis.FieldSteps;
+import org.isopar.analysis.Finding;
 import org.isopar.analysis.Recorder;
 import org.isopar.analysis.Snapshot;
 import org.isopar.assembly.Structure;
@@ -20,6 +21,7 @@ import org.isopar.model.MeshedModel;
 import org.isopar.model.Probe;
 import org.isopar.problem.AnalysisException;
 import org.isopar.problem.Problem;
+import org.isopar.result.Assumptions;
 import org.isopar.result.Frame;
 import org.isopar.result.Reading;
 import org.isopar.result.Recovery;
@@ -38,6 +40,7 @@ final class Run implements Recorder {
     private final List<Problem> warnings;
     private final List<StepResults> finished = new ArrayList<>();
 
+    private final List<Finding> findings = new ArrayList<>();
     private final List<Frame> frames = new ArrayList<>();
     private final Map<String, Chart> charts = new LinkedHashMap<>();
     /** For each state of the present step in turn: its value, and then what each probe read. */
@@ -69,6 +72,7 @@ final class Run implements Recorder {
         if (snapshot.measure() == Snapshot.Measure.CASE && !snapshot.extras().containsKey(FieldSteps.VALUES)) {
             progress.stage("Recovering");
             frame.recover(progress);
+            Assumptions.brokenIn(frame).forEach(this::warn);
         }
         frames.add(frame);
         read(frame);
@@ -114,6 +118,11 @@ final class Run implements Recorder {
         }
     }
 
+    @Override
+    public void note(Finding finding) {
+        findings.add(finding);
+    }
+
     void finishStep() {
         finished.add(present());
         frames.clear();
@@ -135,7 +144,7 @@ final class Run implements Recorder {
                 .forEach(probe -> warn(Problem.warning(
                         probe.title() + " has no reading: the run did not reach the frame that it asks for.",
                         probe.name())));
-        return results.withEarlierWarnings(warnings);
+        return results.withEarlierWarnings(warnings).with(findings);
     }
 
     private void read(Frame frame) {

@@ -3,6 +3,7 @@ package org.isopar.mesh;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.isopar.linalg.Vec3;
 import org.isopar.shape.Shape;
 
 /**
@@ -16,6 +17,7 @@ import org.isopar.shape.Shape;
  * @param turn the largest angle, in radians, that a curve or surface may turn through along one cell; zero for no
  *     refinement by curvature
  * @param needed the ids that assignments refer to. An anchor of a face gets a node only if it is among them.
+ * @param spots sizes wanted at places, as an error estimate asks for them
  */
 public record MeshSpec(
         Shape shape,
@@ -27,7 +29,8 @@ public record MeshSpec(
         List<Size> sizes,
         List<Divisions> divisions,
         List<Fill> fills,
-        Set<String> needed) {
+        Set<String> needed,
+        List<Spot> spots) {
     /** A request for more cells than this is refused before any is made. */
     public static final int MOST_CELLS = 1_000_000;
 
@@ -52,6 +55,63 @@ public record MeshSpec(
     /** A plain request with no local controls. */
     public static MeshSpec of(Shape shape, double size, Method method) {
         return new MeshSpec(
-                shape, Map.of(), size, 0, method, Diagonals.SHORTER, List.of(), List.of(), List.of(), Set.of());
+                shape,
+                Map.of(),
+                size,
+                0,
+                method,
+                Diagonals.SHORTER,
+                List.of(),
+                List.of(),
+                List.of(),
+                Set.of(),
+                List.of());
+    }
+
+    /** A size at a place, from which a free mesh grades to the size around it. */
+    public record Spot(Vec3 position, double size) {}
+
+    /** A free mesh that has these sizes too. Only line cells keep their fixed divisions. */
+    public MeshSpec graded(List<Spot> wanted) {
+        return new MeshSpec(
+                shape,
+                lines,
+                size,
+                turn,
+                Method.FREE,
+                diagonals,
+                sizes,
+                divisions.stream().filter(each -> lines.containsKey(each.id())).toList(),
+                List.of(),
+                needed,
+                wanted);
+    }
+
+    /**
+     * The same mesh with every length divided by a factor.
+     *
+     * @param global the size in force, whether it was given or chosen
+     * @param whole the edges that must stay one cell
+     */
+    public MeshSpec finer(double factor, double global, Set<String> whole) {
+        return new MeshSpec(
+                shape,
+                lines,
+                global / factor,
+                turn / factor,
+                method,
+                diagonals,
+                sizes.stream()
+                        .map(each -> new Size(each.id(), each.size() / factor))
+                        .toList(),
+                divisions.stream()
+                        .map(each -> whole.contains(each.id())
+                                ? each
+                                : new Divisions(
+                                        each.id(), (int) Math.max(1, Math.round(each.count() * factor)), each.bias()))
+                        .toList(),
+                fills,
+                needed,
+                spots);
     }
 }

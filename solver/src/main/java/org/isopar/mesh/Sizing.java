@@ -58,6 +58,7 @@ final class Sizing {
         for (MeshSpec.Size local : request.spec.sizes()) {
             request.topology.find(local.id()).forEach(entity -> addLocal(entity, local.size()));
         }
+        request.spec.spots().forEach(spot -> sources.add(new Source(spot.position(), spot.position(), spot.size())));
         for (FaceSurvey survey : free) {
             Face face = survey.face;
             double turn =

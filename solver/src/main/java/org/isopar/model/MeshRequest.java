@@ -52,6 +52,14 @@ public record MeshRequest(Geometry geometry, UnitSystem units, List<Parameter> p
                 spec(model, topology));
     }
 
+    /** The ids of the edges that are one cell however fine the mesh, as bars and springs are. */
+    public static Set<String> undivided(Model model, Topology topology) {
+        return Members.undivided(Members.elements(model, topology), topology).stream()
+                .filter(edge -> Physics.isStructural(model))
+                .map(Topology.Edge::id)
+                .collect(Collectors.toSet());
+    }
+
     private static MeshSpec spec(Model model, Topology topology) {
         MeshSettings settings = model.mesh();
         Scope scope = model.scope();
@@ -109,7 +117,8 @@ public record MeshRequest(Geometry geometry, UnitSystem units, List<Parameter> p
                     sizes,
                     divisions,
                     fills,
-                    neededAnchors(model, topology));
+                    neededAnchors(model, topology),
+                    List.of());
         } catch (InputException e) {
             throw e.in("Mesh");
         }

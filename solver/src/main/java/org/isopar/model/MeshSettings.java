@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param element a name from the catalogue
  * @param size the largest edge length
  * @param turn the largest angle that a curve may turn through along one element; zero for no such refinement
+ * @param refineUntil the estimated error, in percent, down to which a run refines the mesh
  */
 public record MeshSettings(
         @Nullable String element,
@@ -26,8 +27,9 @@ public record MeshSettings(
         @Measures(Quantity.ANGLE) @Nullable Expression turn,
         @Nullable Method method,
         @Nullable Diagonals diagonals,
+        @Measures(Quantity.NUMBER) @Nullable Expression refineUntil,
         List<MeshControl> controls) {
-    public static final MeshSettings DEFAULT = new MeshSettings(null, null, null, null, null, List.of());
+    public static final MeshSettings DEFAULT = new MeshSettings(null, null, null, null, null, null, List.of());
 
     /**
      * The turn if none is given: fine enough for the stress on a hole to come out within about one percent. Solids are

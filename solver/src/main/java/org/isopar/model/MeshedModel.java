@@ -16,6 +16,7 @@ import org.isopar.geometry.Topology;
 import org.isopar.mesh.CellQuality;
 import org.isopar.mesh.Group;
 import org.isopar.mesh.Mesh;
+import org.isopar.mesh.MeshSpec;
 import org.isopar.mesh.Mesher;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
@@ -57,7 +58,16 @@ public final class MeshedModel {
         return sketched(model, topology, Mesher.mesh(topology, request.spec(), progress), request);
     }
 
-    private static MeshedModel sketched(Model model, Topology topology, Mesh mesh, MeshRequest request) {
+    /** The source of a mesh that a run made from the one that was requested. */
+    private record Refined(MeshRequest request) {}
+
+    /** Meshes a model's geometry otherwise than its settings say. */
+    public static MeshedModel refined(Model model, Topology topology, MeshSpec spec, Progress progress) {
+        return sketched(
+                model, topology, Mesher.mesh(topology, spec, progress), new Refined(MeshRequest.of(model, topology)));
+    }
+
+    private static MeshedModel sketched(Model model, Topology topology, Mesh mesh, Object request) {
         List<ElementType> types = new ArrayList<>(
                 Collections.nCopies(mesh.cellCount(), model.mesh().elementType(model.kind())));
         Members.elements(model, topology)
@@ -82,7 +92,9 @@ public final class MeshedModel {
                     : Optional.empty();
         }
         MeshRequest request = MeshRequest.of(edited, itsTopology);
-        return source.equals(request) ? Optional.of(sketched(edited, itsTopology, mesh, request)) : Optional.empty();
+        return source.equals(request) || (edited.mesh().refineUntil() != null && source.equals(new Refined(request)))
+                ? Optional.of(sketched(edited, itsTopology, mesh, source))
+                : Optional.empty();
     }
 
     public Model model() {

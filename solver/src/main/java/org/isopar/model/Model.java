@@ -40,7 +40,8 @@ public record Model(
         List<AnalysisStep> steps,
         List<Probe> probes,
         List<Cut> cuts,
-        List<View> views) {
+        List<View> views,
+        Studies studies) {
     public Model {
         parameters = List.copyOf(parameters);
         materials = List.copyOf(materials);
@@ -74,7 +75,8 @@ public record Model(
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                Studies.NONE);
     }
 
     /** The steps that a run takes: the model's own, or else a linear one. */
@@ -181,6 +183,10 @@ public record Model(
 
     public Model withViews(List<View> changed) {
         return Records.with(this, "views", changed);
+    }
+
+    public Model withStudies(Studies changed) {
+        return Records.with(this, "studies", changed);
     }
 
     public Model withProbes(List<Probe> changed) {

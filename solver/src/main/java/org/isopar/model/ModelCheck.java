@@ -195,6 +195,7 @@ public final class ModelCheck {
                 material.law(scope);
                 material.nonlinearLaw(scope);
                 material.criteria(scope);
+                problems.addAll(Plausibility.of(material, model));
                 if (scope.valueOrZero(material.density(), Quantity.DENSITY) < 0) {
                     throw new InputException("the density cannot be negative.");
                 }

@@ -6,11 +6,24 @@ import java.util.List;
 public final class AnalysisException extends ProblemException {
     private static final long serialVersionUID = 1L;
 
+    private double[] motion = {};
+
     public AnalysisException(String message, String... places) {
         super(List.of(Problem.error(message, places)));
     }
 
     public AnalysisException(List<Problem> problems) {
         super(problems);
+    }
+
+    /** Says how a mechanism moves, over all freedoms. */
+    public AnalysisException moving(double[] shape) {
+        motion = shape;
+        return this;
+    }
+
+    /** Empty unless the failure is a mechanism. The array is shared: read it only. */
+    public double[] motion() {
+        return motion;
     }
 }

@@ -78,6 +78,7 @@ public final class Fields {
         NonlinearFields.of(model).forEach(own.fields::add);
         own.fields.addAll(SafetyField.of(model, own.fields).toList());
         own.fields.addAll(ScalarFields.of(model));
+        ErrorEstimate.field(model).ifPresent(own.fields::add);
         return List.copyOf(own.fields);
     }
 

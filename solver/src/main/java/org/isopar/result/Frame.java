@@ -30,6 +30,7 @@ public final class Frame {
 
     private volatile SoftReference<Recovery.Stresses> stresses = new SoftReference<>(null);
     private volatile SoftReference<double[]> fluxes = new SoftReference<>(null);
+    private volatile @Nullable ErrorEstimate error;
 
     /** The step, and the frame within it, are counted from 1. */
     public Frame(Recovery recovery, Snapshot state, int step, int number) {
@@ -98,6 +99,9 @@ public final class Frame {
 
     /** What tells it from the other frames of its step, in a few short lines. */
     public List<String> caption(UnitSystem units) {
+        if (measure() == Snapshot.Measure.MECHANISM) {
+            return List.of("Mechanism, not a result");
+        }
         String amount = (measure().label() + " " + Numbers.rounded(value(), 4) + " "
                         + measure().quantity().symbol(units))
                 .strip();
@@ -149,6 +153,16 @@ public final class Frame {
             fluxes = new SoftReference<>(known);
         }
         return Vec3.at(known, point);
+    }
+
+    /** The estimate of its discretisation error, which is made when it is first asked for. */
+    public ErrorEstimate error(Progress progress) {
+        ErrorEstimate known = error;
+        if (known == null) {
+            known = new ErrorEstimate(recovery.structure(), state, progress);
+            error = known;
+        }
+        return known;
     }
 
     public double displacement(int point, Dof dof) {

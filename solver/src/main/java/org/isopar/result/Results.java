@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.isopar.analysis.Finding;
 import org.isopar.analysis.Snapshot;
 import org.isopar.geometry.Topology;
 import org.isopar.mesh.Mesh;
@@ -23,6 +24,7 @@ import org.isopar.units.Numbers;
  *
  * @param frame the one that is looked at
  * @param seconds how long each stage took, in order
+ * @param findings of the steps and of studies; {@link Checks} has them with the rest
  */
 public record Results(
         MeshedModel meshed,
@@ -31,7 +33,8 @@ public record Results(
         List<Reading> readings,
         int equations,
         List<Problem> warnings,
-        Map<String, Double> seconds) {
+        Map<String, Double> seconds,
+        List<Finding> findings) {
     /** The results of some steps, of which at least one has a frame. They look at the last such step. */
     public static Results of(
             MeshedModel meshed,
@@ -51,7 +54,8 @@ public record Results(
                         .toList(),
                 equations,
                 warnings,
-                seconds);
+                seconds,
+                List.of());
     }
 
     public Model model() {
@@ -74,7 +78,20 @@ public record Results(
 
     /** These results, looking at another of their frames. */
     public Results at(Frame other) {
-        return new Results(meshed, steps, other, readings, equations, warnings, seconds);
+        return new Results(meshed, steps, other, readings, equations, warnings, seconds, findings);
+    }
+
+    /** These results with further findings. */
+    public Results with(List<Finding> more) {
+        return new Results(
+                meshed,
+                steps,
+                frame,
+                readings,
+                equations,
+                warnings,
+                seconds,
+                Stream.concat(findings.stream(), more.stream()).toList());
     }
 
     /** These results, looking at a load case if there is one of that name. */
@@ -104,7 +121,8 @@ public record Results(
                 readings,
                 equations,
                 Stream.concat(earlier.stream(), warnings.stream()).toList(),
-                seconds);
+                seconds,
+                findings);
     }
 
     /** The size of the run and its time, in one line. */
@@ -136,7 +154,8 @@ public record Results(
                 Records.with(
                         edited.withProbes(model().probes())
                                 .withCuts(model().cuts())
-                                .withViews(model().views()),
+                                .withViews(model().views())
+                                .withStudies(model().studies()),
                         "title",
                         model().title()),
                 "description",
@@ -146,7 +165,10 @@ public record Results(
                 .anyMatch(probe -> model().steps().stream()
                         .anyMatch(step -> step instanceof AnalysisStep.Nonlinear each
                                 && probe.name().equals(each.until())));
-        if (!physics.equals(model()) || steered || !Probes.check(edited).isEmpty()) {
+        if (!physics.equals(model())
+                || steered
+                || frame.measure() == Snapshot.Measure.MECHANISM
+                || !Probes.check(edited).isEmpty()) {
             return Optional.empty();
         }
         return meshed.reusedFor(edited, topology).flatMap(reused -> {
@@ -155,7 +177,7 @@ public record Results(
                     .flatMap(step -> step.withProbes(edited.probes(), reused).stream())
                     .toList();
             return read.size() == steps.size()
-                    ? Optional.of(of(reused, read, equations, warnings, seconds))
+                    ? Optional.of(of(reused, read, equations, warnings, seconds).with(findings))
                     : Optional.empty();
         });
     }

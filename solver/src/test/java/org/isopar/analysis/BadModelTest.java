@@ -27,11 +27,11 @@ class BadModelTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            plane-stress | Q8 | | The model can slide along x, slide along y and rotate about z
-            plane-stress | Q8 | {"type": "roller", "name": "r", "on": ["left"]} | The model can slide along y. Add a support
-            plane-stress | Q8 | {"type": "pinned", "name": "p", "on": ["p3"]} | The model can rotate about z around (100, 40).
-            axisymmetric | T6 | {"type": "roller", "name": "r", "on": ["right"]} | The model can slide along y.
-            shell | MITC4 | {"type": "pinned", "name": "p", "on": ["bottom"]} | The model can rotate about x around (50, 0, 0).
+            plane-stress | Q8 | | The part r can slide along x, slide along y and rotate about z
+            plane-stress | Q8 | {"type": "roller", "name": "r", "on": ["left"]} | The part r can slide along y. Add a support
+            plane-stress | Q8 | {"type": "pinned", "name": "p", "on": ["p3"]} | The part r can rotate about z around (100, 40).
+            axisymmetric | T6 | {"type": "roller", "name": "r", "on": ["right"]} | The part r can slide along y.
+            shell | MITC4 | {"type": "pinned", "name": "p", "on": ["bottom"]} | The part r can rotate about x around (50, 0, 0).
             """)
     void aFreeModelIsToldHowItCanMove(String kind, String element, String support, String message) {
         assertThatThrownBy(() -> Models.solve(

@@ -162,6 +162,6 @@ class ConstraintsTest {
         assertThatThrownBy(() -> Models.solve(plane(
                         "{\"type\": \"foundation\", \"name\": \"soil\", \"on\": [\"bottom\"], \"modulus\": 50}",
                         "\"loads\": []")))
-                .hasMessageStartingWith("The model can slide along x.");
+                .hasMessageStartingWith("The part r can slide along x.");
     }
 }

@@ -65,6 +65,7 @@ final class Specs {
     }
 
     MeshSpec build() {
-        return new MeshSpec(shape, lines, size, turn, method, Diagonals.SHORTER, sizes, divisions, fills, needed);
+        return new MeshSpec(
+                shape, lines, size, turn, method, Diagonals.SHORTER, sizes, divisions, fills, needed, List.of());
     }
 }

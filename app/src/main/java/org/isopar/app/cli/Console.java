@@ -2,11 +2,15 @@ package org.isopar.app.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopar.analysis.Finding;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
+import org.isopar.units.UnitSystem;
 
 /** Results go to standard output; messages and progress to standard error. */
 record Console(PrintWriter out, PrintWriter err) {
@@ -33,6 +37,23 @@ record Console(PrintWriter out, PrintWriter err) {
                 return false;
             }
         };
+    }
+
+    /** Prints each finding under its title. */
+    void findings(List<Finding> findings, UnitSystem units) {
+        for (Finding finding : findings) {
+            out.println();
+            out.println(finding.title() + (finding.verdict().isEmpty() ? "" : ": " + finding.verdict()));
+            Stream.of(
+                            Optional.ofNullable(finding.chart())
+                                    .map(chart -> chart.rows(units))
+                                    .orElse(List.of()),
+                            finding.rows())
+                    .forEach(rows -> table(rows.stream()
+                            .map(row ->
+                                    Stream.concat(Stream.of(""), row.stream()).toList())
+                            .toList()));
+        }
     }
 
     /** Prints rows with their columns aligned. */

@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
             MeshCommand.class,
             ConvertCommand.class,
             CheckCommand.class,
+            StudyCommand.class,
             ElementsCommand.class,
             VerifyCommand.class,
             CommandLine.HelpCommand.class

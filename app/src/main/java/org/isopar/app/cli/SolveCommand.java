@@ -15,12 +15,14 @@ import org.isopar.io.Opened;
 import org.isopar.io.formats.Formats;
 import org.isopar.io.json.Summary;
 import org.isopar.job.Job;
+import org.isopar.job.Mechanism;
 import org.isopar.model.Cut;
 import org.isopar.model.Model;
 import org.isopar.model.View;
 import org.isopar.picture.Photos;
 import org.isopar.problem.AnalysisException;
 import org.isopar.problem.InputException;
+import org.isopar.result.Checks;
 import org.isopar.result.CutReading;
 import org.isopar.result.Field;
 import org.isopar.result.Fields;
@@ -78,7 +80,11 @@ final class SolveCommand extends Subcommand {
         AtomicReference<@Nullable Supplier<Results>> sofar = new AtomicReference<>();
         Results solved;
         try {
-            solved = Job.solve(opened.model(), null, Math.min(threads, 256), console.progress(), sofar::set);
+            solved = Job.solve(opened.model(), null, Math.min(threads, 256), console.progress(), offered -> {
+                if (!(offered instanceof Mechanism)) {
+                    sofar.set(offered);
+                }
+            });
         } catch (AnalysisException failure) {
             // What converged before a failure is still an answer.
             Optional.ofNullable(sofar.get()).map(Supplier::get).ifPresent(partial -> {
@@ -94,6 +100,8 @@ final class SolveCommand extends Subcommand {
             console.out().print(Summary.format(results));
         } else {
             print(results);
+            console.findings(
+                    Checks.of(results, console.progress()), results.model().units());
         }
         return 0;
     }

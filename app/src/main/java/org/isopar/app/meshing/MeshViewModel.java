@@ -130,7 +130,7 @@ public final class MeshViewModel {
                                     type -> form.set("element", type.name()))
                             .toArray(FormRow[]::new));
             if (model.kind().isFrame()) {
-                form.without("method");
+                form.without("method", "refineUntil");
             }
             rows.addAll((triangles ? form : form.without("diagonals"))
                     .without("controls")

@@ -29,6 +29,7 @@ public final class FramesViewModel {
     private int number;
     private int phase;
     private boolean playing;
+    private Optional<Frame> mechanism = Optional.empty();
     private BooleanSupplier drawing = () -> false;
     private Runnable stopTimer = () -> {};
 
@@ -36,6 +37,7 @@ public final class FramesViewModel {
         this.session = session;
         this.solver = solver;
         this.background = background;
+        session.onChange(this::playMechanism);
     }
 
     public void register(Actions actions) {
@@ -106,6 +108,18 @@ public final class FramesViewModel {
                         + String.join(
                                 "  ·  ", shown.frame().caption(shown.model().units())))
                 .orElse("");
+    }
+
+    /** A mechanism swings as soon as it is found, and whatever takes its place starts at rest. */
+    private void playMechanism() {
+        Optional<Frame> now = solver.solved()
+                .map(solved -> solved.results().frame())
+                .filter(frame -> frame.measure() == Snapshot.Measure.MECHANISM);
+        if (!now.equals(mechanism)) {
+            mechanism = now;
+            reset();
+            now.ifPresent(frame -> togglePlaying());
+        }
     }
 
     private static boolean swings(Frame frame) {

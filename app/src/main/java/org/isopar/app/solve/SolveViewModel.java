@@ -82,6 +82,7 @@ public final class SolveViewModel {
     public void register(Actions actions) {
         actions.add("mesh", () -> session.model().explicitMesh() == null && !solving, () -> mesh(true, mesh -> {}));
         actions.add("solve", () -> !solving, this::solve);
+        actions.add("checkModel", () -> !solving, this::check);
         actions.add("cancel", this::isBusy, this::cancel);
     }
 
@@ -190,7 +191,24 @@ public final class SolveViewModel {
                 });
     }
 
+    /** Lists all that can be found wrong before the equations are solved. */
+    private void check() {
+        Model model = session.model();
+        run(model, true, progress -> Job.rehearse(model, progress), found -> {
+            failures = model.equals(session.model()) ? found : List.of();
+            session.inform(
+                    found.isEmpty()
+                            ? "The model is ready to solve."
+                            : "It can be solved, but look at " + Texts.count(found.size(), "problem") + " first.");
+        });
+    }
+
     public void solve() {
+        solve((results, progress) -> results);
+    }
+
+    /** Solves the model, and goes on to a study of it as part of the same job. */
+    public void solve(BiFunction<Results, Progress, Results> study) {
         session.requireEntriesAccepted();
         Model model = session.model();
         ShownMesh earlier = lastMesh;
@@ -215,8 +233,9 @@ public final class SolveViewModel {
                                     background.post(this::takeUp);
                                 }
                             });
+                    Results studied = study.apply(results, progress);
                     progress.stage("Drawing");
-                    return drawable.apply(results, true);
+                    return drawable.apply(studied, true);
                 },
                 made -> {
                     own.set(null);

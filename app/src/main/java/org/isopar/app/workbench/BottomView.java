@@ -40,6 +40,8 @@ final class BottomView extends TabPane {
     private final Tab valuesTab;
     private @Nullable Object valued;
     private final BooleanProperty charted = new SimpleBooleanProperty();
+    private final BooleanProperty tall = new SimpleBooleanProperty();
+    private final TrustTabsView trust;
     private @Nullable Object announced;
     private @Nullable Model tabled;
 
@@ -65,6 +67,8 @@ final class BottomView extends TabPane {
         valuesTab.setOnSelectionChanged(event -> refreshValues());
         meshTabs = List.of(new Tab("Nodes", nodes), new Tab("Elements", elements));
         getTabs().addAll(List.of(problemsTab, probesTab, valuesTab, new Tab("Log", log)));
+        trust = new TrustTabsView(workbench, this);
+        tall.bind(charted.or(trust.open()));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinHeight(36);
         getStyleClass().add("dense");
@@ -79,9 +83,9 @@ final class BottomView extends TabPane {
         session.onChange(FxRefresh.coalesced(this::refresh));
     }
 
-    /** Whether there are charts to show. */
+    /** Whether there are charts, checks or studies to show. */
     ReadOnlyBooleanProperty chartedProperty() {
-        return charted;
+        return tall;
     }
 
     private void locate() {
@@ -116,7 +120,9 @@ final class BottomView extends TabPane {
         Results results =
                 workbench.solver().solved().map(SolveViewModel.Solved::results).orElse(null);
         // A run that grows is announced once.
-        if (results != null && !results.frames().get(0).equals(announced)) {
+        if (results != null
+                && !results.frames().get(0).equals(announced)
+                && (!trust.open().get() || now.stream().anyMatch(Problem::isError))) {
             getSelectionModel()
                     .select(
                             charted.get()
@@ -125,6 +131,7 @@ final class BottomView extends TabPane {
         }
         announced = results == null ? null : results.frames().get(0);
         refreshMeshTabs(workbench.session().model());
+        trust.refresh();
     }
 
     /** The table is long, so it is made only while it is in sight. */

@@ -39,6 +39,7 @@ import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.Tool;
 import org.isopar.app.tree.TreeViewModel;
+import org.isopar.app.trust.TrustViewModel;
 import org.isopar.app.viewport.Pictures;
 import org.isopar.app.viewport.ViewportViewModel;
 import org.isopar.display.Outline;
@@ -66,6 +67,7 @@ public final class Workbench {
     private final PropertiesViewModel properties;
     private final ProbeViewModel probes;
     private final HandMeshViewModel handMesh;
+    private final TrustViewModel trust;
     private List<Item> lastSelection = List.of();
 
     public Workbench(Dialogs dialogs, Background background, Settings settings) {
@@ -80,6 +82,7 @@ public final class Workbench {
         solver.onSolve(frames::follow);
         results = new ResultsViewModel(session, solver, frames, background);
         charts = new ChartsViewModel(session, frames, results);
+        trust = new TrustViewModel(session, solver, results, background);
         MeshViewModel meshing = new MeshViewModel(session, solver, interaction);
         Pictures pictures = new Pictures(session, solver, meshing, results);
         viewport = new ViewportViewModel(sketch, pictures, meshing, results, this::isDark);
@@ -125,6 +128,7 @@ public final class Workbench {
         FieldActions.register(session, interaction, actions);
         probes.register(actions, interaction);
         solver.register(actions);
+        trust.register(actions);
         new ViewActions(session, results, actions, () -> viewport.camera().towardsViewer())
                 .register(dialogs, background);
         session.onChange(this::restoreSelectedView);
@@ -158,6 +162,10 @@ public final class Workbench {
 
     public ResultsViewModel results() {
         return results;
+    }
+
+    public TrustViewModel trust() {
+        return trust;
     }
 
     public ChartsViewModel charts() {

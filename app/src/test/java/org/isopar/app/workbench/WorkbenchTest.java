@@ -227,7 +227,7 @@ class WorkbenchTest {
                 .choose("roller")
                 .click(50, 0)
                 .choose("solve");
-        assertThat(bench.notice()).isEqualTo("The model can slide along x. Add a support that stops this.");
+        assertThat(bench.notice()).isEqualTo("The part r1 can slide along x. Add a support that stops this.");
         assertThat(bench.workbench.solver().problems())
                 .extracting(Problem::message)
                 .contains(bench.notice());

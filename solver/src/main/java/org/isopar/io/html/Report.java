@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.analysis.Chart;
+import org.isopar.analysis.Finding;
 import org.isopar.analysis.Snapshot;
 import org.isopar.display.MeshSkin;
 import org.isopar.element.ElementType;
@@ -23,7 +24,9 @@ import org.isopar.picture.Photos;
 import org.isopar.picture.Plot;
 import org.isopar.picture.Scene;
 import org.isopar.picture.Scenes;
+import org.isopar.progress.Progress;
 import org.isopar.result.Charts;
+import org.isopar.result.Checks;
 import org.isopar.result.CutReading;
 import org.isopar.result.Frame;
 import org.isopar.result.Results;
@@ -114,6 +117,16 @@ public final class Report {
         results.warnings().forEach(warning -> page.note("warning", warning.message()));
         if (results.warnings().isEmpty()) {
             page.add("p", "The run gave no warning.");
+        }
+        for (Finding finding : Checks.of(results, Progress.NONE)) {
+            page.add("h3", finding.title());
+            Optional.of(finding.verdict()).filter(text -> !text.isEmpty()).ifPresent(text -> page.add("p", text));
+            page.table(Stream.concat(Stream.of(List.of("Quantity", "Value")), finding.rows().stream())
+                    .toList());
+            Optional.ofNullable(finding.chart())
+                    .ifPresent(chart -> page.figure(
+                                    Photos.of(Plot.of(chart, model.units(), Map.of()), 720, 260, 2), chart.title())
+                            .table(chart.rows(model.units())));
         }
     }
 

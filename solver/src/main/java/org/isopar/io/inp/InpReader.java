@@ -17,6 +17,7 @@ import org.isopar.io.Opened;
 import org.isopar.model.Load;
 import org.isopar.model.MeshSettings;
 import org.isopar.model.Model;
+import org.isopar.model.Studies;
 import org.isopar.model.Support;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
@@ -393,7 +394,8 @@ public final class InpReader {
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                Studies.NONE);
         return new Procedures(step, mesh, boundaries, damping, velocities, warnings::add)
                 .complete(body, cases.cases(lasting, moved, supports));
     }
