@@ -23,7 +23,7 @@ final class SingularPoints {
 
     private SingularPoints() {}
 
-    /** What makes the place of a reading singular, such as "a re-entrant corner at (1, 2)". */
+    /** What makes the place of a reading singular, such as "the re-entrant corner (1, 2)". */
     static Optional<String> under(Reading reading, MeshedModel meshed) {
         Vec3 position = reading.position();
         if (position == null) {
@@ -54,7 +54,7 @@ final class SingularPoints {
             if (cells.length == 0 || position.distance(vertex.position()) > reach) {
                 continue;
             }
-            String where = " at " + model.kind().describe(vertex.position());
+            String where = " " + model.kind().describe(vertex.position());
             Optional<Load> load = model.loads().stream()
                     .filter(each -> each instanceof Load.PointLoad
                             && each.on().stream()
@@ -63,10 +63,10 @@ final class SingularPoints {
                                                     .anyMatch(own -> own == node)))
                     .findFirst();
             if (load.isPresent() && (stress || sinks)) {
-                return Optional.of("the point load " + load.get().name() + where);
+                return Optional.of("the point load " + load.get().name() + "," + where);
             }
             if (stress && isReEntrant(mesh, node, cells)) {
-                return Optional.of("a re-entrant corner" + where);
+                return Optional.of("the re-entrant corner" + where);
             }
         }
         return Optional.empty();

@@ -55,7 +55,7 @@ public final class Checks {
                             Finding.Topic.ERROR,
                             Finding.titled("Discretisation error", frame.name()),
                             List.of(Finding.Fact.of(
-                                    "Estimate, energy norm",
+                                    "Energy norm",
                                     frame.error(progress).percent(),
                                     3,
                                     "%")),

@@ -38,8 +38,6 @@ class StudiesTest {
         Results adapted = Job.solve(model);
         Results uniform = Job.solve(
                 model.withMesh(MeshSettings.DEFAULT.withElement(element).withSize(Expression.of(size))));
-        System.out.println("FIG L " + element + " " + adapted.equations() + " " + percent(adapted) + " "
-                + uniform.equations() + " " + percent(uniform));
         assertThat(percent(adapted)).isLessThanOrEqualTo(2);
         assertThat(uniform.equations()).isGreaterThanOrEqualTo(3 * adapted.equations());
         assertThat(percent(uniform)).isGreaterThan(2);
@@ -65,7 +63,6 @@ class StudiesTest {
                 MeshSettings.DEFAULT.withElement("MITC9").withSize(Expression.of(8)),
                 "refineUntil",
                 Expression.of(1))));
-        System.out.println("FIG roof " + results.readings() + results.findings() + results.equations());
         assertThat(percent(results)).isLessThanOrEqualTo(1);
         // MacNeal and Harder 1985.
         assertThat(Math.abs(results.readings().get(0).value())).isCloseTo(0.3024, withinPercentage(1));
@@ -111,7 +108,7 @@ class StudiesTest {
     @Test
     void singularPointsAreRecognised() {
         assertThat(ConvergenceStudy.run(L_SHAPE, "peak", 1, Progress.NONE).verdict())
-                .contains("re-entrant corner at (50, 50)", "never converge");
+                .contains("re-entrant corner (50, 50)", "never converge");
         assertThat(ConvergenceStudy.run(L_SHAPE, "opening", 1, Progress.NONE).verdict())
                 .startsWith("It converges");
         assertThat(ConvergenceStudy.run(

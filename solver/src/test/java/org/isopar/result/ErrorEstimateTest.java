@@ -110,8 +110,6 @@ class ErrorEstimateTest {
 
     private static void assertEffective(Results results, double trueSquare) {
         double effectivity = results.frame().error(Progress.NONE).norm() / Math.sqrt(trueSquare);
-        System.out.println("FIG " + results.model().kind()
-                + results.model().mesh().element() + results.model().mesh().method() + " " + effectivity);
         assertThat(effectivity).isBetween(0.8, 1.2);
     }
 
