@@ -1,5 +1,6 @@
 package org.isopar.picture;
 
+import org.isopar.analysis.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -63,7 +64,7 @@ public final class Scenes {
         Model model = results.model();
         String usual = results.frame().measure().isMode() ? "u" : "mises";
         List<String> known = Fields.of(model).stream().map(Field::name).toList();
-        String wanted = view.field() != null && known.contains(view.field()) ? view.field() : usual;
+        String wanted = results.frame().measure() != Snapshot.Measure.MECHANISM && view.field() != null && known.contains(view.field()) ? view.field() : usual;
         return TurnedFields.named(ScalarFields.suited(wanted, results.frame(), model), view.axes(), model);
     }
 

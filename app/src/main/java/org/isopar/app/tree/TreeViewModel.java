@@ -1,5 +1,6 @@
 package org.isopar.app.tree;
 
+import org.isopar.analysis.Snapshot;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -125,7 +126,7 @@ public final class TreeViewModel {
                         .orElse(!model.supports().isEmpty() && isLoaded(model)));
             case ANALYSIS -> Branch.Mark.NONE;
             case RESULTS ->
-                solver.isStale() ? Branch.Mark.STALE : done(solver.solved().isPresent());
+                solver.isStale() ? Branch.Mark.STALE : done(solver.solved().filter(each -> each.results().frame().measure() != Snapshot.Measure.MECHANISM).isPresent());
         };
     }
 

@@ -18,6 +18,7 @@ import org.isopar.io.Opened;
 import org.isopar.model.Load;
 import org.isopar.model.MeshSettings;
 import org.isopar.model.Model;
+import org.isopar.model.Studies;
 import org.isopar.model.Support;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
@@ -439,7 +440,8 @@ public final class InpReader {
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                Studies.NONE);
         return new Procedures(
                         step,
                         mesh,
