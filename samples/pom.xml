@@ -31,7 +31,8 @@
         <includes>
           <include>*.isopar</include>
           <include>gallery.json</include>
-          <include>thumbnails/*</include>
+          <include>lessons/*</include>
+          <include>thumbnails/**</include>
           <include>verification/*</include>
         </includes>
       </resource>

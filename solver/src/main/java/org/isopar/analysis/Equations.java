@@ -32,6 +32,7 @@ public final class Equations {
     private @Nullable SymmetricMatrix pattern;
     private @Nullable SymbolicFactor symbolic;
     private Map<String, double[]> left = Map.of();
+    private LastFactor last = new LastFactor(false);
 
     public Equations(Structure structure, int threads, Progress progress) {
         this(structure, Restraints.of(structure), threads, progress);
@@ -96,7 +97,7 @@ public final class Equations {
     /** The order of elimination, which is found once. */
     SymbolicFactor order(SymmetricMatrix matrix) {
         if (symbolic == null) {
-            symbolic = SymbolicFactor.of(matrix, progress);
+            symbolic = last.order(matrix).orElseGet(() -> SymbolicFactor.of(matrix, progress));
             long available = Runtime.getRuntime().maxMemory();
             if (symbolic.bytesNeeded() > available) {
                 throw new AnalysisException("Solving " + count() + " equations needs about "
@@ -109,6 +110,20 @@ public final class Equations {
 
     Ldlt factor(SymmetricMatrix matrix) {
         return Ldlt.factor(order(matrix), matrix, threads, progress);
+    }
+
+    /** Lets a linear step take up the work of an earlier run. */
+    public void share(LastFactor earlier) {
+        last = earlier;
+    }
+
+    /** The factors of a linear stiffness, which may be those of an earlier run. */
+    Ldlt factorOnce(SymmetricMatrix stiffness) {
+        return last.factor(stiffness).orElseGet(() -> {
+            Ldlt factor = factor(stiffness);
+            last.keep(stiffness, order(stiffness), factor);
+            return factor;
+        });
     }
 
     Applied applied(Loading loading) {

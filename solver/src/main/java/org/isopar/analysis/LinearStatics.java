@@ -65,7 +65,7 @@ final class LinearStatics {
         equations.order(stiffness);
 
         progress.stage("Factoring");
-        Ldlt factor = equations.factor(stiffness);
+        Ldlt factor = equations.factorOnce(stiffness);
 
         progress.stage("Solving");
         SoftestMode.check(structure, numbering, stiffness, factor, progress).forEach(warnings);

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.isopar.analysis.Equations;
+import org.isopar.analysis.LastFactor;
 import org.isopar.analysis.Steps;
 import org.isopar.assembly.Structure;
 import org.isopar.geometry.Topology;
@@ -94,10 +95,22 @@ public final class Job {
             int threads,
             Progress listener,
             Consumer<Supplier<Results>> watcher) {
+        return solve(model, earlier, new LastFactor(false), threads, listener, watcher);
+    }
+
+    /** The same, as one of a series of runs that share what they can of their factorisations. */
+    public static Results solve(
+            Model model,
+            @Nullable MeshedModel earlier,
+            LastFactor last,
+            int threads,
+            Progress listener,
+            Consumer<Supplier<Results>> watcher) {
         return model.mesh().refineUntil() == null
                 ? solveOn(
                         model,
                         (topology, progress) -> mesh(model, topology, earlier, progress),
+                        last,
                         threads,
                         listener,
                         watcher)
@@ -108,6 +121,16 @@ public final class Job {
     static Results solveOn(
             Model model,
             BiFunction<Topology, Progress, MeshedModel> mesher,
+            int threads,
+            Progress listener,
+            Consumer<Supplier<Results>> watcher) {
+        return solveOn(model, mesher, new LastFactor(false), threads, listener, watcher);
+    }
+
+    private static Results solveOn(
+            Model model,
+            BiFunction<Topology, Progress, MeshedModel> mesher,
+            LastFactor last,
             int threads,
             Progress listener,
             Consumer<Supplier<Results>> watcher) {
@@ -124,6 +147,7 @@ public final class Job {
 
         progress.stage("Assembling");
         Equations equations = new Equations(structure, threads, progress);
+        equations.share(last);
         Steps steps = new Steps(equations);
         Run run = new Run(structure, probes, equations, threads, warnings, progress, watcher);
         for (AnalysisStep step : model.procedure()) {

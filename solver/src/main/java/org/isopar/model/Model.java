@@ -41,7 +41,9 @@ public record Model(
         List<Probe> probes,
         List<Cut> cuts,
         List<View> views,
-        Studies studies) {
+        Studies studies,
+        @Nullable Comparison comparison,
+        @Nullable Lesson lesson) {
     public Model {
         parameters = List.copyOf(parameters);
         materials = List.copyOf(materials);
@@ -76,7 +78,9 @@ public record Model(
                 List.of(),
                 List.of(),
                 List.of(),
-                Studies.NONE);
+                Studies.NONE,
+                null,
+                null);
     }
 
     /** The steps that a run takes: the model's own, or else a linear one. */

@@ -47,9 +47,32 @@ public final class ModelEdits {
             Measures measures = component.measures();
             return measures != null && measures.of().indexOf(from) >= 0 ? expression : expression.renamed(from, to);
         });
-        return renamed.withParameters(renamed.parameters().stream()
+        UnaryOperator<List<Parameter>> all = parameters -> parameters.stream()
                 .map(each -> each.name().equals(from) ? new Parameter(to, each.value(), each.description()) : each)
-                .toList());
+                .toList();
+        return compared(
+                renamed.withParameters(all.apply(renamed.parameters())),
+                comparison -> new Comparison(
+                        comparison.variants().stream()
+                                .map(each -> Records.with(each, "parameters", all.apply(each.parameters())))
+                                .toList(),
+                        comparison.controls().stream()
+                                .map(each -> repointed(each, "parameter", from, to))
+                                .toList(),
+                        comparison.probe(),
+                        comparison.reference(),
+                        comparison.plotted()));
+    }
+
+    private static Model compared(Model model, UnaryOperator<Comparison> change) {
+        Comparison comparison = model.comparison();
+        return comparison == null ? model : Records.with(model, "comparison", change.apply(comparison));
+    }
+
+    private static <R extends Record> R repointed(R record, String component, String from, String to) {
+        return from.equals(Records.component(record.getClass(), component).get(record))
+                ? Records.with(record, component, to)
+                : record;
     }
 
     /** Swaps the formulation. In an explicit mesh it replaces every element of the same family and shape. */
@@ -135,13 +158,21 @@ public final class ModelEdits {
                 : model;
     }
 
-    /** Makes the steps that a probe steers name another. */
+    /** Makes the steps that a probe steers, and the comparison that it judges, name another. */
     public static Model repointProbe(Model model, String from, String to) {
-        return model.withSteps(model.steps().stream()
-                .map(step -> step instanceof AnalysisStep.Nonlinear each && from.equals(each.until())
-                        ? Records.with(step, "until", to)
-                        : step)
-                .toList());
+        return compared(
+                        model,
+                        comparison -> Records.with(
+                                repointed(comparison, "probe", from, to),
+                                "variants",
+                                comparison.variants().stream()
+                                        .map(each -> repointed(each, "probe", from, to))
+                                        .toList()))
+                .withSteps(model.steps().stream()
+                        .map(step -> step instanceof AnalysisStep.Nonlinear each && from.equals(each.until())
+                                ? Records.with(step, "until", to)
+                                : step)
+                        .toList());
     }
 
     /** Makes the probes that name a step name another. */

@@ -13,7 +13,7 @@ public final class LegendPainter {
     public static void paint(Pen pen, Legend legend) {
         int bands = legend.labels().size() - 1;
         double left = pen.camera().width() - Legend.WIDTH + 6;
-        List<String> title = wrap(pen.font(13, true), legend.title());
+        List<String> title = wrap(pen.font(13, true), legend.title(), Legend.WIDTH - 16);
         double top = 26 + 17 * title.size() + (legend.unit().isEmpty() ? 0 : 16);
         double step = Math.rint(Math.max(
                 4,
@@ -45,11 +45,11 @@ public final class LegendPainter {
                         legend.notes().get(i), new Vec2(left, top + bands * step + 22 + 18 * i), Pen.Align.LEFT));
     }
 
-    private static List<String> wrap(Pen pen, String text) {
+    static List<String> wrap(Pen pen, String text, double width) {
         List<String> lines = new ArrayList<>();
         for (String word : text.split(" ", -1)) {
             int last = lines.size() - 1;
-            if (last >= 0 && pen.width(lines.get(last) + " " + word) < Legend.WIDTH - 16) {
+            if (last >= 0 && pen.width(lines.get(last) + " " + word) < width) {
                 lines.set(last, lines.get(last) + " " + word);
             } else {
                 lines.add(word);

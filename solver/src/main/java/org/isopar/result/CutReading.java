@@ -79,7 +79,7 @@ public record CutReading(Cut cut, Chart chart, List<Vec3> line, Optional<Resulta
                         cut.name(),
                         Chart.Style.LINES,
                         List.of(
-                                new Chart.Column("Distance along " + cut.name(), Quantity.LENGTH, distances),
+                                new Chart.Column("Distance along the cut", Quantity.LENGTH, distances),
                                 new Chart.Column(field.label(), field.quantity(), values))),
                 points.stream().map(CutPoints.Point::position).toList(),
                 Optional.of(frame)

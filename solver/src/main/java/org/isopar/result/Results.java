@@ -150,16 +150,12 @@ public record Results(
 
     /** These results for an edited model, if the edit changed only its wording, or probes that steer no step. */
     public Optional<Results> reusedFor(Model edited, Topology topology) {
-        Model physics = Records.with(
-                Records.with(
-                        edited.withProbes(model().probes())
-                                .withCuts(model().cuts())
-                                .withViews(model().views())
-                                .withStudies(model().studies()),
-                        "title",
-                        model().title()),
-                "description",
-                model().description());
+        Model physics = edited;
+        for (String aside :
+                List.of("title", "description", "probes", "cuts", "views", "studies", "comparison", "lesson")) {
+            physics = Records.with(
+                    physics, aside, Records.component(Model.class, aside).get(model()));
+        }
         boolean steered = model().probes().stream()
                 .filter(probe -> !edited.probes().contains(probe))
                 .anyMatch(probe -> model().steps().stream()

@@ -3,8 +3,11 @@ package org.isopar.app.cli;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.isopar.io.formats.Formats;
+import org.isopar.model.Model;
 import org.isopar.problem.Failures;
 import org.isopar.problem.InputException;
+import org.isopar.samples.Lessons;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,6 +27,8 @@ import picocli.CommandLine.Parameters;
             ConvertCommand.class,
             CheckCommand.class,
             StudyCommand.class,
+            CompareCommand.class,
+            LessonsCommand.class,
             ElementsCommand.class,
             VerifyCommand.class,
             CommandLine.HelpCommand.class
@@ -38,7 +43,7 @@ public final class IsoparCommand implements Runnable {
     /** Shows the window until it is closed. */
     @FunctionalInterface
     public interface WindowOpener {
-        void open(@Nullable Path file, boolean solve);
+        void open(@Nullable Path file, boolean solve, @Nullable String lesson);
     }
 
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "A model to open in the window.")
@@ -46,6 +51,9 @@ public final class IsoparCommand implements Runnable {
 
     @Option(names = "--solve", description = "Solve the model, and show its results.")
     private boolean solve;
+
+    @Option(names = "--lesson", paramLabel = "NAME", description = "Open a lesson, by its name or its file.")
+    private @Nullable String lesson;
 
     private final WindowOpener window;
 
@@ -83,13 +91,33 @@ public final class IsoparCommand implements Runnable {
 
     @Override
     public void run() {
+        if (lesson != null) {
+            openLesson(lesson);
+            return;
+        }
         if (file == null && solve) {
             throw new InputException("--solve needs a model: isopar FILE --solve.");
         }
         if (file != null && !Files.exists(file)) {
             throw new InputException("There is no file or command '" + file + "'. See 'isopar --help'.");
         }
-        window.open(file, solve);
+        window.open(file, solve, null);
+    }
+
+    private void openLesson(String name) {
+        if (file != null || solve) {
+            throw new InputException("--lesson goes alone: isopar --lesson NAME.");
+        }
+        if (Lessons.names().contains(name) || !Files.isRegularFile(Path.of(name))) {
+            Lessons.named(name);
+            window.open(null, false, name);
+            return;
+        }
+        Model model = Formats.open(Path.of(name)).model();
+        if (model.lesson() == null || model.comparison() == null) {
+            throw new InputException(name + " is no lesson: it needs both a 'comparison' and a 'lesson'.");
+        }
+        window.open(Path.of(name), false, null);
     }
 
     private static int report(Throwable failure, PrintWriter err) {

@@ -27,6 +27,8 @@ public final class Session {
     private final IntegerProperty focusRequests = new SimpleIntegerProperty();
     private List<Item> selection = List.of();
     private Step step = Step.SKETCH;
+    private Page page = Page.MODEL;
+    private double zoom = 1;
     private Supplier<Optional<String>> refusedEntry = Optional::empty;
 
     public Session() {
@@ -64,6 +66,26 @@ public final class Session {
 
     public void setStep(Step next) {
         step = next;
+        changed();
+    }
+
+    public Page page() {
+        return page;
+    }
+
+    public void setPage(Page next) {
+        selection = next == page ? selection : List.of();
+        page = next;
+        changed();
+    }
+
+    /** How many times their usual size type and lines are drawn; above one in a presentation. */
+    public double zoom() {
+        return zoom;
+    }
+
+    public void setZoom(double next) {
+        zoom = next;
         changed();
     }
 

@@ -82,6 +82,18 @@ public sealed interface FormRow {
     /** On or off. */
     record Toggle(String key, String label, boolean on, Consumer<Boolean> set) implements FormRow {}
 
+    /**
+     * A slider that stops at some values.
+     *
+     * @param slide is told each stop that it passes while it is held
+     * @param settle is told where it is let go
+     */
+    record Slide(String key, String label, List<String> stops, int chosen, IntConsumer slide, IntConsumer settle)
+            implements FormRow {}
+
+    /** A paragraph to read. */
+    record Prose(String key, String text, boolean isQuestion) implements FormRow {}
+
     /** Things to do. */
     record Buttons(String key, List<Action> actions) implements FormRow {}
 

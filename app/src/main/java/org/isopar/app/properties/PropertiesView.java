@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
@@ -26,18 +27,19 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
+import org.isopar.app.document.Session;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.plot.PlotView;
 import org.isopar.wording.Texts;
 
 /** Draws the rows of a form. While the form keeps its rows, it only updates them, so that typing is not disturbed. */
 public final class PropertiesView extends ScrollPane {
-    private static final double LABEL_WIDTH = 104;
 
     /** A row's control, and how to bring it up to date. */
     private record Shown(Node node, Consumer<FormRow> update) {}
 
-    private final PropertiesViewModel properties;
+    private final Session session;
+    private final Supplier<List<FormRow>> rows;
     private final FxControls controls;
     private final Runnable giveBackFocus;
     private final VBox box = new VBox();
@@ -45,8 +47,15 @@ public final class PropertiesView extends ScrollPane {
     private List<Object> subject = List.of();
     private boolean focusWanted;
 
+    /** The panel of the selection, whose refused entries hold up a run. */
     public PropertiesView(PropertiesViewModel properties, FxControls controls, Runnable giveBackFocus) {
-        this.properties = properties;
+        this(properties.session(), properties::rows, controls, giveBackFocus);
+        session.watchEntries(this::refusal);
+    }
+
+    public PropertiesView(Session session, Supplier<List<FormRow>> rows, FxControls controls, Runnable giveBackFocus) {
+        this.session = session;
+        this.rows = rows;
         this.controls = controls;
         this.giveBackFocus = giveBackFocus;
         setId("properties");
@@ -55,10 +64,10 @@ public final class PropertiesView extends ScrollPane {
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setMinWidth(270);
-        properties.session().watchEntries(this::refusal);
         Runnable refresh = FxRefresh.coalesced(this::refresh);
-        properties.session().onChange(refresh);
-        properties.session().focusRequests().addListener((property, before, now) -> {
+        refresh.run();
+        session.onChange(refresh);
+        session.focusRequests().addListener((property, before, now) -> {
             focusWanted = true;
             refresh.run();
         });
@@ -76,8 +85,7 @@ public final class PropertiesView extends ScrollPane {
 
     static Node labelled(Label label, Node control) {
         label.getStyleClass().add("form-label");
-        label.setMinWidth(LABEL_WIDTH);
-        label.setMaxWidth(LABEL_WIDTH);
+        label.getStyleClass().add("beside");
         label.setMinHeight(USE_PREF_SIZE);
         label.setWrapText(true);
         HBox.setHgrow(control, Priority.ALWAYS);
@@ -93,17 +101,15 @@ public final class PropertiesView extends ScrollPane {
     }
 
     private void refresh() {
-        List<Object> now =
-                List.of(properties.session().selection(), properties.session().step());
+        List<Object> now = List.of(session.selection(), session.step());
         if (!now.equals(subject)) {
             refusal()
-                    .ifPresent(label -> properties
-                            .session()
-                            .inform("'" + label + "' keeps its old value, since the new one was refused."));
+                    .ifPresent(label ->
+                            session.inform("'" + label + "' keeps its old value, since the new one was refused."));
         }
         Map<String, Shown> kept = now.equals(subject) ? shown : Map.of();
         Map<String, Shown> next = new LinkedHashMap<>();
-        for (FormRow row : properties.rows()) {
+        for (FormRow row : rows.get()) {
             String key = row.getClass().getSimpleName() + row.key();
             key = next.containsKey(key) ? key + next.size() : key;
             Shown each = Optional.ofNullable(kept.get(key)).orElseGet(() -> make(row));
@@ -166,6 +172,16 @@ public final class PropertiesView extends ScrollPane {
                             .forEach(i -> controls.rebind(
                                     made.get(i),
                                     ((FormRow.Buttons) row).actions().get(i))));
+        }
+        if (first instanceof FormRow.Slide slide) {
+            SlideView view = new SlideView(slide, this::attempt);
+            return new Shown(view, row -> view.show((FormRow.Slide) row));
+        }
+        if (first instanceof FormRow.Prose prose) {
+            Label text = helpLabel();
+            text.getStyleClass().setAll("label", prose.isQuestion() ? "question" : "prose");
+            text.setMaxWidth(Double.MAX_VALUE);
+            return new Shown(text, row -> text.setText(((FormRow.Prose) row).text()));
         }
         if (first instanceof FormRow.Curve) {
             PlotView view = new PlotView();
@@ -269,7 +285,7 @@ public final class PropertiesView extends ScrollPane {
     }
 
     private void attempt(Runnable change) {
-        properties.session().attempt(change);
-        properties.session().changed();
+        session.attempt(change);
+        session.changed();
     }
 }

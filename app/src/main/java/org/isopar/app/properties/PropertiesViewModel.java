@@ -13,6 +13,7 @@ import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
 import org.isopar.app.form.FormRow;
+import org.isopar.app.live.LiveViewModel;
 import org.isopar.app.meshing.MeshViewModel;
 import org.isopar.app.results.ResultsForm;
 import org.isopar.app.sketch.GeometryForm;
@@ -31,6 +32,7 @@ public final class PropertiesViewModel {
     private final GeometryForm geometry;
     private final MeshViewModel mesh;
     private final ResultsForm results;
+    private final LiveViewModel live;
     private final PartForm parts;
     private final ModelForm model;
 
@@ -41,7 +43,9 @@ public final class PropertiesViewModel {
             SolveViewModel solver,
             GeometryForm geometry,
             MeshViewModel mesh,
-            ResultsForm results) {
+            ResultsForm results,
+            LiveViewModel live) {
+        this.live = live;
         this.session = session;
         this.interaction = interaction;
         this.actions = actions;
@@ -115,7 +119,7 @@ public final class PropertiesViewModel {
                         : introduction;
             case CONDITIONS -> introduction;
             case ANALYSIS -> join(model.ofAnalysis(solver), model.ofParameters(false));
-            case RESULTS -> join(results.rows(), model.ofParameters(false));
+            case RESULTS -> join(join(live.rows(), results.rows()), model.ofParameters(false));
         };
     }
 

@@ -59,7 +59,7 @@ public final class ResultsForm {
             rows.add(FormRow.help(solver.solved().isPresent() ? "results.drawing" : "results.none"));
             return rows;
         }
-        if (solver.isStale()) {
+        if (results.isStale()) {
             rows.add(new FormRow.Note("stale", Texts.help("results.stale"), true));
         }
         if (solver.solved().filter(solved -> !solved.whole()).isPresent() && !solver.isBusy()) {

@@ -2,6 +2,7 @@ package org.isopar.app.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.isopar.analysis.Snapshot;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
@@ -36,7 +37,9 @@ public final class ResultsViewModel {
     private @Nullable Request requested;
     private @Nullable Scene scene;
     private @Nullable Object scaled;
+    private double suited = 1;
     private double automatic = 1;
+    private BooleanSupplier live = () -> false;
 
     public ResultsViewModel(Session session, SolveViewModel solver, FramesViewModel frames, Background background) {
         this.session = session;
@@ -51,6 +54,11 @@ public final class ResultsViewModel {
     public void reset() {
         ply = 1;
         view = View.DEFAULT;
+    }
+
+    /** While this holds, the automatic magnification stays as long as it roughly suits. */
+    public void holdScaleWhile(BooleanSupplier condition) {
+        live = condition;
     }
 
     public View view() {
@@ -108,7 +116,7 @@ public final class ResultsViewModel {
     }
 
     public boolean isStale() {
-        return solver.isStale();
+        return solver.isStale() && !(live.getAsBoolean() && solver.isBusy());
     }
 
     public String fieldName() {
@@ -211,7 +219,14 @@ public final class ResultsViewModel {
                 : results.step();
         if (!scale.equals(scaled)) {
             scaled = scale;
-            automatic = Contours.automaticMagnification(results);
+            suited = Contours.automaticMagnification(results);
+        }
+        // A scale that followed each live change would hide what the change does.
+        boolean dragging = !session.model().equals(session.document().committed());
+        if (!live.getAsBoolean()
+                || scene == null
+                || (!dragging && Math.abs(Math.log(suited / automatic)) > Math.log(4))) {
+            automatic = suited;
         }
         // The last scene stays until the next is ready, unless it is of another mesh's model.
         if (scene != null

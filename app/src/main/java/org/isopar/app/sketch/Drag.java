@@ -26,12 +26,13 @@ import org.isopar.units.Quantity;
 import org.isopar.wording.Texts;
 
 /** Points, curves or a node following the mouse. The model is only previewed until the drop. */
-final class Drag {
+public final class Drag {
     private final SketchViewModel sketch;
     private final Function<Vec2, Optional<UnaryOperator<Model>>> toPixel;
     private UnaryOperator<Model> change = model -> model;
 
-    private Drag(SketchViewModel sketch, Function<Vec2, Optional<UnaryOperator<Model>>> toPixel) {
+    /** {@code toPixel} gives the change that takes the dragged thing to a pixel, if there is one. */
+    public Drag(SketchViewModel sketch, Function<Vec2, Optional<UnaryOperator<Model>>> toPixel) {
         this.sketch = sketch;
         this.toPixel = toPixel;
     }
@@ -41,10 +42,7 @@ final class Drag {
         Session session = sketch.session();
         ExplicitMesh explicit = session.model().explicitMesh();
         if (explicit != null && session.step().compareTo(Step.MESH) <= 0) {
-            return explicit.nodes().stream()
-                    .filter(node -> ExplicitMesh.nodeId(node.number()).equals(item.id()))
-                    .findFirst()
-                    .map(node -> ofNode(sketch, node));
+            return ofPoint(sketch, item.id(), pixel);
         }
         if (session.step() != Step.SKETCH
                 || item.kind().compareTo(Item.Kind.EDGE) > 0
@@ -54,7 +52,19 @@ final class Drag {
         if (!session.selection().contains(item)) {
             session.select(List.of(item));
         }
-        return sketch.onPlane(pixel).map(start -> ofGeometry(sketch, item, start));
+        return sketch.onPlane(pixel).map(start -> ofGeometry(sketch, item, sketch.selected(), start));
+    }
+
+    /** The drag of a node or of a sketch's point, in any step. */
+    public static Optional<Drag> ofPoint(SketchViewModel sketch, String id, Vec2 pixel) {
+        ExplicitMesh explicit = sketch.session().model().explicitMesh();
+        return explicit == null
+                ? sketch.onPlane(pixel)
+                        .map(start -> ofGeometry(sketch, new Item(Item.Kind.POINT, id), List.of(id), start))
+                : explicit.nodes().stream()
+                        .filter(node -> ExplicitMesh.nodeId(node.number()).equals(id))
+                        .findFirst()
+                        .map(node -> ofNode(sketch, node));
     }
 
     private static Drag ofNode(SketchViewModel sketch, ExplicitMesh.Node node) {
@@ -73,9 +83,9 @@ final class Drag {
                                         node.z())))));
     }
 
-    private static Drag ofGeometry(SketchViewModel sketch, Item item, Vec2 start) {
+    private static Drag ofGeometry(SketchViewModel sketch, Item item, List<String> moved, Vec2 start) {
         Layout layout = sketch.layout();
-        List<String> ids = sketch.selected().stream()
+        List<String> ids = moved.stream()
                 .filter(id -> layout.points().containsKey(id) || layout.curves().containsKey(id))
                 .toList();
         Snapper others = new Snapper(layout);
@@ -107,7 +117,7 @@ final class Drag {
     }
 
     /** Follows the mouse as far as the model allows. */
-    Feedback show(Vec2 pixel) {
+    public Feedback show(Vec2 pixel) {
         try {
             toPixel.apply(pixel).ifPresent(next -> {
                 sketch.session().document().preview(next);
@@ -119,7 +129,7 @@ final class Drag {
         }
     }
 
-    void drop() {
+    public void drop() {
         sketch.session().document().edit("drag", change);
     }
 }

@@ -15,6 +15,7 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import org.isopar.analysis.LastFactor;
 import org.isopar.app.action.Actions;
 import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Session;
@@ -60,6 +61,7 @@ public final class SolveViewModel {
     private Optional<Mesher.Estimate> estimate = Optional.empty();
     private @Nullable Evaluation estimated;
     private boolean solving;
+    private LastFactor lastFactor = new LastFactor(false);
 
     /** The results of the present run so far, until they are taken up. */
     private AtomicReference<@Nullable Solved> arriving = new AtomicReference<>();
@@ -210,9 +212,26 @@ public final class SolveViewModel {
     /** Solves the model, and goes on to a study of it as part of the same job. */
     public void solve(BiFunction<Results, Progress, Results> study) {
         session.requireEntriesAccepted();
+        solve(study, true);
+    }
+
+    /** Solves without a word, and without leaving the step or the selection. */
+    public void solveQuietly() {
+        solve((results, progress) -> results, false);
+    }
+
+    /** Whether a run keeps its factorisation for the next. */
+    public void keepFactor(boolean wanted) {
+        lastFactor = new LastFactor(wanted);
+    }
+
+    private void solve(BiFunction<Results, Progress, Results> study, boolean asked) {
+        LastFactor last = lastFactor;
         Model model = session.model();
         ShownMesh earlier = lastMesh;
-        cancel();
+        if (asked) {
+            cancel();
+        }
         solving = true;
         onSolve.run();
         AtomicReference<@Nullable Solved> own = new AtomicReference<>();
@@ -223,12 +242,18 @@ public final class SolveViewModel {
             return new Solved(results, mesh, whole);
         };
         arriving = own;
+        watchedRun = asked ? watchedRun : own;
         run(
                 model,
-                true,
+                asked,
                 progress -> {
                     Results results = Job.solve(
-                            model, earlier == null ? null : earlier.meshed(), Job.defaultThreads(), progress, sofar -> {
+                            model,
+                            earlier == null ? null : earlier.meshed(),
+                            last,
+                            Job.defaultThreads(),
+                            progress,
+                            sofar -> {
                                 if (own.getAndSet(drawable.apply(sofar.get(), false)) == null) {
                                     background.post(this::takeUp);
                                 }
@@ -242,17 +267,23 @@ public final class SolveViewModel {
                     boolean watched = isWatching();
                     solved = made;
                     lastMesh = made.mesh();
-                    log.add(made.results().summary() + " ("
-                            + made.results().seconds().entrySet().stream()
-                                    .filter(entry -> !entry.getKey().equals("total"))
-                                    .map(entry -> entry.getKey() + " " + Numbers.rounded(entry.getValue(), 2))
-                                    .collect(Collectors.joining(", "))
-                            + ").");
+                    if (asked) {
+                        log.add(timed(made.results()));
+                    }
                     refit();
                     if (!watched) {
                         showResults();
                     }
                 });
+    }
+
+    private static String timed(Results results) {
+        return results.summary() + " ("
+                + results.seconds().entrySet().stream()
+                        .filter(entry -> !entry.getKey().equals("total"))
+                        .map(entry -> entry.getKey() + " " + Numbers.rounded(entry.getValue(), 2))
+                        .collect(Collectors.joining(", "))
+                + ").";
     }
 
     /** Shows the frames that have converged since the last were shown. */
@@ -310,9 +341,9 @@ public final class SolveViewModel {
                 failure -> {
                     cancel = null;
                     List<Problem> problems = Failures.problems(failure);
-                    problems.forEach(problem -> log.add(problem.message()));
                     failures = model.equals(session.model()) ? problems : List.of();
                     if (asked) {
+                        problems.forEach(problem -> log.add(problem.message()));
                         session.report(new InputException(problems));
                     }
                     finish();

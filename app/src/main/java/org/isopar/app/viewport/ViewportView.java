@@ -200,7 +200,12 @@ public final class ViewportView extends StackPane {
             ground.shade(picture, camera);
             Photos.axes(ground, new Vec2(44, 48));
         }
-        FxPen pen = new FxPen(above, camera, colours, 1);
+        // A sketch's marks are picked by their pixels, so only results grow with a presentation.
+        FxPen pen = new FxPen(
+                above,
+                camera,
+                colours,
+                viewport.pictures().scene().isPresent() ? viewport.session().zoom() : 1);
         viewport.pictures().scene().ifPresentOrElse(shown -> shown.paint(pen), () -> {
             SketchPainter.geometry(pen, viewport);
             viewport.pictures().mesh().ifPresent(mesh -> MeshPainter.meshAids(pen, mesh, viewport.meshing()));
@@ -212,6 +217,7 @@ public final class ViewportView extends StackPane {
                 viewport.symbols(),
                 viewport.session().selection().stream().map(Item::id).collect(Collectors.toSet()));
         viewport.legend().ifPresent(legend -> LegendPainter.paint(pen, legend));
+        HandlePainter.paint(pen, viewport.handles());
         stale.setVisible(viewport.showsStaleResults());
         cursor.setCursor(interaction.chosen().isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
         entry.refresh();

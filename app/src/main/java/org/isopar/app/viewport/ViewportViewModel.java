@@ -11,6 +11,8 @@ import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
+import org.isopar.app.live.Handle;
+import org.isopar.app.live.LiveViewModel;
 import org.isopar.app.meshing.MeshViewModel;
 import org.isopar.app.results.ResultsViewModel;
 import org.isopar.app.sketch.PointsTool;
@@ -53,6 +55,7 @@ public final class ViewportViewModel {
     private final Pictures pictures;
     private final MeshViewModel meshing;
     private final ResultsViewModel results;
+    private final LiveViewModel live;
     private final BooleanSupplier dark;
     private boolean fitted = true;
     private boolean hasShownResults;
@@ -63,7 +66,9 @@ public final class ViewportViewModel {
             Pictures pictures,
             MeshViewModel meshing,
             ResultsViewModel results,
+            LiveViewModel live,
             BooleanSupplier dark) {
+        this.live = live;
         this.session = sketch.session();
         this.sketch = sketch;
         this.interaction = sketch.interaction();
@@ -153,8 +158,8 @@ public final class ViewportViewModel {
                 .cameraProperty()
                 .set(camera().fitted(
                                 content(),
-                                legend().isPresent() && !hasDiagram ? MARGIN / 2 : MARGIN,
-                                legend().isPresent() ? Legend.WIDTH : 0));
+                                legend().isPresent() && !hasDiagram && !live.isOn() ? MARGIN / 2 : MARGIN,
+                                legend().isPresent() ? Legend.WIDTH * session.zoom() : 0));
     }
 
     /** Brings a small part of the model to the middle, with some of its surroundings. */
@@ -195,6 +200,10 @@ public final class ViewportViewModel {
                 .or(() -> pictures.mesh()
                         .filter(mesh -> meshing.shows(MeshViewModel.Aid.QUALITY))
                         .map(mesh -> Legend.ofQuality(Pictures.qualityBands())));
+    }
+
+    public List<Handle> handles() {
+        return live.handles();
     }
 
     public boolean showsStaleResults() {
@@ -338,7 +347,7 @@ public final class ViewportViewModel {
      */
     private void keepFitted() {
         List<Object> now = List.of(
-                session.step(),
+                List.of(session.step(), live.isOn()),
                 legend().isPresent(),
                 pictures.scene()
                         .map(shown -> List.of(

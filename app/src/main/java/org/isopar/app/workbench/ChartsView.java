@@ -27,7 +27,7 @@ final class ChartsView extends BorderPane {
         numbers.getStyleClass().addAll("small", "flat");
         numbers.setTooltip(new Tooltip("Show the numbers, which Ctrl+C copies for a spreadsheet"));
         numbers.setOnAction(event -> refresh());
-        StackPane.setAlignment(numbers, Pos.BOTTOM_RIGHT);
+        StackPane.setAlignment(numbers, Pos.TOP_RIGHT);
         setCenter(pane);
         titles.setId("chart-titles");
         titles.setPrefWidth(190);

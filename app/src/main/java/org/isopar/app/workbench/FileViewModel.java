@@ -30,6 +30,7 @@ import org.isopar.model.Model;
 import org.isopar.model.Physics;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
+import org.isopar.samples.Lessons;
 import org.isopar.samples.Sample;
 import org.isopar.units.UnitSystem;
 import org.isopar.wording.Texts;
@@ -97,12 +98,29 @@ public final class FileViewModel {
                                 file.toString(),
                                 () -> open(file, () -> {})))
                         .toList());
-        actions.addList(
-                "samples.all",
-                () -> Gallery.cards().stream()
-                        .map(card -> Action.of(
-                                "sample." + card.sample().name(), card.title(), "", () -> open(card.sample())))
-                        .toList());
+        actions.addList("samples.all", () -> opening(Gallery.cards()));
+        actions.addList("lessons.all", () -> opening(Gallery.lessons()));
+        Map.of("previousLesson", -1, "nextLesson", 1)
+                .forEach((id, step) -> actions.add(
+                        id,
+                        () -> neighbour(step).isPresent(),
+                        () -> neighbour(step).ifPresent(this::open)));
+    }
+
+    private List<Action> opening(List<Gallery.Card> cards) {
+        return cards.stream()
+                .map(card -> Action.of("sample." + card.sample().name(), card.title(), "", () -> open(card.sample())))
+                .toList();
+    }
+
+    /** The bundled lesson so many after the one that is open. */
+    private Optional<Sample> neighbour(int step) {
+        List<String> names = session.model().lesson() == null || onStartPage ? List.of() : Lessons.names();
+        int own = names.indexOf(document.name());
+        return Optional.of(own + step)
+                .filter(index -> own >= 0 && index >= 0 && index < names.size())
+                .map(names::get)
+                .map(Lessons::named);
     }
 
     /** Adds the actions that bring a drawing into the open model, and take its mesh out. */
@@ -194,8 +212,10 @@ public final class FileViewModel {
     public void open(Sample sample) {
         if (mayDiscard()) {
             Model model = sample.model();
-            show(Evaluation.of(model, null), sample.name(), null, Step.CONDITIONS);
-            Optional.ofNullable(model.description()).ifPresent(session::inform);
+            show(Evaluation.of(model, null), sample.name().replaceFirst(".*/", ""), null, Step.CONDITIONS);
+            Optional.ofNullable(model.description())
+                    .filter(text -> model.lesson() == null)
+                    .ifPresent(session::inform);
         }
     }
 

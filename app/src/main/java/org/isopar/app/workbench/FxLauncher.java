@@ -9,12 +9,13 @@ import org.isopar.app.platform.FxBackground;
 import org.isopar.app.platform.FxDialogs;
 import org.isopar.app.platform.Settings;
 import org.isopar.problem.InputException;
+import org.isopar.samples.Lessons;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and shows the window until it is closed. */
 public final class FxLauncher extends Application {
-    /** Opens the window, with a file in it if one is given, and solves that if asked to. */
-    public static void open(@Nullable Path file, boolean solve) {
+    /** Opens the window, with a file or a bundled lesson in it if one is given, and solves the file if asked to. */
+    public static void open(@Nullable Path file, boolean solve, @Nullable String lesson) {
         if (System.getProperty("os.name", "").startsWith("Linux")
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                         .map(System::getenv)
@@ -24,7 +25,11 @@ public final class FxLauncher extends Application {
         }
         // Without this, JavaFX refuses 3D on Mesa and in virtual machines, and the viewport stays blank.
         System.getProperties().putIfAbsent("prism.forceGPU", "true");
-        launch(FxLauncher.class, file == null ? new String[0] : new String[] {file.toString(), String.valueOf(solve)});
+        launch(
+                FxLauncher.class,
+                lesson != null
+                        ? new String[] {lesson}
+                        : file == null ? new String[0] : new String[] {file.toString(), String.valueOf(solve)});
     }
 
     @Override
@@ -35,7 +40,9 @@ public final class FxLauncher extends Application {
                         (thread, failure) -> workbench.session().report(failure));
         WorkbenchView.show(workbench, stage);
         List<String> arguments = getParameters().getRaw();
-        if (!arguments.isEmpty()) {
+        if (arguments.size() == 1) {
+            workbench.files().open(Lessons.named(arguments.get(0)));
+        } else if (!arguments.isEmpty()) {
             workbench
                     .files()
                     .open(

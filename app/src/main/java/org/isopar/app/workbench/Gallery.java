@@ -3,6 +3,7 @@ package org.isopar.app.workbench;
 import java.util.List;
 import java.util.Objects;
 import org.isopar.model.Model;
+import org.isopar.samples.Lessons;
 import org.isopar.samples.Sample;
 
 /** The samples, with what the start page says of each. */
@@ -10,19 +11,26 @@ public final class Gallery {
     /** A sample with its title and its line on what to look at. */
     public record Card(Sample sample, String title, String description) {}
 
-    private static final List<Card> CARDS = Sample.all().stream()
-            .map(sample -> {
-                Model model = sample.model();
-                return new Card(
-                        sample,
-                        Objects.requireNonNullElse(model.title(), sample.name()),
-                        Objects.requireNonNullElse(model.description(), ""));
-            })
-            .toList();
+    private static final List<Card> CARDS =
+            Sample.all().stream().map(Gallery::card).toList();
+    private static final List<Card> LESSONS =
+            Lessons.names().stream().map(Lessons::named).map(Gallery::card).toList();
 
     private Gallery() {}
 
     public static List<Card> cards() {
         return CARDS;
+    }
+
+    public static List<Card> lessons() {
+        return LESSONS;
+    }
+
+    private static Card card(Sample sample) {
+        Model model = sample.model();
+        return new Card(
+                sample,
+                Objects.requireNonNullElse(model.title(), sample.name()),
+                Objects.requireNonNullElse(model.description(), ""));
     }
 }

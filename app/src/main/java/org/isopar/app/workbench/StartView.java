@@ -11,6 +11,8 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
@@ -41,7 +43,12 @@ final class StartView extends HBox {
         side.getStyleClass().add("start-side");
         side.setMinWidth(350);
         side.setMaxWidth(350);
-        ScrollPane gallery = scrolling(gallery());
+        TabPane gallery = new TabPane(
+                new Tab("Samples", scrolling(gallery(Gallery.cards()))),
+                new Tab("Lessons", scrolling(gallery(Gallery.lessons()))));
+        gallery.getTabs().get(1).setId("lessons");
+        gallery.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        gallery.getStyleClass().add("gallery");
         HBox.setHgrow(gallery, Priority.ALWAYS);
         getChildren().addAll(side, gallery);
     }
@@ -105,10 +112,10 @@ final class StartView extends HBox {
         return button;
     }
 
-    private VBox gallery() {
+    private VBox gallery(List<Gallery.Card> all) {
         VBox gallery = new VBox(12);
-        gallery.setPadding(new Insets(22, 20, 22, 26));
-        Gallery.cards().stream()
+        gallery.setPadding(new Insets(8, 20, 22, 26));
+        all.stream()
                 .collect(Collectors.groupingBy(card -> card.sample().topic(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((topic, cards) -> gallery.getChildren()
                         .addAll(
@@ -136,7 +143,7 @@ final class StartView extends HBox {
         content.setPrefWidth(CARD_WIDTH - 24);
         ButtonBase button = controls.button(
                 Action.of(
-                        "sample-" + card.sample().name(),
+                        "sample-" + card.sample().name().replace('/', '-'),
                         card.title(),
                         card.description(),
                         () -> workbench.files().open(card.sample())),

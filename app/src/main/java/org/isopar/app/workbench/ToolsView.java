@@ -48,7 +48,9 @@ final class ToolsView extends VBox {
         stages.setToggleGroup(null);
         ButtonBase solve = controls.button(actions.get("solve"), true);
         solve.getStyleClass().add("accent");
-        HBox middle = new HBox(12, stages, solve, steps.get(Step.RESULTS));
+        ButtonBase live = controls.button(actions.get("live"), true);
+        live.getStyleClass().add("step");
+        HBox middle = new HBox(12, stages, solve, steps.get(Step.RESULTS), live);
         middle.setAlignment(Pos.CENTER);
         BorderPane bar = new BorderPane(middle, null, icons(actions, "bar.right"), null, icons(actions, "bar.left"));
         bar.getStyleClass().add("step-bar");

@@ -13,10 +13,13 @@ import org.isopar.app.assign.MaterialActions;
 import org.isopar.app.assign.ProbeViewModel;
 import org.isopar.app.assign.StepActions;
 import org.isopar.app.cli.IsoparCommand;
+import org.isopar.app.compare.CompareViewModel;
 import org.isopar.app.document.Item;
+import org.isopar.app.document.Page;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
+import org.isopar.app.live.LiveViewModel;
 import org.isopar.app.meshing.HandMeshViewModel;
 import org.isopar.app.meshing.MeshViewModel;
 import org.isopar.app.platform.Background;
@@ -52,6 +55,9 @@ import org.isopar.wording.Texts;
 
 /** The view model of the whole window. It makes each feature's, and connects them. */
 public final class Workbench {
+    /** The size of type in a presentation, over its usual size. */
+    private static final double PRESENTED = 1.3;
+
     private final Session session = new Session();
     private final Actions actions = new Actions();
     private final Interaction interaction = new Interaction(session);
@@ -68,6 +74,8 @@ public final class Workbench {
     private final ProbeViewModel probes;
     private final HandMeshViewModel handMesh;
     private final TrustViewModel trust;
+    private final LiveViewModel live;
+    private final CompareViewModel compare;
     private List<Item> lastSelection = List.of();
 
     public Workbench(Dialogs dialogs, Background background, Settings settings) {
@@ -85,7 +93,10 @@ public final class Workbench {
         trust = new TrustViewModel(session, solver, results, background);
         MeshViewModel meshing = new MeshViewModel(session, solver, interaction);
         Pictures pictures = new Pictures(session, solver, meshing, results);
-        viewport = new ViewportViewModel(sketch, pictures, meshing, results, this::isDark);
+        live = new LiveViewModel(sketch, solver, background);
+        results.holdScaleWhile(live::isOn);
+        compare = new CompareViewModel(session, background);
+        viewport = new ViewportViewModel(sketch, pictures, meshing, results, live, this::isDark);
         files = new FileViewModel(session, dialogs, background, settings, this::startAfresh);
         tree = new TreeViewModel(session, solver);
         properties = new PropertiesViewModel(
@@ -95,16 +106,22 @@ public final class Workbench {
                 solver,
                 new GeometryForm(sketch, constraints),
                 meshing,
-                new ResultsForm(results, frames, solver));
+                new ResultsForm(results, frames, solver),
+                live);
         probes = new ProbeViewModel(session, solver, results);
         handMesh = new HandMeshViewModel(sketch, solver, dialogs);
-        interaction.setResting(() -> pictures.contours().isPresent() ? Optional.empty() : Optional.of(select));
+        interaction.setResting(() -> pictures.contours().isPresent() ? live.tool() : Optional.of(select));
 
         files.register(actions);
         actions.add("dark", () -> true, this::isDark, () -> {
             settings.put("theme", isDark() ? "light" : "dark");
             session.changed();
         });
+        actions.add(
+                "present",
+                () -> true,
+                () -> session.zoom() > 1,
+                () -> session.setZoom(session.zoom() > 1 ? 1 : PRESENTED));
         actions.add("mouseHelp", () -> session.inform(Texts.label("help.mouse")));
         actions.add(
                 "about", () -> session.inform("Isopar " + IsoparCommand.VERSION + ". " + Texts.label("help.about")));
@@ -112,8 +129,13 @@ public final class Workbench {
         for (Step step : Step.values()) {
             actions.add(step.key(), () -> true, () -> session.step() == step, () -> goTo(step));
         }
-        files.registerExchange(actions, sketch, viewport::fit);
+        actions.add("modelPage", () -> session.setPage(Page.MODEL));
+        compare.register(actions);
         EditActions.register(session, interaction, actions);
+        actions.requireFromNowOn(() -> !files.isOnStartPage() && session.page() == Page.MODEL);
+        live.register(actions);
+        files.registerExchange(actions, sketch, viewport::fit);
+
         select.register(actions);
         sketch.register(actions);
         DrawActions.register(sketch, actions);
@@ -162,6 +184,10 @@ public final class Workbench {
 
     public ResultsViewModel results() {
         return results;
+    }
+
+    public CompareViewModel compare() {
+        return compare;
     }
 
     public TrustViewModel trust() {
@@ -286,6 +312,7 @@ public final class Workbench {
 
     /** Selected geometry stays selected, to be given something in the next step. */
     private void goTo(Step step) {
+        session.setPage(Page.MODEL);
         session.noticeProperty().set(null);
         session.select(session.selection().stream()
                 .filter(item -> item.isTarget() && step != Step.RESULTS && step != Step.MESH)
@@ -311,6 +338,8 @@ public final class Workbench {
 
     private void startAfresh() {
         interaction.stop();
+        live.reset();
+        compare.reset();
         solver.reset();
         frames.reset();
         results.reset();

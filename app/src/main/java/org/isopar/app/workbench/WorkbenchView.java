@@ -2,6 +2,8 @@ package org.isopar.app.workbench;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.geometry.Insets;
@@ -25,6 +27,7 @@ import javafx.stage.Stage;
 import org.isopar.app.action.Entry;
 import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
+import org.isopar.app.document.Page;
 import org.isopar.app.properties.PropertiesView;
 import org.isopar.app.tree.ModelTreeView;
 import org.isopar.app.viewport.ViewportView;
@@ -45,7 +48,12 @@ public final class WorkbenchView {
     private final StackPane overStart;
     private final Node editor;
     private final BorderPane root = new BorderPane();
+    private final Map<Page, StackPane> pages = new EnumMap<>(Page.class);
+    private final SplitPane columns = new SplitPane();
+    private final MenuBar menus;
+    private final ModelTreeView tree;
     private String theme = "";
+    private double zoom = 1;
 
     private WorkbenchView(Workbench workbench, Stage stage) {
         this.workbench = workbench;
@@ -55,12 +63,14 @@ public final class WorkbenchView {
         notice = new NoticeView(workbench.session());
         overViewport = new StackPane(viewport);
         overStart = new StackPane(start);
+        tree = new ModelTreeView(workbench.tree());
         editor = editor();
         StackPane.setAlignment(notice, Pos.BOTTOM_CENTER);
         StackPane.setMargin(notice, new Insets(10, 20, 52, 20));
-        root.setTop(new MenuBar(workbench.actions().menu("bar.menus").stream()
+        menus = new MenuBar(workbench.actions().menu("bar.menus").stream()
                 .map(entry -> controls.menu((Entry.Submenu) entry, true))
-                .toArray(Menu[]::new)));
+                .toArray(Menu[]::new));
+        root.setTop(menus);
     }
 
     /** Fills a stage with a workbench, and shows it. */
@@ -87,7 +97,6 @@ public final class WorkbenchView {
 
     private Node editor() {
         BottomView bottom = new BottomView(workbench);
-        ModelTreeView tree = new ModelTreeView(workbench.tree());
         PropertiesView properties = new PropertiesView(workbench.properties(), controls, viewport::requestFocus);
         SplitPane middle = new SplitPane(
                 new BorderPane(overViewport, null, null, new FrameBarView(workbench, controls), null), bottom);
@@ -95,7 +104,7 @@ public final class WorkbenchView {
         bottom.chartedProperty().addListener((property, before, now) -> middle.setDividerPositions(now ? 0.63 : 0.81));
         middle.setOrientation(Orientation.VERTICAL);
         middle.setDividerPositions(0.81);
-        SplitPane columns = new SplitPane(tree, middle, properties);
+        columns.getItems().addAll(tree, middle, properties);
         columns.setDividerPositions(0.168, 0.78);
         Stream.of(bottom, tree, properties).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
         return new BorderPane(
@@ -116,6 +125,7 @@ public final class WorkbenchView {
                 && !event.getCode().isFunctionKey();
         if (event.getCode() == KeyCode.ESCAPE) {
             workbench.interaction().escape();
+            workbench.session().setZoom(1);
             event.consume();
         } else if (!typing) {
             workbench.actions().all().stream()
@@ -137,12 +147,44 @@ public final class WorkbenchView {
         }
         stage.setTitle(workbench.files().windowTitle());
         boolean starting = workbench.files().isOnStartPage();
-        Node page = starting ? overStart : editor;
+        Page shown = workbench.session().page();
+        Node page = starting ? overStart : shown == Page.MODEL ? editor : pages.computeIfAbsent(shown, this::page);
         if (!page.equals(root.getCenter())) {
             root.setCenter(page);
-            (starting ? overStart : overViewport).getChildren().add(notice);
-            (starting ? start : viewport).requestFocus();
+            (page.equals(editor) ? overViewport : (StackPane) page)
+                    .getChildren()
+                    .add(notice);
+            (starting ? start : page.equals(editor) ? viewport : page).requestFocus();
             start.refresh();
+        }
+        present(workbench.session().zoom());
+    }
+
+    /** A page is made when it is first wanted. */
+    private StackPane page(Page wanted) {
+        return new StackPane(
+                switch (wanted) {
+                    case MODEL -> editor;
+                    case COMPARISON -> new ComparePageView(workbench, controls);
+                });
+    }
+
+    /** Full screen, with larger type, and without the menus and the tree. */
+    private void present(double wanted) {
+        if (wanted != zoom) {
+            zoom = wanted;
+            root.setStyle(zoom == 1 ? "" : "-fx-font-size: " + Math.round(13 * zoom) + "px;");
+            root.setTop(zoom == 1 ? menus : null);
+            if (zoom == 1) {
+                columns.getItems().add(0, tree);
+                columns.setDividerPositions(0.168, 0.78);
+            } else {
+                columns.getItems().remove(tree);
+                columns.setDividerPositions(0.74);
+            }
+            stage.setFullScreenExitHint("");
+            stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+            stage.setFullScreen(zoom > 1);
         }
     }
 }

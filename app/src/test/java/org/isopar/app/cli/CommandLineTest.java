@@ -42,7 +42,7 @@ class CommandLineTest {
                 arguments,
                 new PrintWriter(out),
                 new PrintWriter(err),
-                (file, solve) -> windows.add(file + " " + solve));
+                (file, solve, lesson) -> windows.add(lesson == null ? file + " " + solve : lesson));
         assertThat(err.toString()).doesNotContain("Exception", "\tat ", "fault");
         return new Run(status, out.toString(), err.toString());
     }

@@ -75,7 +75,7 @@ class TrustTest {
     }
 
     private static int run(StringWriter out, String... arguments) {
-        return IsoparCommand.run(arguments, new PrintWriter(out), new PrintWriter(out), (file, solve) -> {});
+        return IsoparCommand.run(arguments, new PrintWriter(out), new PrintWriter(out), (file, solve, lesson) -> {});
     }
 
     private Bench open(String sample) {

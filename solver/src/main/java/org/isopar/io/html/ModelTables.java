@@ -89,7 +89,7 @@ final class ModelTables {
                                 value instanceof Profile ? Stream.of(Texts.label(value.getClass())) : Stream.empty(),
                                 given(value));
                     }
-                    return Stream.of(value.equals(true) ? label : label + " " + text(value, component.measures()));
+                    return Stream.of(value.equals(true) ? label : label + ": " + text(value, component.measures()));
                 });
     }
 

@@ -441,7 +441,9 @@ public final class InpReader {
                 List.of(),
                 List.of(),
                 List.of(),
-                Studies.NONE);
+                Studies.NONE,
+                null,
+                null);
         return new Procedures(
                         step,
                         mesh,
