@@ -108,7 +108,8 @@ public final class ConvergenceStudy {
         if (singular.isPresent()
                 && spread > SETTLED * Math.abs(values[last])
                 && Math.abs(values[last]) > Math.abs(values[0])) {
-            verdict = "The peak will never converge: the exact value is infinite at " + singular.get() + ". Round the corner, spread the load or read further away.";
+            verdict = "The peak will never converge: the exact value is infinite at " + singular.get()
+                    + ". Round the corner, spread the load or read further away.";
         } else if (facts.size() > 1 && fit.orElseThrow().rate() >= LEAST_RATE) {
             double limit = fit.orElseThrow().limit();
             facts.add(Finding.Fact.of("Richardson's estimate", limit, 6, unit));

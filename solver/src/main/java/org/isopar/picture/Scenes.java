@@ -1,6 +1,5 @@
 package org.isopar.picture;
 
-import org.isopar.analysis.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.isopar.analysis.Snapshot;
 import org.isopar.display.Arrow;
 import org.isopar.display.Bodies;
 import org.isopar.display.Contours;
@@ -64,7 +64,11 @@ public final class Scenes {
         Model model = results.model();
         String usual = results.frame().measure().isMode() ? "u" : "mises";
         List<String> known = Fields.of(model).stream().map(Field::name).toList();
-        String wanted = results.frame().measure() != Snapshot.Measure.MECHANISM && view.field() != null && known.contains(view.field()) ? view.field() : usual;
+        String wanted = results.frame().measure() != Snapshot.Measure.MECHANISM
+                        && view.field() != null
+                        && known.contains(view.field())
+                ? view.field()
+                : usual;
         return TurnedFields.named(ScalarFields.suited(wanted, results.frame(), model), view.axes(), model);
     }
 

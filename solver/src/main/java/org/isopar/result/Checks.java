@@ -55,10 +55,7 @@ public final class Checks {
                             Finding.Topic.ERROR,
                             Finding.titled("Discretisation error", frame.name()),
                             List.of(Finding.Fact.of(
-                                    "Energy norm",
-                                    frame.error(progress).percent(),
-                                    3,
-                                    "%")),
+                                    "Energy norm", frame.error(progress).percent(), 3, "%")),
                             "",
                             null)));
         }

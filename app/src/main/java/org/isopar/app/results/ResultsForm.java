@@ -63,7 +63,8 @@ public final class ResultsForm {
             rows.add(new FormRow.Note("stale", Texts.help("results.stale"), true));
         }
         if (solver.solved().filter(solved -> !solved.whole()).isPresent() && !solver.isBusy()) {
-            rows.add(new FormRow.Note("partial", Texts.help("results.partial"), true));
+            boolean loose = solver.solved().orElseThrow().results().frame().measure() == Snapshot.Measure.MECHANISM;
+rows.add(new FormRow.Note("partial", Texts.help(loose ? "results.mechanism" : "results.partial"), true));
         }
         addChoices(rows, shown);
         addFacts(rows, shown);

@@ -1,6 +1,5 @@
 package org.isopar.app.tree;
 
-import org.isopar.analysis.Snapshot;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.isopar.analysis.Snapshot;
 import org.isopar.app.document.Evaluation;
 import org.isopar.app.document.Item;
 import org.isopar.app.document.Part;
@@ -126,7 +126,11 @@ public final class TreeViewModel {
                         .orElse(!model.supports().isEmpty() && isLoaded(model)));
             case ANALYSIS -> Branch.Mark.NONE;
             case RESULTS ->
-                solver.isStale() ? Branch.Mark.STALE : done(solver.solved().filter(each -> each.results().frame().measure() != Snapshot.Measure.MECHANISM).isPresent());
+                solver.isStale()
+                        ? Branch.Mark.STALE
+                        : done(solver.solved()
+                                .filter(each -> each.results().frame().measure() != Snapshot.Measure.MECHANISM)
+                                .isPresent());
         };
     }
 

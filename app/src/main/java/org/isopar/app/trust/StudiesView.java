@@ -73,11 +73,11 @@ public final class StudiesView extends BorderPane {
         bar.setPadding(new Insets(6, 12, 6, 12));
         setTop(bar);
         text.setFitToWidth(true);
-VBox.setVgrow(text, Priority.ALWAYS);
+        VBox.setVgrow(text, Priority.ALWAYS);
         VBox side = new VBox(4, titles, text);
         side.setPadding(new Insets(0, 0, 4, 12));
         side.setMinSize(380, 0);
-side.setPrefWidth(380);
+        side.setPrefWidth(380);
         found = new HBox(8, side, plot);
         HBox.setHgrow(plot, Priority.ALWAYS);
         empty.setWrapText(true);
