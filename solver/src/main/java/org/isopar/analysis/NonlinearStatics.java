@@ -109,6 +109,12 @@ final class NonlinearStatics {
         PathPoint end = trail.last();
         StructureState state = end.state();
         LinkTurns.doubt(equations, state).ifPresent(recorder::warn);
+        recorder.note(Equilibrium.of(
+                step.name(),
+                equations.structure(),
+                equations.assembler().loads(state, null),
+                end.reactions(),
+                state.regime().large()));
         return new BaseState(
                 new Snapshot(
                         "",

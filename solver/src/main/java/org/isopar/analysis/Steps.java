@@ -30,7 +30,9 @@ public final class Steps {
         Model model = equations.structure().model();
         FieldSteps.rehearse(equations);
         if (Physics.isStructural(model)) {
-            new LinearStatics(equations, warnings).rehearse(Loading.of(model));
+            // Another step may need no load, or find its own.
+            boolean linear = model.procedure().stream().allMatch(AnalysisStep.Linear.class::isInstance);
+            new LinearStatics(equations, linear ? warnings : warning -> {}).rehearse(Loading.of(model));
             Checklist.of(equations).forEach(warnings);
         }
         if (model.procedure().stream()

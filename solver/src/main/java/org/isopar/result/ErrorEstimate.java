@@ -77,7 +77,11 @@ public final class ErrorEstimate {
 
     /** Why a model can have no estimate; empty if it can. */
     public static Optional<String> obstacle(Model model) {
-        if (model.kind().isFrame() || model.procedure().stream().noneMatch(AnalysisStep.Linear.class::isInstance)) {
+        boolean lines =
+                !model.sections().isEmpty() && model.sections().stream().allMatch(Section.OnLines.class::isInstance);
+        if (model.kind().isFrame()
+                || lines
+                || model.procedure().stream().noneMatch(AnalysisStep.Linear.class::isInstance)) {
             return Optional.of("The error estimate needs a linear static step on surfaces or solids.");
         }
         return model.sections().stream()

@@ -30,6 +30,19 @@ class ChecksTest {
         assertThat(checks.get(2).value("Centre of gravity y")).isCloseTo(20, within(1e-9));
     }
 
+    @Test
+    void aPressureThatHasTurnedIsBalancedToo() {
+        Results results = Models.solve(
+                BEAM.replace("\"loads\"", "\"steps\": [{\"type\": \"nonlinear\", \"name\": \"Bend\"}], \"loads\""),
+                "b",
+                "3");
+        Finding balance = Checks.of(results, Progress.NONE).get(0);
+        // A pressure's resultant is normal to the chord of its edge.
+        assertThat(balance.value("Applied Fx"))
+                .isCloseTo(Models.THICKNESS * Models.at(results, "uy", 100, 3, 0), withinPercentage(1e-6));
+        assertThat(balance.value("Reaction Fx")).isCloseTo(-balance.value("Applied Fx"), withinPercentage(0.01));
+    }
+
     /** Cook's two springs: the second pivot is k₂ out of k₁ + k₂, in either order. */
     @Test
     void aStiffBarOnASoftOneLosesTheDigitsOfTheirRatio() {

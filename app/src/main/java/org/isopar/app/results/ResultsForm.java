@@ -64,7 +64,7 @@ public final class ResultsForm {
         }
         if (solver.solved().filter(solved -> !solved.whole()).isPresent() && !solver.isBusy()) {
             boolean loose = solver.solved().orElseThrow().results().frame().measure() == Snapshot.Measure.MECHANISM;
-rows.add(new FormRow.Note("partial", Texts.help(loose ? "results.mechanism" : "results.partial"), true));
+            rows.add(new FormRow.Note("partial", Texts.help(loose ? "results.mechanism" : "results.partial"), true));
         }
         addChoices(rows, shown);
         addFacts(rows, shown);

@@ -109,7 +109,7 @@ final class Writable {
             entry(Position.class, "x y z"));
 
     private static final String OF_MODEL =
-            "title description kind units parameters geometry mesh explicitMesh materials sections masses supports loads cases steps probes cuts views";
+            "title description kind units parameters geometry mesh explicitMesh materials sections masses supports loads cases steps probes cuts views studies";
 
     private Writable() {}
 
