@@ -1,5 +1,6 @@
 package org.isopar.app.cli;
 
+import org.isopar.progress.Progress;
 import java.util.List;
 import org.isopar.io.Opened;
 import org.isopar.job.Trial;
@@ -30,7 +31,7 @@ final class CompareCommand extends Subcommand {
             throw new InputException(
                     "The model has no comparison. Set one up with Compare in the window, and save it.");
         }
-        Trials trials = Trials.of(model, comparison, Trial.stopsOf(model, comparison), console.progress());
+        Trials trials = Trials.of(model, comparison, Trial.stopsOf(model, comparison), Progress.NONE);
         console.warn(trials.rows().stream()
                 .flatMap(List::stream)
                 .filter(trial -> !trial.failure().isEmpty())
