@@ -246,6 +246,6 @@ class HeatTest {
                 .content()
                 .startsWith("step,frame,value,node,x [mm],y [mm],z [mm],temperature [°C],q [mW/mm^2],");
         assertThatThrownBy(() -> InpWriter.write(pushed, folder.resolve("heat.inp")))
-                .hasMessageContaining("cannot be written");
+                .hasMessageContaining("no element like Q9");
     }
 }
