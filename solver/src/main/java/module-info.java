@@ -40,6 +40,10 @@ module org.isopar.solver {
     exports org.isopar.job to
             org.isopar.app,
             org.isopar.samples;
+    exports org.isopar.lab to
+            org.isopar.app;
+    exports org.isopar.lab.sheet to
+            org.isopar.app;
     exports org.isopar.linalg to
             org.isopar.app,
             org.isopar.samples;

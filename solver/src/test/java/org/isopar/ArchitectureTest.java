@@ -35,6 +35,7 @@ class ArchitectureTest {
             "display",
             "wording",
             "picture",
+            "lab",
             "io");
 
     private static final JavaClasses SOLVER = new ClassFileImporter()

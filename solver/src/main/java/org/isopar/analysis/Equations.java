@@ -77,11 +77,11 @@ public final class Equations {
         return restraints;
     }
 
-    Numbering numbering() {
+    public Numbering numbering() {
         return numbering;
     }
 
-    Assembler assembler() {
+    public Assembler assembler() {
         return assembler;
     }
 
@@ -131,7 +131,7 @@ public final class Equations {
     }
 
     /** The displacements that the supports impose under a loading while all unknowns are zero. */
-    double[] imposed(Loading loading) {
+    public double[] imposed(Loading loading) {
         boolean scaled = restraints.stream().anyMatch(each -> each.value() != 0 && loading.factor(each.source()) != 1);
         return (scaled
                         ? new Numbering(

@@ -48,6 +48,12 @@ public final class LoadVector {
     /** The factor on the load that is being added. */
     private double share = 1;
 
+    /** The cell through which the present load reaches the nodes; negative if it acts on them directly. */
+    private int through = -1;
+
+    /** If present, it takes each cell's part of the forces. */
+    private @Nullable Map<Integer, double[]> parts;
+
     private LoadVector(Structure structure) {
         this.structure = structure;
         meshed = structure.meshed();
@@ -66,22 +72,32 @@ public final class LoadVector {
 
     /** The same, with the temperature that a heat step left at each node. */
     public static Applied of(Structure structure, Loading loading, double[] temperatures, Progress progress) {
+        return new LoadVector(structure).evaluate(loading, temperatures, progress);
+    }
+
+    /** The same for a small model. Each loaded cell's part of the forces is put in a map, as an array over all freedoms. */
+    public static Applied byCell(Structure structure, Loading loading, Map<Integer, double[]> parts) {
         LoadVector vector = new LoadVector(structure);
+        vector.parts = parts;
+        return vector.evaluate(loading, new double[0], Progress.NONE);
+    }
+
+    private Applied evaluate(Loading loading, double[] temperatures, Progress progress) {
         for (Load load : structure.model().loads()) {
             progress.stopIfCancelled();
             try {
-                vector.share = loading.factor(load.name());
+                share = loading.factor(load.name());
+                through = -1;
                 if (load instanceof Load.ComputedTemperature computed) {
-                    vector.initialState.add(computed, temperatures, vector.share);
+                    initialState.add(computed, temperatures, share);
                 } else if (!Physics.isCondition(load)) {
-                    vector.add(load, progress);
+                    add(load, progress);
                 }
             } catch (InputException e) {
                 throw e.in(load.title(), load.name());
             }
         }
-
-        return new Applied(vector.forces, vector.spanLoads, vector.initialState, Map.of(vector.follower, 1.0));
+        return new Applied(forces, spanLoads, initialState, Map.of(follower, 1.0));
     }
 
     private void add(Load load, Progress progress) {
@@ -140,6 +156,7 @@ public final class LoadVector {
     private void addLineMoment(Load.LineMoment load) {
         UnaryOperator<Vec3> perLength = vector(Quantity.MOMENT_PER_LENGTH, load.x(), load.y(), load.z());
         for (Sample sample : surface(load)) {
+            through = sample.cell();
             Vec3 moment = perLength.apply(sample.position()).times(sample.measure());
             for (int i = 0; i < 3 * sample.nodes().length; i++) {
                 add(
@@ -342,6 +359,7 @@ public final class LoadVector {
     }
 
     private void spread(Sample sample, Vec3 force, boolean onVolume) {
+        through = sample.cell();
         if (sample.ofLine()) {
             loadSpan(sample, force, onVolume);
             return;
@@ -376,6 +394,9 @@ public final class LoadVector {
             throw new InputException(whyNot(node, dof));
         }
         forces[dof.of(node)] += share * value;
+        if (parts != null && through >= 0) {
+            parts.computeIfAbsent(through, cell -> new double[forces.length])[dof.of(node)] += share * value;
+        }
     }
 
     private String whyNot(int node, Dof dof) {

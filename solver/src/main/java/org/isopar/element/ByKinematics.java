@@ -35,6 +35,11 @@ public final class ByKinematics implements Formulation {
         form(cell).recover(cell, records);
     }
 
+    @Override
+    public Sampling sampling() {
+        return small.sampling();
+    }
+
     private Formulation form(CellState cell) {
         if (!cell.large) {
             return small;

@@ -28,4 +28,9 @@ public interface Formulation {
 
     /** Writes, node by node and surface by surface, the strain and stress that this cell has at its nodes. */
     void recover(CellState cell, double[] records);
+
+    /** Its integration points and its tying points. */
+    default Sampling sampling() {
+        return Sampling.NONE;
+    }
 }

@@ -64,6 +64,11 @@ public final class InnerFreedoms implements Formulation {
         whole.recover(cell, records);
     }
 
+    @Override
+    public Sampling sampling() {
+        return whole.sampling();
+    }
+
     /** Leaves the inner freedoms in balance, and the force and the tangent condensed. */
     private void settle(CellState cell) {
         cell.memory.recall(0, cell.displacements, outer, step.length);

@@ -48,7 +48,7 @@ public final class ConvergenceStudy {
         }
         boolean readsError =
                 model.probes().stream().anyMatch(each -> each.field().equals(ErrorEstimate.FIELD));
-        Model plain = model.withStudies(new Studies(readsError, null, null))
+        Model plain = model.withStudies(new Studies(readsError, null, null, false))
                 .withMesh(Records.with(model.mesh(), "refineUntil", null));
         MeshedModel first = Job.mesh(plain, null, progress);
         Topology topology = first.topology();

@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param estimateError whether a run also estimates its discretisation error
  * @param probe the one whose convergence is studied
+ * @param reportWorking whether the report sets out the matrices of a hand calculation
  */
 public record Studies(
         boolean estimateError,
         @Nullable String probe,
-        @Nullable Sweep sweep) {
-    public static final Studies NONE = new Studies(false, null, null);
+        @Nullable Sweep sweep, boolean reportWorking) {
+    public static final Studies NONE = new Studies(false, null, null, false);
 
     /**
      * Runs at evenly spaced values of a parameter.

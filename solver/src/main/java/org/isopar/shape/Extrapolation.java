@@ -40,6 +40,10 @@ public final class Extrapolation {
         return rule.points()[point];
     }
 
+    public Quadrature rule() {
+        return rule;
+    }
+
     public int nodes() {
         return nodesFromPoints.numRows;
     }

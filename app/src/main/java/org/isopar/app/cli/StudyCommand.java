@@ -56,7 +56,7 @@ final class StudyCommand extends Subcommand {
         console.warn(opened.warnings());
         Studies asked = probe == null && sweep == null
                 ? opened.model().studies()
-                : new Studies(false, probe, sweep == null ? null : parse(sweep));
+                : new Studies(false, probe, sweep == null ? null : parse(sweep), opened.model().studies().reportWorking());
         if (asked.probe() == null && asked.sweep() == null) {
             throw new InputException(model.file() + " has no study. Give --probe NAME or --sweep NAME=FROM:TO:RUNS.");
         }

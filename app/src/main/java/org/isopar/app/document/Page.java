@@ -1,7 +1,9 @@
 package org.isopar.app.document;
 
-/** What fills the window while a model is open. */
+/** What fills the window. The Lab needs no model, and so also opens over the start page. */
 public enum Page {
     MODEL,
-    COMPARISON
+    COMPARISON,
+    LAB,
+    WORKING
 }

@@ -1,5 +1,6 @@
 package org.isopar.app.workbench;
 
+import org.isopar.app.document.Page;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -311,7 +312,7 @@ public final class FileViewModel {
 
     private void showStartPage(boolean show) {
         onStartPage = show;
-        session.changed();
+        session.setPage(session.page() == Page.LAB ? Page.MODEL : session.page());
     }
 
     private List<Path> recent() {

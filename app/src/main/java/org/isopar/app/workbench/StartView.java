@@ -87,12 +87,12 @@ final class StartView extends HBox {
                 .forEach(entry -> kinds.getChildren().add(kind((Action) entry)));
         ButtonBase back = controls.button(workbench.actions().get("backToModel"), true);
         back.visibleProperty().bind(back.disabledProperty().not());
-        VBox side = new VBox(
-                12,
-                brand,
+        back.managedProperty().bind(back.visibleProperty());
+        ButtonBase lab = controls.button(workbench.actions().get("lab"), true);
+        VBox side = new VBox(12, brand,
                 heading,
                 kinds,
-                new HBox(8, controls.button(workbench.actions().get("open"), true), back),
+                new FlowPane(8, 8, controls.button(workbench.actions().get("open"), true), lab, back),
                 label("Recent", "form-heading"),
                 recent);
         side.setPadding(new Insets(20, 22, 12, 22));

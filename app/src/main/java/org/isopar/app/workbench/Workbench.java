@@ -1,5 +1,8 @@
 package org.isopar.app.workbench;
 
+import org.isopar.app.solve.ShownMesh;
+import org.isopar.app.lab.LabViewModel;
+import org.isopar.app.lab.WorkingViewModel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -76,6 +79,8 @@ public final class Workbench {
     private final TrustViewModel trust;
     private final LiveViewModel live;
     private final CompareViewModel compare;
+    private final LabViewModel lab;
+    private final WorkingViewModel working;
     private List<Item> lastSelection = List.of();
 
     public Workbench(Dialogs dialogs, Background background, Settings settings) {
@@ -99,6 +104,8 @@ public final class Workbench {
         viewport = new ViewportViewModel(sketch, pictures, meshing, results, live, this::isDark);
         files = new FileViewModel(session, dialogs, background, settings, this::startAfresh);
         tree = new TreeViewModel(session, solver);
+        lab = new LabViewModel(session, background, () -> !files.isOnStartPage());
+        working = new WorkingViewModel(session, background, () -> solver.mesh().map(ShownMesh::meshed));
         properties = new PropertiesViewModel(
                 session,
                 interaction,
@@ -113,6 +120,7 @@ public final class Workbench {
         interaction.setResting(() -> pictures.contours().isPresent() ? live.tool() : Optional.of(select));
 
         files.register(actions);
+        lab.register(actions);
         actions.add("dark", () -> true, this::isDark, () -> {
             settings.put("theme", isDark() ? "light" : "dark");
             session.changed();
@@ -131,6 +139,7 @@ public final class Workbench {
         }
         actions.add("modelPage", () -> session.setPage(Page.MODEL));
         compare.register(actions);
+        working.register(actions);
         EditActions.register(session, interaction, actions);
         actions.requireFromNowOn(() -> !files.isOnStartPage() && session.page() == Page.MODEL);
         live.register(actions);
@@ -188,6 +197,14 @@ public final class Workbench {
 
     public CompareViewModel compare() {
         return compare;
+    }
+
+    public LabViewModel lab() {
+        return lab;
+    }
+
+    public WorkingViewModel working() {
+        return working;
     }
 
     public TrustViewModel trust() {
@@ -340,6 +357,7 @@ public final class Workbench {
         interaction.stop();
         live.reset();
         compare.reset();
+        working.reset();
         solver.reset();
         frames.reset();
         results.reset();

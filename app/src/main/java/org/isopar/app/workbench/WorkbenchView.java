@@ -1,5 +1,7 @@
 package org.isopar.app.workbench;
 
+import org.isopar.app.lab.Sheets;
+import org.isopar.app.lab.SheetsView;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.EnumMap;
@@ -146,8 +148,8 @@ public final class WorkbenchView {
             Application.setUserAgentStylesheet(wanted);
         }
         stage.setTitle(workbench.files().windowTitle());
-        boolean starting = workbench.files().isOnStartPage();
         Page shown = workbench.session().page();
+        boolean starting = workbench.files().isOnStartPage() && shown != Page.LAB;
         Node page = starting ? overStart : shown == Page.MODEL ? editor : pages.computeIfAbsent(shown, this::page);
         if (!page.equals(root.getCenter())) {
             root.setCenter(page);
@@ -166,7 +168,14 @@ public final class WorkbenchView {
                 switch (wanted) {
                     case MODEL -> editor;
                     case COMPARISON -> new ComparePageView(workbench, controls);
+                    case LAB -> sheets(workbench.lab(), "bar.lab");
+                    case WORKING -> sheets(workbench.working(), "bar.working");
                 });
+    }
+
+    private Node sheets(Sheets sheets, String bar) {
+        return new SheetsView(
+                sheets, workbench.session(), workbench.actions().menu(bar), controls, workbench.dialogs(), workbench.viewport()::colours);
     }
 
     /** Full screen, with larger type, and without the menus and the tree. */

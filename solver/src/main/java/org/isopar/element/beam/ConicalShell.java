@@ -1,5 +1,6 @@
 package org.isopar.element.beam;
 
+import org.isopar.element.Sampling;
 import static org.isopar.material.MaterialPoint.XX;
 import static org.isopar.material.MaterialPoint.YY;
 import static org.isopar.material.MaterialPoint.ZX;
@@ -108,6 +109,11 @@ final class ConicalShell implements LineFormulation {
             values[SectionForce.AXIAL.of(a)] = force;
             values[SectionForce.MOMENT_Z.of(a)] = moment;
         }
+    }
+
+    @Override
+    public Sampling sampling() {
+        return new Sampling(GAUSS, List.of(new double[3]), null);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.isopar.element.beam;
 
+import org.isopar.element.Sampling;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
@@ -25,6 +27,7 @@ final class TimoshenkoBeam extends LineElement {
     private final ShapeValues[] points;
     private final ShapeValues[] tyingPoints;
     private final LocalAxes axes;
+    private final Sampling sampling;
 
     /** The six rows of B at the present point, and at each tying point. */
     private final double[][] here;
@@ -40,6 +43,15 @@ final class TimoshenkoBeam extends LineElement {
         axes = new LocalAxes(kind.movesInPlane());
         here = new double[6][size];
         tied = new double[tyingPoints.length][6][size];
+        sampling = new Sampling(
+                rule,
+                Stream.of(tyingPoints).map(ShapeValues::point).toList(),
+                other -> new TimoshenkoBeam(shape, kind, other.size(), mixed));
+    }
+
+    @Override
+    public Sampling sampling() {
+        return sampling;
     }
 
     @Override

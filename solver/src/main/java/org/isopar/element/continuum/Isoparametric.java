@@ -1,5 +1,6 @@
 package org.isopar.element.continuum;
 
+import org.isopar.element.Sampling;
 import java.util.Arrays;
 import java.util.List;
 import org.isopar.element.ByKinematics;
@@ -78,6 +79,11 @@ final class Isoparametric implements Formulation {
             field.addStress(cell, here, material.stress);
             record.read(material, cell.law).extrapolate(cell, extrapolation, p, records, 0, 1);
         }
+    }
+
+    @Override
+    public Sampling sampling() {
+        return new Sampling(extrapolation.rule(), field.tyingPoints(), rule -> of(rule, field));
     }
 
     /** Finds B, strain and stress at a point. */

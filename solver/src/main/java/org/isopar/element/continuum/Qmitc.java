@@ -1,5 +1,7 @@
 package org.isopar.element.continuum;
 
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Optional;
 import org.isopar.element.CellState;
@@ -75,5 +77,12 @@ final class Qmitc extends StrainField {
     @Override
     Optional<TotalLagrangian.Cure> finiteStrainForm() {
         return Optional.empty();
+    }
+
+    @Override
+    List<double[]> tyingPoints() {
+        return Stream.concat(Stream.of(centre), Stream.of(around))
+                .map(each -> new double[] {each.place(0), each.place(1), 0})
+                .toList();
     }
 }

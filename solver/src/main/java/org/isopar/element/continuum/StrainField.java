@@ -48,6 +48,11 @@ class StrainField {
         return Optional.of(TotalLagrangian.Cure.NONE);
     }
 
+    /** The parent coordinates from which the assumed strains are interpolated. */
+    List<double[]> tyingPoints() {
+        return List.of();
+    }
+
     /** Works out what holds for a whole cell. */
     void prepare(CellState cell) {}
 

@@ -1,5 +1,6 @@
 package org.isopar.element.finite;
 
+import org.isopar.element.Sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -76,6 +77,11 @@ public abstract class Corotated implements Formulation {
         Vec3 sofar = Rotations.turn(rotations[node], vector);
         JetVector once = spins[node].cross(sofar);
         return once.plus(0.5, spins[node].cross(once)).plus(sofar);
+    }
+
+    @Override
+    public final Sampling sampling() {
+        return small.sampling();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.isopar.element.plate;
 
+import org.isopar.element.Sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A shell used as a plate. In the xy plane its bending does not couple with its stretching, so uz, rx and ry suffice. */
 final class BendingPart implements Formulation {
+    private final Shape shape;
     private final Formulation shell;
 
     /** Where each of the plate's freedoms lies among the shell's. */
@@ -21,6 +23,7 @@ final class BendingPart implements Formulation {
     private final double[] shellTangent;
 
     BendingPart(Shape shape, Formulation shell) {
+        this.shape = shape;
         this.shell = shell;
         kept = IntStream.range(0, 3 * shape.nodeCount())
                 .map(i -> Dof.OUT_OF_PLANE.get(i % 3).of(i / 3))
@@ -58,6 +61,11 @@ final class BendingPart implements Formulation {
         widen(cell);
         shell.recover(cell, records);
         restore(cell);
+    }
+
+    @Override
+    public Sampling sampling() {
+        return shell.sampling().inside(other -> new BendingPart(shape, other));
     }
 
     private void widen(CellState cell) {

@@ -1,5 +1,6 @@
 package org.isopar.element.shell;
 
+import org.isopar.element.Sampling;
 import static org.isopar.material.MaterialPoint.XX;
 import static org.isopar.material.MaterialPoint.XY;
 import static org.isopar.material.MaterialPoint.YY;
@@ -199,6 +200,11 @@ public final class DegeneratedShell implements Formulation {
         for (int k = 0; shell != null && layup != null && k < layup.layers().size(); k++) {
             recoverPly(cell, shell, k, layup.layers().get(k));
         }
+    }
+
+    @Override
+    public Sampling sampling() {
+        return new Sampling(extrapolation.rule(), tying.places(), rule -> condensed(rule, tying));
     }
 
     private void recoverPly(CellState cell, ShellRecords shell, int index, Layup.Layer layer) {

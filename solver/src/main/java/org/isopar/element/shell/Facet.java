@@ -1,5 +1,6 @@
 package org.isopar.element.shell;
 
+import org.isopar.element.Sampling;
 import java.util.List;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
@@ -41,6 +42,11 @@ final class Facet implements Formulation {
         flatten(cell);
         shell.recover(cell, records);
         System.arraycopy(given, 0, cell.directors, 0, given.length);
+    }
+
+    @Override
+    public Sampling sampling() {
+        return shell.sampling().inside(Facet::new);
     }
 
     private void flatten(CellState cell) {

@@ -1,5 +1,6 @@
 package org.isopar.element.shell;
 
+import java.util.stream.Stream;
 import static org.isopar.element.shell.CovariantStrains.RR;
 import static org.isopar.element.shell.CovariantStrains.RS;
 
@@ -82,6 +83,13 @@ public abstract class TyingScheme {
             here.add(component, -1, middle.rows[component]);
         }
         return middle;
+    }
+
+    /** The parent coordinates of the tying points. */
+    final List<double[]> places() {
+        return Stream.concat(inLayer.stream(), onMiddle.stream())
+                .map(each -> each.point.point())
+                .toList();
     }
 
     final void prepare(CellState cell) {

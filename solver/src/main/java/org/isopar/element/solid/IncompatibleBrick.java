@@ -1,5 +1,6 @@
 package org.isopar.element.solid;
 
+import org.isopar.element.Sampling;
 import java.util.Arrays;
 import java.util.List;
 import org.isopar.element.ByKinematics;
@@ -32,10 +33,10 @@ final class IncompatibleBrick implements Formulation {
     private static final int NODES = 8;
     private static final int OUTER = 3 * NODES;
 
-    private final Quadrature rule = Quadrature.gauss(3, 2);
-    private final ShapeValues[] points = rule.tabulate(Shape.HEX8);
+    private final Quadrature rule;
+    private final ShapeValues[] points;
     private final ShapeValues centre = Shape.HEX8.at(0, 0, 0);
-    private final Extrapolation extrapolation = new Extrapolation(Shape.HEX8, rule);
+    private final Extrapolation extrapolation;
     private final Jacobian jacobian = new Jacobian();
     private final Jacobian atCentre = new Jacobian();
     private final MaterialPoint material = new MaterialPoint();
@@ -43,10 +44,18 @@ final class IncompatibleBrick implements Formulation {
 
     private final PointRecord record = new PointRecord();
 
-    private IncompatibleBrick() {}
+    private IncompatibleBrick(Quadrature rule) {
+        this.rule = rule;
+        points = rule.tabulate(Shape.HEX8);
+        extrapolation = new Extrapolation(Shape.HEX8, rule);
+    }
 
     static Formulation condensed() {
-        IncompatibleBrick whole = new IncompatibleBrick();
+        return under(Quadrature.gauss(3, 2));
+    }
+
+    private static Formulation under(Quadrature rule) {
+        IncompatibleBrick whole = new IncompatibleBrick(rule);
         return new ByKinematics(
                 InnerFreedoms.condensed(whole, OUTER, 9),
                 () -> TotalLagrangian.of(
@@ -66,6 +75,11 @@ final class IncompatibleBrick implements Formulation {
             evaluate(cell, p);
             strainMatrix.integrate(material, rule.weights()[p] * jacobian.determinant(), force, tangent);
         }
+    }
+
+    @Override
+    public Sampling sampling() {
+        return new Sampling(rule, List.of(), IncompatibleBrick::under);
     }
 
     @Override

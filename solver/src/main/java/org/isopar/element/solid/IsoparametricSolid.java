@@ -1,5 +1,6 @@
 package org.isopar.element.solid;
 
+import org.isopar.element.Sampling;
 import java.util.Arrays;
 import java.util.List;
 import org.isopar.element.ByKinematics;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * over the cell, B̄ = B + m (b̄ − b) / 3 with m = (1, 1, 1, 0, 0, 0), which leaves one constraint on a cell's volume.
  */
 final class IsoparametricSolid implements Formulation {
+    private final Shape shape;
     private final int nodes;
     private final boolean averagesDilatation;
     private final double[] weights;
@@ -44,6 +46,7 @@ final class IsoparametricSolid implements Formulation {
 
     private IsoparametricSolid(Shape shape, Quadrature rule, boolean averagesDilatation) {
         this.averagesDilatation = averagesDilatation;
+        this.shape = shape;
         nodes = shape.nodeCount();
         weights = rule.weights();
         points = rule.tabulate(shape);
@@ -72,6 +75,11 @@ final class IsoparametricSolid implements Formulation {
             evaluate(cell, p);
             strainMatrix.integrate(material, weights[p] * jacobian.determinant(), force, tangent);
         }
+    }
+
+    @Override
+    public Sampling sampling() {
+        return new Sampling(extrapolation.rule(), List.of(), rule -> of(shape, rule, averagesDilatation));
     }
 
     @Override

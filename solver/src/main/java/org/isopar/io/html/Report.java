@@ -63,6 +63,9 @@ public final class Report {
         report.model();
         report.checks();
         report.results(manner);
+        if (results.model().studies().reportWorking()) {
+            WorkingSection.addTo(report.page, results.meshed());
+        }
         String html = report.page.html(title);
         TextFiles.write(file, out -> out.write(html));
     }

@@ -1,0 +1,115 @@
+package org.isopar.lab;
+
+import org.isopar.element.CellState;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.data.DMatrixRMaj;
+import org.isopar.element.Formulation;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.isopar.shape.Jacobian;
+import org.isopar.element.LineFormulation;
+import java.util.List;
+import org.isopar.element.ModelKind;
+import org.isopar.units.Numbers;
+import org.isopar.shape.Quadrature;
+import org.isopar.element.SectionForce;
+import org.isopar.linalg.Vec3;
+/** The matrices of a {@link Specimen}. Each column of B is the strain that its formulation recovers when one freedom is 1. */
+public final class ElementMatrices {
+    private final Specimen specimen;
+    private final Formulation formulation;
+    private final double[] stiffness;
+
+    public ElementMatrices(Specimen specimen) {
+        this.specimen = specimen;
+        stiffness = specimen.stiffness();
+        formulation = specimen.formulation();
+    }
+
+    public Matrix stiffness() {
+        List<String> names = specimen.freedoms();
+        return Matrix.of("K", "K, the stiffness", names, names, (i, j) -> stiffness[i * names.size() + j]);
+    }
+
+    /** Row k is the derivative of position along parent axis k. */
+    public static Matrix jacobian(Specimen specimen, Vec3 place) {
+        Jacobian jacobian = specimen.jacobian(place);
+        int dimension = specimen.shape().dimension();
+        return Matrix.of(
+                "J",
+                "J, the Jacobian",
+                List.of("∂/∂r", "∂/∂s", "∂/∂t").subList(0, dimension),
+                List.of("x", "y", "z").subList(0, Math.max(2, dimension)),
+                jacobian::tangent);
+    }
+
+    /** B at an integration point of a surface or a solid. */
+    public Matrix strains(int point) {
+        List<Integer> components = PointValues.components(specimen.kind());
+        List<double[]> columns = forUnitMotions(
+                state -> PointValues.of(formulation, state).get(point).strain());
+        return Matrix.of(
+                "B",
+                "B, strain per displacement",
+                PointValues.strainNames(components),
+                specimen.freedoms(),
+                (i, j) -> columns.get(j)[components.get(i)]);
+    }
+
+    /** D of a surface or a solid. */
+    public Matrix moduli() {
+        List<Integer> components = PointValues.components(specimen.kind());
+        double[] tangent = PointValues.respond(specimen.state().law, specimen.kind()).tangent;
+        return Matrix.of(
+                "D",
+                "D, stress per strain",
+                PointValues.stressNames(components),
+                PointValues.strainNames(components),
+                (i, j) -> tangent[6 * components.get(i) + components.get(j)]);
+    }
+
+    /** Bᵀ D B times the volume that a point of a plane or solid element stands for. */
+    public Matrix share(int point) {
+        Quadrature rule = formulation.sampling().rule();
+        Vec3 place = Vec3.at(rule.points()[point], 0);
+        double depth = specimen.kind() == ModelKind.AXISYMMETRIC
+                ? 2 * Math.PI * specimen.position(place).x()
+                : specimen.kind() == ModelKind.SOLID ? 1 : specimen.thickness();
+        double volume = rule.weights()[point] * specimen.determinant(place) * depth;
+        DMatrixRMaj b = new DMatrixRMaj(strains(point).values());
+        DMatrixRMaj product =
+                CommonOps_DDRM.multTransA(b, CommonOps_DDRM.mult(new DMatrixRMaj(moduli().values()), b, null), null);
+        return Matrix.of(
+                "Kp",
+                "Bᵀ D B dV, this point's share of K, with dV = " + Numbers.brief(volume),
+                specimen.freedoms(),
+                specimen.freedoms(),
+                (i, j) -> volume * product.get(i, j));
+    }
+
+    /** What takes the place of D B in a line: the forces on its section at a node. */
+    public Matrix sectionForces(int node) {
+        List<SectionForce> forces = SectionRows.of(specimen.dofs());
+        List<double[]> columns = forUnitMotions(state -> {
+            double[] values = new double[SectionForce.COUNT * specimen.nodes().size()];
+            ((LineFormulation) formulation).sectionForces(state, values);
+            return values;
+        });
+        return Matrix.of(
+                "S",
+                "S, section force per displacement",
+                SectionRows.names(forces),
+                specimen.freedoms(),
+                (i, j) -> columns.get(j)[forces.get(i).of(node)]);
+    }
+
+    private List<double[]> forUnitMotions(Function<CellState, double[]> read) {
+        return IntStream.range(0, specimen.size())
+                .mapToObj(freedom -> {
+                    CellState state = specimen.state();
+                    state.displacements[freedom] = 1;
+                    return read.apply(state);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,116 @@
+package org.isopar.lab;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.isopar.element.Catalogue;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.isopar.shape.Shape;
+import org.isopar.linalg.Vec3;
+/**
+ * A few elements that fill a box. Surfaces make the patch of MacNeal and Harder (1985), and solids a block of 3 x 2 x 2.
+ *
+ * @param specimen gives the element, its rule and its material
+ * @param inner the corners inside the box, which may be moved
+ */
+public record Patch(Specimen specimen, List<Vec3> inner) {
+    private static final double LENGTH = 2.4;
+    private static final double WIDTH = 1.2;
+    private static final int[][] QUADS = {{4, 5, 1, 0}, {5, 6, 2, 1}, {6, 7, 3, 2}, {7, 4, 0, 3}, {0, 1, 2, 3}};
+    private static final int[][] TRIANGLES = {{0, 1, 2}, {0, 2, 3}};
+    private static final int[][] WEDGES = {{0, 1, 2, 4, 5, 6}, {0, 2, 3, 4, 6, 7}};
+    private static final int[][] TETRAHEDRA = {
+        {0, 1, 2, 6}, {0, 2, 3, 6}, {0, 3, 7, 6}, {0, 7, 4, 6}, {0, 4, 5, 6}, {0, 5, 1, 6}
+    };
+
+    public Patch {
+        inner = List.copyOf(inner);
+    }
+
+    /** The usual patch of an element. */
+    public static Patch of(Specimen specimen) {
+        List<Vec3> inner = specimen.shape().dimension() == 3
+                ? List.of(new Vec3(0.7, 0.5, 0.7), new Vec3(1.7, 0.72, 0.52))
+                : List.of(new Vec3(0.4, 0.2, 0), new Vec3(1.8, 0.3, 0), new Vec3(1.6, 0.8, 0), new Vec3(0.8, 0.8, 0));
+        return new Patch(specimen, inner.stream().map(specimen.centre()::plus).toList());
+    }
+
+    /** The least corner of the box. */
+    public Vec3 low() {
+        return specimen.centre();
+    }
+
+    public Vec3 high() {
+        return low().plus(new Vec3(LENGTH, WIDTH, isSolid() ? WIDTH : 0));
+    }
+
+    public boolean isSolid() {
+        return specimen.shape().dimension() == 3;
+    }
+
+    boolean isOnBoundary(Vec3 point) {
+        return IntStream.range(0, isSolid() ? 3 : 2)
+                .anyMatch(axis -> Math.abs(point.minus(low()).component(axis)) < 1e-9
+                        || Math.abs(point.minus(high()).component(axis)) < 1e-9);
+    }
+
+    public List<Specimen> elements() {
+        if (specimen.shape().isTransition()) {
+            return aroundTransition();
+        }
+        int[][] parts =
+                switch (specimen.shape().figure()) {
+                    case TRIANGLE -> TRIANGLES;
+                    case WEDGE -> WEDGES;
+                    case TETRAHEDRON -> TETRAHEDRA;
+                    default -> new int[][] {IntStream.range(0, specimen.shape().cornerCount()).toArray()};
+                };
+        return (isSolid() ? bricks() : quads())
+                .stream()
+                .flatMap(block -> Arrays.stream(parts).map(part -> between(specimen, pick(block, part))))
+                .toList();
+    }
+
+    /** The transition element lies in the middle, and each neighbour has a mid-side node where it has one. */
+    private List<Specimen> aroundTransition() {
+        List<List<Vec3>> quads = quads();
+        List<Specimen> elements = new ArrayList<>();
+        for (int side = 0; side < 4; side++) {
+            String name = specimen.shape().sideShape(side).order() == 2 ? "Q5T" : "Q4";
+            elements.add(between(specimen.as(Catalogue.named(name, specimen.kind())), pick(quads.get(side), 2, 3, 0, 1)));
+        }
+        elements.add(between(specimen, quads.get(4)));
+        return elements;
+    }
+
+    private List<List<Vec3>> quads() {
+        List<Vec3> corners = new ArrayList<>(inner);
+        corners.addAll(List.of(low(), low().plus(Vec3.X.times(LENGTH)), high(), low().plus(Vec3.Y.times(WIDTH))));
+        return Arrays.stream(QUADS).map(quad -> pick(corners, quad)).toList();
+    }
+
+    private List<List<Vec3>> bricks() {
+        return IntStream.range(0, 12)
+                .mapToObj(brick -> Lattice.nodes(Shape.HEX8).stream()
+                        .map(corner -> vertex(
+                                brick % 3 + (corner.x() > 0 ? 1 : 0),
+                                brick / 3 % 2 + (corner.y() > 0 ? 1 : 0),
+                                brick / 6 + (corner.z() > 0 ? 1 : 0)))
+                        .toList())
+                .toList();
+    }
+
+    private Vec3 vertex(int i, int j, int k) {
+        return j == 1 && k == 1 && i % 3 != 0 ? inner.get(i - 1) : new Vec3(i * LENGTH / 3, j * WIDTH / 2, k * WIDTH / 2);
+    }
+
+    private static List<Vec3> pick(List<Vec3> points, int... which) {
+        return Arrays.stream(which).mapToObj(points::get).toList();
+    }
+
+    private static Specimen between(Specimen element, List<Vec3> corners) {
+        return element.withNodes(Lattice.nodes(element.shape()).stream()
+                .map(node -> Lattice.interpolate(element.shape().linear(), corners, node))
+                .toList());
+    }
+}
