@@ -1,5 +1,6 @@
 package org.isopar.lab;
 
+import org.isopar.model.Load;
 import java.util.Arrays;
 import org.isopar.element.Dof;
 import org.isopar.analysis.Equations;
@@ -23,7 +24,7 @@ import org.isopar.geometry.Topology;
 /** The linear statics of one load case as a hand calculation sets it out. Freedoms are numbered node by node from 1. */
 public final class Working {
     /** A model with more freedoms shows no numbers. */
-    public static final int MOST_FREEDOMS = 120;
+    public static final int MOST_FREEDOMS = 150;
 
     private final Structure structure;
     private final Loading loading;
@@ -35,6 +36,10 @@ public final class Working {
     public Working(MeshedModel meshed, Loading loading) {
         if (!Physics.isStructural(meshed.model())) {
             throw new InputException("The working is shown for structures, and not for heat, torsion or flow.");
+        }
+        if (meshed.model().loads().stream()
+                .anyMatch(load -> load instanceof Load.ComputedTemperature && loading.factor(load.name()) != 0)) {
+            throw new InputException("The working cannot take temperatures from a heat step. Give them as a temperature load.");
         }
         this.loading = loading;
         structure = new Structure(meshed);

@@ -38,9 +38,9 @@ final class DrawingsView extends Region {
     DrawingsView(Sheets sheets) {
         this.sheets = sheets;
         setId("drawings");
-        setMinSize(0, 0);
-        setPrefSize(100, 100);
-        turned.addListener(changed -> views.forEach(DrawingView::draw));
+        setMinSize(0, 150);
+        setPrefSize(100, 150);
+        turned.addListener((property, before, now) -> views.forEach(DrawingView::draw));
     }
 
     void show(List<Drawing> drawings, Colours colours, double zoom) {

@@ -139,7 +139,7 @@ public final class LabViewModel implements Sheets {
                         Specimen.typesFor(specimen.kind()),
                         ElementType::name,
                         type,
-                        other -> change(specimen().as(other).withRule(0)))
+                        this::setElement)
                 .withHelp(page == LabPage.MATRICES ? "" : type.description() + ". " + type.weakness() + "."));
         if (page != LabPage.MAP && page != LabPage.FUNCTIONS) {
             rows.add(rule());
@@ -258,6 +258,11 @@ public final class LabViewModel implements Sheets {
                 .orElseThrow(() -> new InputException("There is no element '" + name + "' to open in the Lab."));
     }
 
+    private void setElement(ElementType type) {
+        Specimen changed = specimen().as(type).withRule(0);
+        change(type.shape() == specimen().shape() ? changed : changed.distorted());
+    }
+
     private void setKind(ModelKind kind) {
         ElementType type = specimen().type();
         patch = first((Specimen.typesFor(kind).contains(type) ? type : Catalogue.defaultFor(kind)).name(), kind);
@@ -280,7 +285,7 @@ public final class LabViewModel implements Sheets {
     }
 
     private static Layout layoutOf(LabPage page) {
-        return page == LabPage.MATRICES ? Layout.NUMBERS : page == LabPage.PATCH ? Layout.SIDE_BY_SIDE : Layout.DRAWINGS_ABOVE;
+        return page == LabPage.MATRICES ? Layout.NUMBERS : Layout.SIDE_BY_SIDE;
     }
 
     private static Vec3 between(Vec3 low, Vec3 point, Vec3 high) {

@@ -48,6 +48,11 @@ final class MatrixView extends BorderPane {
     private double names;
     private double column;
 
+    /** The first lit entry, counted row by row, and whether it has still to be scrolled into sight. */
+    private int firstLit = -1;
+
+    private boolean seeking;
+
     MatrixView(Matrix first, Session session, Dialogs dialogs) {
         matrix = first;
         MenuButton copy = new MenuButton("", FxIcons.of("mdi2c-content-copy"));
@@ -69,11 +74,11 @@ final class MatrixView extends BorderPane {
         down.setOrientation(Orientation.VERTICAL);
         for (ScrollBar bar : List.of(across, down)) {
             bar.managedProperty().bind(bar.visibleProperty());
-            bar.valueProperty().addListener(changed -> draw());
+            bar.valueProperty().addListener((property, before, now) -> draw());
             bar.setUnitIncrement(ROW);
         }
         canvas.setManaged(false);
-        numbers.layoutBoundsProperty().addListener(changed -> draw());
+        numbers.layoutBoundsProperty().addListener((property, before, now) -> draw());
         numbers.setOnScroll(event -> {
             if (scroll(across, event.getDeltaX()) || scroll(down, event.getDeltaY())) {
                 event.consume();
@@ -95,7 +100,19 @@ final class MatrixView extends BorderPane {
         column = widthOf(Stream.concat(
                 next.columns().stream(),
                 Arrays.stream(next.values()).flatMapToDouble(Arrays::stream).distinct().mapToObj(MatrixView::text)));
+        int count = next.columns().size();
+        int lit = IntStream.range(0, count * next.rows().size())
+                .filter(at -> next.marks().at(at / count, at % count) == Matrix.Mark.LIT)
+                .findFirst()
+                .orElse(-1);
+        seeking = lit >= 0 && (seeking || lit != firstLit);
+        firstLit = lit;
         draw();
+    }
+
+    /** Keeps its rows level with those of another. */
+    void scrollWith(MatrixView other) {
+        down.valueProperty().bindBidirectional(other.down.valueProperty());
     }
 
     /** How wide it is when nothing is hidden. */
@@ -116,6 +133,12 @@ final class MatrixView extends BorderPane {
         Pen pen = new FxPen(canvas, Camera.INITIAL.resized(numbers.getWidth(), numbers.getHeight()), colours, zoom);
         double width = pen.camera().width();
         double height = pen.camera().height();
+        if (seeking && height > 2 * ROW) {
+            seeking = false;
+            int row = firstLit / matrix.columns().size();
+            reveal(across, column * (firstLit % matrix.columns().size()), contentWidth() - width, width - names - 4 * column);
+            reveal(down, ROW * row, contentHeight() - height, height - 5 * ROW);
+        }
         double left = names - range(across, contentWidth(), width);
         double top = ROW - range(down, contentHeight(), height);
         int[] rows = seen(matrix.rows().size(), top, ROW, height);
@@ -165,6 +188,13 @@ final class MatrixView extends BorderPane {
         bar.setVisibleAmount(bar.getMax() * room / content);
         bar.setBlockIncrement(room / 2);
         return bar.isVisible() ? Math.min(bar.getValue(), bar.getMax()) : 0;
+    }
+
+    /** Scrolls to a place, unless it lies within some pixels of the start of what is in sight. */
+    private static void reveal(ScrollBar bar, double place, double most, double within) {
+        if (place < bar.getValue() || place > bar.getValue() + within) {
+            bar.setValue(Math.max(0, Math.min(most, place)));
+        }
     }
 
     private static boolean scroll(ScrollBar bar, double pixels) {

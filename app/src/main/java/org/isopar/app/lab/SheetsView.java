@@ -49,19 +49,21 @@ public final class SheetsView extends BorderPane {
         form.setId("sheet-form");
         side.getStyleClass().add("sheet-side");
         side.getChildren().add(form);
+        // A size that is asked for in the middle of a layout pass would be lost.
+        Runnable fitForm = FxRefresh.coalesced(() -> form.setPrefHeight(form.getContent().getLayoutBounds().getHeight() + 4));
+        form.getContent().layoutBoundsProperty().addListener((property, before, now) -> fitForm.run());
         VBox.setVgrow(drawings, Priority.ALWAYS);
         caption.setId("caption");
         caption.setWrapText(true);
         caption.setMaxWidth(Double.MAX_VALUE);
         body.setTop(caption);
         body.setMinSize(0, 0);
-        body.heightProperty().addListener(changed -> shareRoom());
-        body.widthProperty().addListener(changed -> shareRoom());
+        body.widthProperty().addListener((property, before, now) -> shareRoom());
         setTop(bar(tools, controls));
         setLeft(side);
         setCenter(body);
         session.onChange(FxRefresh.coalesced(this::refresh));
-        sceneProperty().addListener(changed -> drawn = List.of());
+        
         refresh();
     }
 
@@ -99,10 +101,11 @@ public final class SheetsView extends BorderPane {
         drawn = now;
         Sheet sheet = shown.map(Sheets.Shown::sheet).orElseGet(() -> Sheet.of("", List.of(), List.of()));
         caption.setText(sheet.caption());
-        caption.pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), sheet.isWarning());
+        caption.pseudoClassStateChanged(PseudoClass.getPseudoClass("failed"), sheet.isWarning());
         drawings.show(sheet.drawings(), colours.get(), session.zoom());
         matrices.show(sheet.matrices(), colours.get(), session.zoom());
         arrange(shown.map(Sheets.Shown::layout).orElse(Sheets.Layout.DRAWINGS_ABOVE), !sheet.matrices().isEmpty());
+        shareRoom();
     }
 
     /** A drawing that is being dragged must stay where it is, so nothing moves unless the layout changes. */
@@ -119,7 +122,7 @@ public final class SheetsView extends BorderPane {
             }
         }
         VBox.setVgrow(form, numbers ? Priority.NEVER : Priority.ALWAYS);
-        Node right = layout == Sheets.Layout.SIDE_BY_SIDE ? matrices : null;
+        Node right = layout == Sheets.Layout.SIDE_BY_SIDE && tabled ? matrices : null;
         Node bottom = layout == Sheets.Layout.DRAWINGS_ABOVE && tabled ? matrices : null;
         body.setBottom(bottom == null ? null : body.getBottom());
         body.setRight(right);
@@ -127,7 +130,7 @@ public final class SheetsView extends BorderPane {
     }
 
     private void shareRoom() {
-        matrices.setPrefViewportHeight(0.34 * body.getHeight());
-        matrices.setPrefViewportWidth(0.34 * body.getWidth());
+        matrices.setPrefViewportHeight(146 * session.zoom());
+        matrices.setPrefViewportWidth(Math.min(0.45 * body.getWidth(), matrices.wantedWidth()));
     }
 }

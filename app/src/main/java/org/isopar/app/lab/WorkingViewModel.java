@@ -106,7 +106,7 @@ public final class WorkingViewModel implements Sheets {
         List<FormRow> rows = new ArrayList<>();
         rows.add(new FormRow.Note(
                 "working.about",
-                "Linear statics" + (model.units() == UnitSystem.NONE ? "" : " in " + model.units()) + ". " + Texts.help("working.about"),
+                "Linear statics" + (model.units() == UnitSystem.NONE ? "" : " in " + model.units()) + ". " + Texts.help(page == WorkingPage.FREEDOMS ? "working.names" : "working.about"),
                 false));
         if (model.cases().size() > 1) {
             rows.add(FormRow.Choice.of(

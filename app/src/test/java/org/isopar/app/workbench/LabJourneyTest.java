@@ -28,9 +28,9 @@ class LabJourneyTest {
             window.robot.drag(onScreen("#drawing-2", Window.read(() -> lab.specimen().nodes().get(2))))
                     .dropTo(onScreen("#drawing-2", new Vec3(-0.5, -0.5, 0)));
             await(lab, "folds over");
-            window.click("#labRegular").click("#tab-MODES");
-            await(lab, "0 spurious");
-            window.click("#lab-rule").click("1 point");
+            window.click("#labRegular").click("#tab-POINTS").click("#lab-rule").click("1 point");
+            await(lab, "1 point");
+            window.click("#tab-MODES");
             await(lab, "2 spurious");
             window.click("#closeLab");
 

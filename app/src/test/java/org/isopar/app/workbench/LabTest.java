@@ -81,12 +81,7 @@ class LabTest {
         assertThat(bench.workbench.actions().get("lessonLab").enabled().getAsBoolean()).isFalse();
         bench.choose("lab");
         assertThat(lab.specimen().type().name()).isEqualTo("BAR2");
-        List<Sample> lessons = Lessons.names().stream()
-                .map(Lessons::named)
-                .filter(lesson -> lesson.model().lesson().lab() != null)
-                .toList();
-        // Opening a lesson solves it, so one is enough.
-        bench.workbench.files().open(lessons.get(0));
+        bench.workbench.files().open(Lessons.named("patch-test"));
         bench.choose("lessonLab");
         assertThat(lab.specimen().type().name()).isEqualTo(bench.model().lesson().lab());
         bench.choose("closeLab");
@@ -98,7 +93,7 @@ class LabTest {
         bench.workbench.files().open(sample("plate-with-hole"));
         bench.choose("working");
         Sheet sheet = sheet(bench.workbench.working());
-        assertThat(sheet.caption()).contains("numbers are shown for up to 120");
+        assertThat(sheet.caption()).contains("numbers are shown for up to 150");
         assertThat(sheet.drawings()).hasSize(3);
     }
 

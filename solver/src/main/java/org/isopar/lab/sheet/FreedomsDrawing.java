@@ -29,7 +29,10 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
     /** Nodes that lie so many pixels apart have room for arrows. */
     private static final double ROOM = 85;
 
-    private static final double ARROW = 30;
+    private static final double ARROW = 28;
+
+    /** A narrower picture leaves out the numbers that would crowd it. */
+    private static final double SMALL = 400;
 
     @Override
     public String title() {
@@ -48,7 +51,7 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
 
     @Override
     public Camera fit(Camera turned, double margin) {
-        return Drawing.super.fit(turned, 1.7 * margin);
+        return Drawing.super.fit(turned, turned.width() > SMALL ? 1.7 * margin : 1.2 * margin);
     }
 
     @Override
@@ -84,7 +87,7 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
             Strokes.outline(pen, mesh.shape(cell), at -> position(cell, at));
         });
         double spacing = spacing(pen.camera());
-        for (int cell = 0; cell < mesh.cellCount() && (chosen < 0 || spacing > 40); cell++) {
+        for (int cell = 0; cell < mesh.cellCount() && spacing > 45; cell++) {
             Vec2 at = pen.camera().project(label(cell));
             pen.ink(cell == chosen ? "selection" : "faint", 1.2).dot(at, 10, false);
             pen.font(12, true).text(String.valueOf(mesh.cellNumber(cell)), at, Pen.Align.CENTER);
@@ -102,14 +105,16 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
         Vec2 at = pen.camera().project(working.mesh().position(node));
         if (spacing > ROOM && freedoms.size() <= 3 && working.structure().kind() != ModelKind.PLATE) {
             freedoms.forEach(freedom -> arrow(pen, at, freedom));
-        } else if (chosen < 0 || spacing > 22) {
+        } else if (pen.camera().width() > SMALL || spacing > (chosen < 0 ? 50 : 28)) {
+            // Close neighbours in a row take turns above and below it.
+            Vec2 side = spacing > 45 ? new Vec2(0, -1.2) : node % 2 == 0 ? new Vec2(-0.8, -1) : new Vec2(0.8, 1);
             long held = freedoms.stream().filter(working::isHeld).count();
             pen.ink(held == 0 ? "load" : held == freedoms.size() ? "support" : "dimension", 1)
                     .font(12, true)
-                    .label((freedoms.get(0) + 1) + "–" + (freedoms.get(freedoms.size() - 1) + 1), at, new Vec2(0, -1.2));
+                    .label((freedoms.get(0) + 1) + "–" + (freedoms.get(freedoms.size() - 1) + 1), at, side);
         }
         pen.ink("curve", 1.5).dot(at, 3.5, true);
-        if (spacing > 40) {
+        if (spacing > 45) {
             pen.ink("text", 1).font(12, false)
                     .text(String.valueOf(working.mesh().nodeNumber(node)), at.plus(new Vec2(7, 12)), Pen.Align.LEFT);
         }
@@ -127,7 +132,8 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
             pen.label(number, at.plus(new Vec2(-17, 0)), new Vec2(-1, 0));
         } else if (along.length() > 0.1) {
             Strokes.arrow(pen, at, at.plus(along.times(ARROW)));
-            pen.label(number, at.plus(along.times(ARROW)), along.unit());
+            Vec2 side = Math.abs(along.x()) > Math.abs(along.y()) ? new Vec2(0, -1.15) : new Vec2(-1, 0);
+            pen.label(number, at.plus(along.times(ARROW + 3)), side);
         }
     }
 
@@ -141,12 +147,15 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
                 .orElse(0);
     }
 
-    /** Off centre if a node lies there, or if another member may cross there. */
+    /** Off centre if a node lies there, or if another member crosses there. */
     private Vec3 label(int cell) {
         Shape shape = working.mesh().shape(cell);
         Vec3 centre = Vec3.at(shape.figure().centre(), 0);
-        boolean taken = shape.dimension() == 1 || Lattice.nodes(shape).contains(centre);
-        return position(cell, centre.towards(Vec3.at(shape.node(0), 0), taken ? 0.25 * shape.dimension() : 0));
+        Vec3 middle = working.mesh().centre(cell);
+        boolean taken = Lattice.nodes(shape).contains(centre)
+                || IntStream.range(0, working.mesh().cellCount())
+                        .anyMatch(other -> other != cell && working.mesh().centre(other).distance(middle) < 1e-9 * middle.length());
+        return position(cell, centre.towards(Vec3.at(shape.node(0), 0), taken ? 0.45 : 0));
     }
 
     private List<Vec3> nodes(int cell) {

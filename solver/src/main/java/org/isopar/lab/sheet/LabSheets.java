@@ -1,5 +1,6 @@
 package org.isopar.lab.sheet;
 
+import org.isopar.element.ModelKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.isopar.element.Dof;
@@ -159,7 +160,10 @@ public final class LabSheets {
                                 + count.applyAsLong(Eigenmode.Nature.STRAINING) + " straining modes of K. "
                                 + (spurious > 0
                                         ? "A spurious mode deforms the element, but the rule sees no strain."
-                                        : "Every deformation costs energy."),
+                                        : "Every deformation costs energy.")
+                                + (specimen.kind() == ModelKind.SHELL
+                                        ? " The softest turn the nodes about the normal, against the weak drilling spring."
+                                        : ""),
                         modes.size(),
                         i -> new ModeDrawing(specimen, modes.get(i), i + 1))
                 .warningIf(spurious > 0);

@@ -60,7 +60,7 @@ record MapDrawing(Specimen specimen, boolean isParent) implements Drawing {
         Specimen shown = isParent ? specimen.regular() : specimen;
         List<List<Vec3>> tiles = Lattice.tiles(specimen.shape(), isInSpace() ? 6 : 12);
         double[] values = tiles.stream().mapToDouble(tile -> specimen.determinant(Lattice.mean(tile))).toArray();
-        double most = Math.max(1e-9, Arrays.stream(values).max().orElseThrow());
+        double most = Math.max(1e-9, tiles.stream().flatMap(List::stream).mapToDouble(specimen::determinant).max().orElseThrow());
         Strokes.tiles(
                 pen,
                 Lattice.mapped(tiles, shown::position),

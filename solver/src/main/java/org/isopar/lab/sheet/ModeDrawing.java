@@ -113,7 +113,7 @@ final class ModeDrawing implements Drawing {
                     pen.ink("curve", 1.2).curve(List.of(node.minus(stroke), node.plus(stroke)));
                 }
             }
-            if (a < specimen.shape().cornerCount() || specimen.shape().dimension() < 3) {
+            if (specimen.shape().dimension() < 3) {
                 pen.ink(tone(), 1).dot(pen.camera().project(node), 2.6, true);
             }
         }

@@ -1,5 +1,6 @@
 package org.isopar.lab.sheet;
 
+import org.isopar.geometry.Vec2;
 import java.util.Collections;
 import org.isopar.picture.Colours;
 import org.isopar.lab.Lattice;
@@ -55,9 +56,10 @@ record PatchDrawing(Patch patch, List<Double> errors) implements Drawing {
             Lattice.mapped(Lattice.edges(element.shape(), 1), element::position)
                     .forEach(pen.ink(patch.isSolid() ? toneOf(e) : "curve", patch.isSolid() ? 1 : 1.8)::curve);
             if (elements.size() <= MOST_NUMBERED) {
-                pen.ink("text", 1)
-                        .font(14, true)
-                        .text(String.valueOf(e + 1), pen.camera().project(Lattice.mean(corners(element))), Pen.Align.CENTER);
+                Vec2 middle = pen.camera().project(Lattice.mean(corners(element)));
+                // A node may lie in the middle.
+                Vec2 aside = new Vec2(element.shape().order() > 1 ? 14 : 0, 0);
+                pen.ink("text", 1).font(14, true).text(String.valueOf(e + 1), middle.plus(aside), Pen.Align.CENTER);
             }
         }
         if (!patch.isSolid()) {

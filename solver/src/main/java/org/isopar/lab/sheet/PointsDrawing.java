@@ -16,7 +16,7 @@ import org.isopar.linalg.Vec3;
  */
 record PointsDrawing(Specimen specimen, List<Vec3> points, List<Vec3> tying, boolean isParent, int chosen)
         implements Drawing {
-    private static final int MOST_NUMBERED = 27;
+    private static final int MOST_NUMBERED = 16;
 
     @Override
     public String title() {
@@ -67,7 +67,7 @@ record PointsDrawing(Specimen specimen, List<Vec3> points, List<Vec3> tying, boo
             pen.line(at.plus(new Vec2(-4, 4)), at.plus(new Vec2(4, -4)));
             if (p == chosen) {
                 pen.ring(at, 10);
-            } else if (chosen < 0 && points.size() <= MOST_NUMBERED) {
+            } else if (chosen < 0 && points.size() + tying.size() <= MOST_NUMBERED) {
                 pen.font(13, true).text(String.valueOf(p + 1), at.plus(new Vec2(9, -12)), Pen.Align.LEFT);
             }
         }

@@ -38,7 +38,7 @@ public final class WorkingSheets {
             Sheet sparsity = sparsity(working, progress);
             return page == WorkingPage.SPARSITY
                     ? sparsity
-                    : Sheet.of(working.limit() + " Its sparsity is below.", sparsity.drawings(), sparsity.matrices())
+                    : Sheet.of(working.limit() + " Below, K is blue and its fill orange.", sparsity.drawings(), sparsity.matrices())
                             .warningIf(true);
         }
         WorkingSheets sheets = new WorkingSheets(working);
@@ -79,7 +79,7 @@ public final class WorkingSheets {
         long held = IntStream.range(0, working.size()).filter(working::isHeld).count();
         return Sheet.of(
                 Texts.count(working.size(), "freedom") + ", numbered node by node: " + (working.size() - held)
-                        + " unknown (orange) and " + held + " held (green). Elements are ringed.",
+                        + " unknown (orange) and " + held + " held (green). A violet range is partly held.",
                 List.of(picture(-1)),
                 List.of(Matrix.of(
                         "freedoms",
@@ -148,10 +148,10 @@ public final class WorkingSheets {
             List<Matrix> shown = new ArrayList<>(solution.eliminated(pivots));
             String caption = "The equations on the unknowns, before Gauss elimination.";
             if (pivots == last) {
-                shown.addAll(List.of(solution.displacements(), solution.reactions()));
+                shown.addAll(0, List.of(solution.displacements(), solution.reactions()));
                 caption = "K is triangular. Back substitution gives the displacements, and K u − f the reactions.";
             } else if (pivots > 0) {
-                shown.replaceAll(matrix -> matrix.lit((i, j) -> i == pivots - 1));
+                shown.replaceAll(matrix -> matrix.lit((i, j) -> i == pivots - 1 && (j >= i || matrix.columns().size() == 1)));
                 caption = "Multiples of the lit row have been taken from those below, to clear the column under its pivot, "
                         + Numbers.brief(shown.get(0).at(pivots - 1, pivots - 1)) + ".";
             }
