@@ -35,7 +35,8 @@ class SamplesTest {
             .getSchema(ModelSchema.text());
 
     static Stream<Path> files() throws IOException {
-        return Stream.concat(Files.list(Path.of(".")), Files.list(Path.of("verification")))
+        return Stream.of(Files.list(Path.of(".")), Files.list(Path.of("verification")), Files.list(Path.of("lessons")))
+                .flatMap(each -> each)
                 .filter(file -> file.toString().endsWith(".isopar"))
                 .sorted();
     }

@@ -102,7 +102,7 @@ public record Trials(Model model, Comparison comparison, List<List<Trial>> rows)
     }
 
     private static String number(double value) {
-        return Double.isFinite(value) ? Numbers.rounded(value, 5) : "–";
+        return Double.isFinite(value) ? Numbers.rounded(value, 4) : "–";
     }
 
     private Quantity quantity() {

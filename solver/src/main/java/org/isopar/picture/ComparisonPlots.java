@@ -55,7 +55,7 @@ public final class ComparisonPlots {
         }
         return new Plot(
                 trials.across(),
-                ratio ? "Over the reference" : trials.probe(),
+                ratio ? "Reading / reference" : trials.probe(),
                 isWide(across) ? Plot.Scale.LOGARITHMIC_ACROSS : Plot.Scale.LINEAR,
                 lines);
     }

@@ -19,6 +19,9 @@ public final class Rasteriser {
     /** A line is drawn so many pixels nearer than it is, or the surface that it lies in would hide it. */
     private static final double LIFT = 2.5;
 
+    /** Keeps round-off from speckling a field that is even, and lies on the edge between two bands. */
+    private static final double NUDGE = 1e-7;
+
     private final Camera camera;
     private final int width;
     private final int height;
@@ -40,11 +43,22 @@ public final class Rasteriser {
      * @param smooth whether each is the mean of four
      */
     public static int[] draw(Picture picture, Camera camera, boolean smooth) {
+        return draw(picture, camera, smooth, false);
+    }
+
+    /** The same, with lines that can be seen from the back of a room if they are to be bold. */
+    public static int[] draw(Picture picture, Camera camera, boolean smooth, boolean bold) {
         int fine = smooth ? 2 : 1;
-        Rasteriser raster = new Rasteriser(camera.resized(Math.rint(camera.width()), Math.rint(camera.height()))
-                .magnified(fine));
+        Rasteriser raster =
+                new Rasteriser(camera.resized((double) Math.round(camera.width()), (double) Math.round(camera.height()))
+                        .magnified(fine));
         raster.surfaces(picture);
-        picture.lines().forEach(lines -> raster.lines(lines, fine));
+        int brush = bold ? fine + 1 : 1;
+        for (int i = 0; i < brush; i++) {
+            Vec3 aside = new Vec3(i, 0, 0);
+            Vec3 down = new Vec3(0, i, 0);
+            picture.lines().forEach(lines -> raster.lines(lines, fine, aside, down));
+        }
         return smooth ? raster.halved() : raster.colours;
     }
 
@@ -102,7 +116,7 @@ public final class Rasteriser {
                     double near = r * seen[3 * a + 2] + s * seen[3 * b + 2] + u * seen[3 * c + 2];
                     int at = row * width + column;
                     if (s >= -1e-9 && u >= -1e-9 && r >= -1e-9 && near > nearness[at]) {
-                        int band = (int) (palette.length * (r * tones[a] + s * tones[b] + u * tones[c]));
+                        int band = (int) (palette.length * (r * tones[a] + s * tones[b] + u * tones[c] + NUDGE));
                         nearness[at] = (float) near;
                         colours[at] = blend(
                                 0xff000000,
@@ -114,14 +128,15 @@ public final class Rasteriser {
         }
     }
 
-    private void lines(Picture.Lines lines, int fine) {
+    /** Steep lines are moved aside, and the others down. */
+    private void lines(Picture.Lines lines, int fine, Vec3 aside, Vec3 down) {
         double[] seen = project(lines.skin());
         int[] pairs = lines.pairs();
         double lift = (lines.behind() ? -LIFT : LIFT) * fine;
         double opacity = Math.min(1, lines.opacity() * (fine + 1) / 2);
         for (int i = 0; i < pairs.length; i += 2) {
-            Vec3 from = Vec3.at(seen, pairs[i]);
-            Vec3 run = Vec3.at(seen, pairs[i + 1]).minus(from);
+            Vec3 run = Vec3.at(seen, pairs[i + 1]).minus(Vec3.at(seen, pairs[i]));
+            Vec3 from = Vec3.at(seen, pairs[i]).plus(Math.abs(run.y()) > Math.abs(run.x()) ? aside : down);
             int steps =
                     (int) Math.min(4.0 * (width + height), Math.ceil(Math.max(Math.abs(run.x()), Math.abs(run.y()))));
             for (int step = 0; step < steps; step++) {

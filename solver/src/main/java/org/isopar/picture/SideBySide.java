@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.isopar.analysis.Snapshot;
 import org.isopar.display.Camera;
 import org.isopar.display.Contours;
 import org.isopar.display.MeshSkin;
@@ -126,11 +126,10 @@ public record SideBySide(List<Pane> panes) {
         pen.ink(colours.get(index % colours.size()), 1).dot(new Vec2(16, 15), 4.5, true);
         pen.font(13, true).ink("text", 1).text(trial.variant().title(), new Vec2(27, 15), Pen.Align.LEFT);
         pen.font(12, false).ink(trial.failure().isEmpty() ? "faint" : "error", 1);
+        String failure = scene == null ? trial.failure() : trial.failure().replaceFirst("(?<=\\.) .*", "");
         List<String> lines = LegendPainter.wrap(
-                pen,
-                trial.failure().isEmpty() ? reading(trial) : trial.failure(),
-                pen.camera().width() - 22);
-        IntStream.range(0, scene == null ? lines.size() : Math.min(2, lines.size()))
+                pen, failure.isEmpty() ? reading(trial) : failure, pen.camera().width() - 22);
+        IntStream.range(0, lines.size())
                 .forEach(i -> pen.text(lines.get(i), new Vec2(11, 32 + 15 * i), Pen.Align.LEFT));
     }
 
@@ -147,20 +146,24 @@ public record SideBySide(List<Pane> panes) {
                 });
     }
 
+    /** The end of a history says little, so that has only its size. */
     private static String reading(Trial trial) {
-        return Stream.of(
-                        Stream.of(trial.reading())
-                                .filter(Double::isFinite)
-                                .map(value -> Texts.measure(
-                                        value, trial.quantity(), trial.model().units())),
-                        Stream.of(trial.ratio())
-                                .filter(Double::isFinite)
-                                .map(ratio -> Numbers.rounded(100 * ratio, 3) + " % of the reference"),
-                        Stream.ofNullable(trial.results())
-                                .filter(results -> !Double.isFinite(trial.ratio()))
-                                .map(results -> Texts.count(results.equations(), "equation")))
-                .flatMap(each -> each)
-                .collect(Collectors.joining(" · "));
+        Results results = trial.results();
+        Snapshot.Measure measure =
+                results == null ? Snapshot.Measure.CASE : results.step().measure();
+        String size = results == null || results.equations() == 0 ? "" : Texts.count(results.equations(), "equation");
+        if (Double.isNaN(trial.reading())
+                || (Double.isNaN(trial.ratio()) && measure != Snapshot.Measure.CASE && !measure.isMode())) {
+            return size;
+        }
+        String more =
+                Double.isFinite(trial.ratio()) ? Numbers.rounded(100 * trial.ratio(), 3) + " % of the reference" : size;
+        return "Reads "
+                + Texts.measure(
+                        Double.parseDouble(Numbers.rounded(trial.reading(), 4)),
+                        trial.quantity(),
+                        trial.model().units())
+                + (more.isEmpty() ? "" : " · " + more);
     }
 
     private static Scene within(Scene scene, Contours.Range range) {

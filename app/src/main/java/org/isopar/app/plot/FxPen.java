@@ -46,6 +46,9 @@ public final class FxPen extends Pen {
     public void shade(Picture picture, Camera camera) {
         int width = (int) Math.round(camera.width());
         int height = (int) Math.round(camera.height());
+        if (width < 1 || height < 1) {
+            return;
+        }
         WritableImage image = new WritableImage(width, height);
         image.getPixelWriter()
                 .setPixels(
@@ -54,7 +57,11 @@ public final class FxPen extends Pen {
                         width,
                         height,
                         PixelFormat.getIntArgbInstance(),
-                        Rasteriser.draw(picture, camera, picture.skin().triangles().length < 150_000),
+                        Rasteriser.draw(
+                                picture,
+                                camera,
+                                picture.skin().triangles().length < 150_000,
+                                camera.width() > 1.1 * camera().width()),
                         0,
                         width);
         graphics.drawImage(image, 0, 0, camera().width(), camera().height());

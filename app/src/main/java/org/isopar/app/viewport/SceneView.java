@@ -44,6 +44,8 @@ final class SceneView extends SubScene {
     private final Group lines = new Group();
     private final Group linesBehind = new Group();
     private final PerspectiveCamera eye = new PerspectiveCamera(true);
+    private final List<Group> copies = List.of(new Group(), new Group());
+    private boolean wasBold;
     private @Nullable Picture shown;
     private Vec3 centre = Vec3.ZERO;
     private double radius = 1;
@@ -54,6 +56,8 @@ final class SceneView extends SubScene {
         lines.getTransforms().add(toView);
         linesBehind.getTransforms().add(toView);
         ((Group) getRoot()).getChildren().addAll(surfaces, linesBehind, lines, lights());
+        copies.forEach(copy -> copy.getTransforms().add(toView));
+        ((Group) getRoot()).getChildren().addAll(copies);
         eye.setTranslateZ(-DISTANCE);
         setCamera(eye);
         setMouseTransparent(true);
@@ -69,10 +73,19 @@ final class SceneView extends SubScene {
         return new Group(new AmbientLight(Color.gray(Rasteriser.AMBIENT)), front, back);
     }
 
-    void show(Picture picture, Camera camera) {
-        if (!picture.equals(shown)) {
+    /** A bold line is drawn three times, a pixel apart. */
+    void show(Picture picture, Camera camera, boolean bold) {
+        if (!picture.equals(shown) || bold != wasBold) {
             shown = picture;
+            wasBold = bold;
             load(picture);
+            for (Group copy : copies) {
+                copy.getChildren()
+                        .setAll(lines.getChildren().stream()
+                                .filter(line -> bold)
+                                .map(line -> twin((MeshView) line))
+                                .toList());
+            }
         }
         setWidth(camera.width());
         setHeight(camera.height());
@@ -99,6 +112,17 @@ final class SceneView extends SubScene {
         eye.setFarClip(DISTANCE + 3);
         lines.setTranslateZ(-Math.min(0.5, 2.5 * pixel + 1e-5));
         linesBehind.setTranslateZ(-lines.getTranslateZ());
+        copies.forEach(copy -> copy.setTranslateZ(lines.getTranslateZ()));
+        copies.get(0).setTranslateX(pixel);
+        copies.get(1).setTranslateY(pixel);
+    }
+
+    private static MeshView twin(MeshView line) {
+        MeshView twin = new MeshView(line.getMesh());
+        twin.setMaterial(line.getMaterial());
+        twin.setDrawMode(DrawMode.LINE);
+        twin.setCullFace(CullFace.NONE);
+        return twin;
     }
 
     private void load(Picture picture) {

@@ -194,7 +194,7 @@ public final class ViewportView extends StackPane {
             SketchPainter.grid(ground, viewport.sketch());
         }
         if (scene != null && axes != null) {
-            scene.show(picture, camera);
+            scene.show(picture, camera, viewport.session().zoom() > 1);
             axes.show(camera);
         } else {
             ground.shade(picture, camera);

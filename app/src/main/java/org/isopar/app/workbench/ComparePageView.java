@@ -67,15 +67,15 @@ final class ComparePageView extends BorderPane {
         words.setId("lesson");
         sliders.setId("controls");
         sliders.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        sliders.minHeightProperty().bind(((javafx.scene.layout.Region) sliders.getContent()).heightProperty());
-        sliders.prefHeightProperty().bind(sliders.minHeightProperty());
+        sliders.setFitToHeight(true);
+        sliders.setMinHeight(USE_PREF_SIZE);
         failure.setWrapText(true);
         failure.getStyleClass().add("form-warning");
         failure.visibleProperty().bind(failure.textProperty().isNotEmpty());
         stack.getItems().add(new StackPane(panes, failure));
         stack.setOrientation(Orientation.VERTICAL);
         SplitPane columns = new SplitPane(new BorderPane(words, null, null, sliders, null), stack);
-        columns.setDividerPositions(0.29);
+        columns.setDividerPositions(0.3);
         setCenter(columns);
         session.onChange(FxRefresh.coalesced(this::refresh));
         refresh();
@@ -103,7 +103,7 @@ final class ComparePageView extends BorderPane {
                 });
         if (!wanted.equals(below.getItems())) {
             below.getItems().setAll(wanted);
-            below.setDividerPositions(0.56);
+            below.setDividerPositions(0.53);
         }
         if (stack.getItems().size() == 1) {
             stack.getItems().add(below);

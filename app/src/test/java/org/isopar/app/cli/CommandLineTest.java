@@ -196,4 +196,21 @@ class CommandLineTest {
         assertThat(run("solve", PLATE, "--view", "side").err()).contains("no view and no field 'side'", "mises");
         assertThat(run("solve", PLATE, "--size", "big").err()).contains("width x height");
     }
+
+    @Test
+    void lessonsAreListedAndOpenByNameOrFile() {
+        assertThat(run("lessons").out().lines()).hasSize(16).contains("patch-test");
+        run("--lesson", "patch-test");
+        run("--lesson", "../samples/lessons/hourglass.isopar");
+        assertThat(windows).containsExactly("patch-test", Path.of("../samples/lessons/hourglass.isopar") + " false");
+        assertThat(run("--lesson", "patch").err()).contains("no lesson or file 'patch'", "patch-test");
+        assertThat(run("--lesson", PLATE).err()).contains("is no lesson");
+    }
+
+    @Test
+    void aComparisonPrintsItsTable() {
+        assertThat(run("compare", "../samples/lessons/distortion.isopar").out())
+                .containsPattern("Q8 +Q8R +Q9 +Reference\\R0( +0.04167){4}");
+        assertThat(run("compare", PLATE).err()).contains("no comparison");
+    }
 }

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import javax.imageio.ImageIO;
 import org.isopar.display.Camera;
@@ -21,6 +22,7 @@ import org.isopar.picture.Rasteriser;
 import org.isopar.picture.Scene;
 import org.isopar.picture.Scenes;
 import org.isopar.result.Results;
+import org.isopar.samples.Lessons;
 import org.isopar.samples.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +39,9 @@ class Screenshots {
     @Test
     void thumbnails() throws IOException {
         Colours colours = new Colours(false);
-        for (Sample sample : Sample.all()) {
+        for (Sample sample : Stream.concat(
+                        Sample.all().stream(), Lessons.names().stream().map(Lessons::named))
+                .toList()) {
             Results results = Job.solve(sample.model());
             View view = results.model().views().stream()
                     .findFirst()
@@ -89,6 +93,9 @@ class Screenshots {
             take(window, "sketch");
             window.click("#step-conditions");
             take(window, "conditions");
+            act(window, () -> window.workbench.files().open(Lessons.named("parasitic-shear")));
+            window.compared();
+            take(window, "lesson");
             act(window, () -> window.workbench.files().open(new Sample("hinged-roof", "")));
             window.solve();
             act(window, () -> window.workbench.charts().pick(12));
@@ -101,7 +108,7 @@ class Screenshots {
     }
 
     private static void take(Window window, String name) throws IOException {
-        window.robot.moveTo("#status").sleep(1500);
+        window.robot.moveTo(700, 12).sleep(1500);
         assertThat(write(window.capture(window.stage.getScene().getRoot()), "../docs/images/" + name))
                 .isTrue();
     }

@@ -21,6 +21,7 @@ import org.isopar.app.platform.Settings;
 import org.isopar.display.Contours;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
+import org.isopar.picture.SideBySide;
 import org.isopar.result.Results;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -153,6 +154,14 @@ final class Window implements AutoCloseable {
                 .isTrue();
         contours();
         return read(() -> workbench.solver().solved().orElseThrow().results());
+    }
+
+    /** Waits for the pictures and the chart of a comparison. */
+    SideBySide compared() {
+        waitUntil(() -> workbench.compare().pictures().isPresent()
+                && !workbench.compare().isBusy());
+        settle();
+        return read(() -> workbench.compare().pictures().orElseThrow());
     }
 
     Contours contours() {
