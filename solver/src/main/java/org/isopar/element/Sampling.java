@@ -1,10 +1,11 @@
 package org.isopar.element;
 
-import java.util.function.Function;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.isopar.shape.Quadrature;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.isopar.shape.Quadrature;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a formulation looks at its strains.
  *
@@ -14,7 +15,9 @@ import java.util.function.UnaryOperator;
  *     two share scratch space.
  */
 public record Sampling(
-        Quadrature rule, List<double[]> tyingPoints, @Nullable Function<Quadrature, Formulation> remake) {
+        Quadrature rule,
+        List<double[]> tyingPoints,
+        @Nullable Function<Quadrature, Formulation> remake) {
     public static final Sampling NONE = new Sampling(new Quadrature(new double[0][], new double[0]), List.of(), null);
 
     /** That of an element which is built around this one. */

@@ -1,19 +1,20 @@
 package org.isopar.lab;
 
-import org.isopar.linalg.Vectors;
-import org.isopar.problem.AnalysisException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.isopar.element.Dof;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import org.isopar.element.StrainMatrix;
 import org.isopar.linalg.Vec3;
+import org.isopar.linalg.Vectors;
+import org.isopar.problem.AnalysisException;
+
 /**
  * An eigenvector of a free element's stiffness (Cook, Malkus, Plesha 1989, 6.12 and 18.8).
  *
@@ -43,8 +44,11 @@ public record Eigenmode(Nature nature, double eigenvalue, double[] vector) {
         Vec3 centre = Lattice.mean(specimen.nodes());
         List<double[]> basis = new ArrayList<>();
         for (Dof motion : specimen.kind().rigidMotions()) {
-            extend(basis, size, i -> dofs.get(i % dofs.size())
-                    .under(motion, specimen.nodes().get(i / dofs.size()).minus(centre)));
+            extend(
+                    basis,
+                    size,
+                    i -> dofs.get(i % dofs.size())
+                            .under(motion, specimen.nodes().get(i / dofs.size()).minus(centre)));
         }
         List<Eigenmode> modes = new ArrayList<>();
         basis.forEach(vector -> modes.add(new Eigenmode(Nature.RIGID, 0, vector)));
@@ -55,7 +59,9 @@ public record Eigenmode(Nature nature, double eigenvalue, double[] vector) {
         if (!eigen.decompose(projected)) {
             throw new AnalysisException("The eigenvalues of this element were not found. Move a node a little.");
         }
-        double[] values = IntStream.range(0, rest.numRows).mapToDouble(i -> eigen.getEigenvalue(i).real).toArray();
+        double[] values = IntStream.range(0, rest.numRows)
+                .mapToDouble(i -> eigen.getEigenvalue(i).real)
+                .toArray();
         double zero = ZERO * Arrays.stream(values).max().orElse(0);
         IntStream.range(0, values.length)
                 .boxed()
@@ -78,6 +84,4 @@ public record Eigenmode(Nature nature, double eigenvalue, double[] vector) {
             basis.add(Arrays.stream(vector).map(value -> value / length).toArray());
         }
     }
-
-    
 }

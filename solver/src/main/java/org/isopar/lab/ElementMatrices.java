@@ -1,19 +1,20 @@
 package org.isopar.lab;
 
-import org.isopar.element.CellState;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import org.isopar.element.Formulation;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.isopar.shape.Jacobian;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.isopar.element.CellState;
+import org.isopar.element.Formulation;
 import org.isopar.element.LineFormulation;
-import java.util.List;
 import org.isopar.element.ModelKind;
-import org.isopar.units.Numbers;
-import org.isopar.shape.Quadrature;
 import org.isopar.element.SectionForce;
 import org.isopar.linalg.Vec3;
+import org.isopar.shape.Jacobian;
+import org.isopar.shape.Quadrature;
+import org.isopar.units.Numbers;
+
 /** The matrices of a {@link Specimen}. Each column of B is the strain that its formulation recovers when one freedom is 1. */
 public final class ElementMatrices {
     private final Specimen specimen;

@@ -1,16 +1,17 @@
 package org.isopar.lab;
 
-import org.isopar.assembly.Applied;
 import java.util.ArrayList;
-import org.isopar.assembly.CellWorker;
 import java.util.HashMap;
-import org.isopar.problem.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopar.assembly.LoadVector;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.isopar.assembly.Applied;
+import org.isopar.assembly.CellWorker;
+import org.isopar.assembly.LoadVector;
 import org.isopar.assembly.Regime;
 import org.isopar.assembly.Structure;
+import org.isopar.problem.InputException;
+
 /** The element matrices of a small {@link Working}, and their sums. */
 public final class HandAssembly {
     private final Working working;
@@ -53,7 +54,10 @@ public final class HandAssembly {
     public Matrix stiffnessOf(int cell) {
         List<String> names = namesOf(cell);
         return Matrix.of(
-                "ke", "k of element " + working.mesh().cellNumber(cell), names, names,
+                "ke",
+                "k of element " + working.mesh().cellNumber(cell),
+                names,
+                names,
                 (i, j) -> stiffnesses.get(cell)[i * names.size() + j]);
     }
 

@@ -1,14 +1,15 @@
 package org.isopar.lab;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.isopar.assembly.Applied;
 import org.isopar.assembly.CellWorker;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.isopar.mesh.Mesh;
-import org.isopar.element.ModelKind;
 import org.isopar.assembly.Regime;
+import org.isopar.element.ModelKind;
 import org.isopar.element.SectionForce;
 import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Mesh;
+
 /** Goes from the displacements of a {@link HandSolution} back to the forces and stresses of one element. */
 public final class HandRecovery {
     private final Working working;
@@ -36,15 +37,23 @@ public final class HandRecovery {
         Matrix stiffness = assembly.stiffnessOf(cell);
         Matrix load = assembly.loadOf(cell);
         Matrix own = displacements();
-        return Matrix.column("pe", "Nodal forces", own.rows(), i -> IntStream.range(0, own.rows().size())
-                        .mapToDouble(j -> stiffness.at(i, j) * own.at(j, 0))
-                        .sum()
-                - load.at(i, 0));
+        return Matrix.column(
+                "pe",
+                "Nodal forces",
+                own.rows(),
+                i -> IntStream.range(0, own.rows().size())
+                                .mapToDouble(j -> stiffness.at(i, j) * own.at(j, 0))
+                                .sum()
+                        - load.at(i, 0));
     }
 
     /** The parent coordinates of the integration points; a line reports none. */
     public List<Vec3> places() {
-        return isLine() ? List.of() : points(assembly.applied(), solved).stream().map(PointValues::place).toList();
+        return isLine()
+                ? List.of()
+                : points(assembly.applied(), solved).stream()
+                        .map(PointValues::place)
+                        .toList();
     }
 
     /** A line's section forces at its nodes, or else the strains and the stresses at the integration points. */
@@ -54,11 +63,21 @@ public final class HandRecovery {
         }
         List<PointValues> points = points(assembly.applied(), solved);
         List<Integer> components = components();
-        List<String> names = IntStream.rangeClosed(1, points.size()).mapToObj(p -> "point " + p).toList();
+        List<String> names = IntStream.rangeClosed(1, points.size())
+                .mapToObj(p -> "point " + p)
+                .toList();
         return List.of(
-                Matrix.of("strain", "Strains, B u", PointValues.strainNames(components), names,
+                Matrix.of(
+                        "strain",
+                        "Strains, B u",
+                        PointValues.strainNames(components),
+                        names,
                         (i, j) -> points.get(j).strain()[components.get(i)]),
-                Matrix.of("stress", "Stresses", PointValues.stressNames(components), names,
+                Matrix.of(
+                        "stress",
+                        "Stresses",
+                        PointValues.stressNames(components),
+                        names,
                         (i, j) -> points.get(j).stress()[components.get(i)]));
     }
 
@@ -73,7 +92,11 @@ public final class HandRecovery {
                     return points(none, working.spread(unit)).get(point).strain();
                 })
                 .toList();
-        return Matrix.of("B", "B at point " + (point + 1), PointValues.strainNames(components), assembly.namesOf(cell),
+        return Matrix.of(
+                "B",
+                "B at point " + (point + 1),
+                PointValues.strainNames(components),
+                assembly.namesOf(cell),
                 (i, j) -> columns.get(j)[components.get(i)]);
     }
 
@@ -85,7 +108,12 @@ public final class HandRecovery {
         double[] values = new double[SectionForce.COUNT * nodes.size()];
         worker.under(assembly.applied(), Regime.LINEAR, cell).sectionForces(cell, solved, values);
         List<SectionForce> forces = SectionRows.of(working.structure().dofs(cell));
-        return Matrix.of("S", "Section forces", SectionRows.names(forces), nodes, (i, j) -> values[forces.get(i).of(j)]);
+        return Matrix.of(
+                "S",
+                "Section forces",
+                SectionRows.names(forces),
+                nodes,
+                (i, j) -> values[forces.get(i).of(j)]);
     }
 
     /** A shell may lie any way in space, so it has every component in global axes. */
@@ -99,7 +127,7 @@ public final class HandRecovery {
     }
 
     private List<PointValues> points(Applied applied, double[] displacements) {
-        return PointValues.of(
-                (records, log) -> worker.under(applied, Regime.LINEAR, cell).recover(cell, displacements, records, log));
+        return PointValues.of((records, log) ->
+                worker.under(applied, Regime.LINEAR, cell).recover(cell, displacements, records, log));
     }
 }

@@ -1,14 +1,15 @@
 package org.isopar.lab;
 
-import org.isopar.problem.AnalysisException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isopar.assembly.Numbering;
 import org.isopar.element.StrainMatrix;
-import org.isopar.wording.Texts;
 import org.isopar.linalg.Vectors;
+import org.isopar.problem.AnalysisException;
+import org.isopar.wording.Texts;
+
 /**
  * Applies the supports to a {@link HandAssembly} as u = T q + g, and solves Tᵀ K T q = Tᵀ (f − K g) by Gauss elimination
  * in the order of the freedoms.
@@ -51,16 +52,27 @@ public final class HandSolution {
     /** K and f, with the rows and columns that the supports remove struck out. */
     public List<Matrix> struck() {
         return List.of(
-                stiffness.marked((i, j) -> working.isHeld(i) || working.isHeld(j) ? Matrix.Mark.STRUCK : Matrix.Mark.PLAIN),
+                stiffness.marked(
+                        (i, j) -> working.isHeld(i) || working.isHeld(j) ? Matrix.Mark.STRUCK : Matrix.Mark.PLAIN),
                 load.marked((i, j) -> working.isHeld(i) ? Matrix.Mark.STRUCK : Matrix.Mark.PLAIN));
     }
 
     /** T if a support ties freedoms together, and g if one moves. Otherwise the supports only strike out. */
     public List<Matrix> ties() {
         List<Matrix> ties = new ArrayList<>();
-        List<double[]> columns = IntStream.range(0, count()).mapToObj(this::motionOf).toList();
-        if (columns.stream().flatMapToDouble(Arrays::stream).filter(value -> value != 0).count() > count()) {
-            ties.add(Matrix.of("T", "T, how the freedoms follow the unknowns", load.rows(), unknowns, (i, j) -> columns.get(j)[i]));
+        List<double[]> columns =
+                IntStream.range(0, count()).mapToObj(this::motionOf).toList();
+        if (columns.stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .filter(value -> value != 0)
+                        .count()
+                > count()) {
+            ties.add(Matrix.of(
+                    "T",
+                    "T, how the freedoms follow the unknowns",
+                    load.rows(),
+                    unknowns,
+                    (i, j) -> columns.get(j)[i]));
         }
         double[] given = working.packed(imposed());
         if (Arrays.stream(given).anyMatch(value -> value != 0)) {
@@ -90,7 +102,8 @@ public final class HandSolution {
     public Matrix reactions() {
         double[] solved = solve();
         double[] springs = assembly.springs(solved);
-        double[] reactions = working.packed(numbering.reactions(Vectors.difference(residual(solved), springs), springs));
+        double[] reactions =
+                working.packed(numbering.reactions(Vectors.difference(residual(solved), springs), springs));
         return Matrix.column("R", "Reactions", load.rows(), i -> reactions[i]);
     }
 

@@ -1,19 +1,22 @@
 package org.isopar.lab;
 
 import java.util.ArrayList;
-import org.isopar.shape.Figure;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopar.shape.Shape;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.isopar.linalg.Vec3;
+import org.isopar.shape.Figure;
+import org.isopar.shape.Shape;
+
 /** Grids on a parent element. */
 public final class Lattice {
     private Lattice() {}
 
     public static List<Vec3> nodes(Shape shape) {
-        return IntStream.range(0, shape.nodeCount()).mapToObj(a -> Vec3.at(shape.node(a), 0)).toList();
+        return IntStream.range(0, shape.nodeCount())
+                .mapToObj(a -> Vec3.at(shape.node(a), 0))
+                .toList();
     }
 
     /** A parent point in the box from -1 to 1, which a simplex then fills as far as it can. */

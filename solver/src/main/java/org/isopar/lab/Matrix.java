@@ -1,9 +1,10 @@
 package org.isopar.lab;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
+
 /**
  * Numbers to read, with a name for each row and column. The array is shared: read it only.
  *
@@ -41,7 +42,11 @@ public record Matrix(
             Arrays.setAll(values[i], column -> entries.at(row, column));
         }
         double noise = ROUND_OFF
-                * Arrays.stream(values).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+                * Arrays.stream(values)
+                        .flatMapToDouble(Arrays::stream)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0);
         for (double[] row : values) {
             Arrays.setAll(row, column -> Math.abs(row[column]) <= noise ? 0 : row[column]);
         }

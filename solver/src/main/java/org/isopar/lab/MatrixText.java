@@ -1,9 +1,10 @@
 package org.isopar.lab;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.isopar.units.Numbers;
+
 /** The forms in which a matrix is copied. LaTeX has five digits, and the others all of them. */
 public enum MatrixText {
     CSV("CSV"),

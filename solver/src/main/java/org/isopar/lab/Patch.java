@@ -2,11 +2,12 @@ package org.isopar.lab;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isopar.element.Catalogue;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopar.shape.Shape;
+import java.util.stream.IntStream;
+import org.isopar.element.Catalogue;
 import org.isopar.linalg.Vec3;
+import org.isopar.shape.Shape;
+
 /**
  * A few elements that fill a box. Surfaces make the patch of MacNeal and Harder (1985), and solids a block of 3 x 2 x 2.
  *
@@ -63,12 +64,15 @@ public record Patch(Specimen specimen, List<Vec3> inner) {
                     case TRIANGLE -> TRIANGLES;
                     case WEDGE -> WEDGES;
                     case TETRAHEDRON -> TETRAHEDRA;
-                    default -> new int[][] {IntStream.range(0, specimen.shape().cornerCount()).toArray()};
+                    default ->
+                        new int[][] {
+                            IntStream.range(0, specimen.shape().cornerCount()).toArray()
+                        };
                 };
         return (isSolid() ? bricks() : quads())
                 .stream()
-                .flatMap(block -> Arrays.stream(parts).map(part -> between(specimen, pick(block, part))))
-                .toList();
+                        .flatMap(block -> Arrays.stream(parts).map(part -> between(specimen, pick(block, part))))
+                        .toList();
     }
 
     /** The transition element lies in the middle, and each neighbour has a mid-side node where it has one. */
@@ -77,7 +81,8 @@ public record Patch(Specimen specimen, List<Vec3> inner) {
         List<Specimen> elements = new ArrayList<>();
         for (int side = 0; side < 4; side++) {
             String name = specimen.shape().sideShape(side).order() == 2 ? "Q5T" : "Q4";
-            elements.add(between(specimen.as(Catalogue.named(name, specimen.kind())), pick(quads.get(side), 2, 3, 0, 1)));
+            elements.add(
+                    between(specimen.as(Catalogue.named(name, specimen.kind())), pick(quads.get(side), 2, 3, 0, 1)));
         }
         elements.add(between(specimen, quads.get(4)));
         return elements;
@@ -101,7 +106,9 @@ public record Patch(Specimen specimen, List<Vec3> inner) {
     }
 
     private Vec3 vertex(int i, int j, int k) {
-        return j == 1 && k == 1 && i % 3 != 0 ? inner.get(i - 1) : new Vec3(i * LENGTH / 3, j * WIDTH / 2, k * WIDTH / 2);
+        return j == 1 && k == 1 && i % 3 != 0
+                ? inner.get(i - 1)
+                : new Vec3(i * LENGTH / 3, j * WIDTH / 2, k * WIDTH / 2);
     }
 
     private static List<Vec3> pick(List<Vec3> points, int... which) {

@@ -1,20 +1,21 @@
 package org.isopar.lab;
 
-import org.isopar.problem.AnalysisException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isopar.element.CellState;
 import java.util.Collections;
 import java.util.Comparator;
-import org.isopar.element.Dof;
-import org.isopar.linalg.Ldlt;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.isopar.element.CellState;
+import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
-import org.isopar.progress.Progress;
+import org.isopar.linalg.Ldlt;
 import org.isopar.linalg.SymbolicFactor;
 import org.isopar.linalg.SymmetricMatrix;
-import java.util.function.ToDoubleFunction;
 import org.isopar.linalg.Vec3;
+import org.isopar.problem.AnalysisException;
+import org.isopar.progress.Progress;
+
 /**
  * The patch test (Cook, Malkus, Plesha 1989, 4.6): the boundary of a {@link Patch} is moved as a state of constant strain
  * would move it, and the inside should then find that state.
@@ -36,7 +37,9 @@ public record PatchTrial(List<Double> errors, Matrix stresses) {
 
         /** Those that a kind of model can have. */
         public static List<State> of(ModelKind kind) {
-            return kind == ModelKind.PLATE ? List.of(BENDING) : kind == ModelKind.SHELL ? List.of(values()) : List.of(STRETCHING);
+            return kind == ModelKind.PLATE
+                    ? List.of(BENDING)
+                    : kind == ModelKind.SHELL ? List.of(values()) : List.of(STRETCHING);
         }
     }
 
@@ -53,15 +56,23 @@ public record PatchTrial(List<Double> errors, Matrix stresses) {
         List<double[]> displacements = solve(patch, elements, state);
         Specimen specimen = patch.specimen();
         double[] exact = PointValues.respond(specimen.state().law, specimen.kind(), strain(specimen, state)).stress;
-        List<Integer> compared = specimen.kind().hasDirectors() ? List.of(0, 1, 3) : PointValues.components(specimen.kind());
+        List<Integer> compared =
+                specimen.kind().hasDirectors() ? List.of(0, 1, 3) : PointValues.components(specimen.kind());
         double scale = Arrays.stream(exact).map(Math::abs).max().orElseThrow();
-        ToDoubleFunction<double[]> error = stress ->
-                compared.stream().mapToDouble(c -> Math.abs(stress[c] - exact[c]) / scale).max().orElseThrow();
+        ToDoubleFunction<double[]> error = stress -> compared.stream()
+                .mapToDouble(c -> Math.abs(stress[c] - exact[c]) / scale)
+                .max()
+                .orElseThrow();
         List<double[]> rows = new ArrayList<>(List.of(exact));
         List<String> names = new ArrayList<>(List.of("exact"));
         for (int e = 0; e < elements.size(); e++) {
             CellState cell = elements.get(e).state();
-            System.arraycopy(displacements.get(e), 0, cell.displacements, 0, elements.get(e).size());
+            System.arraycopy(
+                    displacements.get(e),
+                    0,
+                    cell.displacements,
+                    0,
+                    elements.get(e).size());
             rows.add(PointValues.of(elements.get(e).formulation(), cell).stream()
                     .map(PointValues::stress)
                     .max(Comparator.comparingDouble(error))
@@ -70,7 +81,11 @@ public record PatchTrial(List<Double> errors, Matrix stresses) {
         }
         return new PatchTrial(
                 rows.stream().skip(1).map(error::applyAsDouble).toList(),
-                Matrix.of("stress", "Stress at the worst point", names, PointValues.stressNames(compared),
+                Matrix.of(
+                                "stress",
+                                "Stress at the worst point",
+                                names,
+                                PointValues.stressNames(compared),
                                 (i, j) -> rows.get(i)[compared.get(j)])
                         .lit((i, j) -> i == 0));
     }
@@ -98,7 +113,9 @@ public record PatchTrial(List<Double> errors, Matrix stresses) {
             displacements.add(known);
         }
         SymmetricMatrix matrix = SymmetricMatrix.coupling(
-                free.size() * dofs.size(), starts, equations.stream().flatMapToInt(Arrays::stream).toArray());
+                free.size() * dofs.size(),
+                starts,
+                equations.stream().flatMapToInt(Arrays::stream).toArray());
         double[] unknowns = new double[matrix.size()];
         for (int e = 0; e < elements.size(); e++) {
             int[] own = equations.get(e);
@@ -106,13 +123,15 @@ public record PatchTrial(List<Double> errors, Matrix stresses) {
             matrix.add(own, own.length, stiffness, 0);
             for (int i = 0; i < stiffness.length; i++) {
                 if (own[i / own.length] >= 0) {
-                    unknowns[own[i / own.length]] -= stiffness[i] * displacements.get(e)[i % own.length];
+                    unknowns[own[i / own.length]] -=
+                            stiffness[i] * displacements.get(e)[i % own.length];
                 }
             }
         }
         Ldlt factor = Ldlt.factor(SymbolicFactor.of(matrix, Progress.NONE), matrix, 1, Progress.NONE);
         if (matrix.size() > 0 && !(factor.pivotRatio(factor.weakestEquation()) > VANISHED_PIVOT)) {
-            throw new AnalysisException("Failed: spurious modes let the inside of the patch move freely. Take more points.");
+            throw new AnalysisException(
+                    "Failed: spurious modes let the inside of the patch move freely. Take more points.");
         }
         factor.solve(unknowns);
         for (int e = 0; e < elements.size(); e++) {

@@ -1,17 +1,18 @@
 package org.isopar.lab;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.isopar.element.CellState;
 import org.isopar.element.Formulation;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.isopar.material.MaterialLaw;
-import org.isopar.material.MaterialPoint;
 import org.isopar.element.ModelKind;
 import org.isopar.element.PointLog;
-import org.isopar.shape.Shape;
 import org.isopar.linalg.Vec3;
+import org.isopar.material.MaterialLaw;
+import org.isopar.material.MaterialPoint;
+import org.isopar.shape.Shape;
+
 /**
  * The strain and the stress that a cell recovers at one of its integration points. A shell's are those of its top.
  *

@@ -1,10 +1,11 @@
 package org.isopar.lab;
 
 import java.util.Collections;
-import org.isopar.shape.Figure;
 import java.util.List;
+import org.isopar.shape.Figure;
 import org.isopar.shape.Quadrature;
 import org.isopar.wording.Texts;
+
 /** The rules that can take the place of an element's own, numbered from one by their strength. */
 public final class Rules {
     public static final int COUNT = 4;

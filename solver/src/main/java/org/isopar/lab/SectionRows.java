@@ -1,9 +1,10 @@
 package org.isopar.lab;
 
-import org.isopar.element.Dof;
 import java.util.List;
-import org.isopar.model.Records;
+import org.isopar.element.Dof;
 import org.isopar.element.SectionForce;
+import org.isopar.model.Records;
+
 /** The forces on a member's sections, as rows of a matrix. */
 final class SectionRows {
     private SectionRows() {}

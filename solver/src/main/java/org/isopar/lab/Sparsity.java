@@ -2,12 +2,13 @@ package org.isopar.lab;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopar.progress.Progress;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.isopar.linalg.SymbolicFactor;
 import org.isopar.linalg.SymmetricMatrix;
+import org.isopar.progress.Progress;
+
 /**
  * Where a matrix and its factor L have entries under an ordering, on a grid of squares.
  *
@@ -31,7 +32,9 @@ public record Sparsity(
                 ordering == SymbolicFactor.Ordering.NATURAL || size == 0
                         ? IntStream.range(0, size).toArray()
                         : SymbolicFactor.of(matrix, ordering, progress).permutation());
-        int[] square = IntStream.range(0, size).map(i -> (int) ((long) i * side / size)).toArray();
+        int[] square = IntStream.range(0, size)
+                .map(i -> (int) ((long) i * side / size))
+                .toArray();
         int[] parent = new int[size];
         int[] visited = new int[size];
         Arrays.fill(parent, -1);
@@ -60,7 +63,8 @@ public record Sparsity(
     private static int[][] rows(SymmetricMatrix matrix, int[] order) {
         int[] place = new int[order.length];
         IntStream.range(0, order.length).forEach(i -> place[order[i]] = i);
-        List<IntStream.Builder> rows = Stream.generate(IntStream::builder).limit(order.length).toList();
+        List<IntStream.Builder> rows =
+                Stream.generate(IntStream::builder).limit(order.length).toList();
         for (int column = 0; column < order.length; column++) {
             for (int at = matrix.columnStart()[column]; at < matrix.columnStart()[column + 1]; at++) {
                 int row = place[matrix.rowIndex()[at]];

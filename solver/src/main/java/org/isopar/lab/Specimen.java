@@ -1,27 +1,28 @@
 package org.isopar.lab;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.isopar.element.Catalogue;
 import org.isopar.element.CellState;
-import org.isopar.material.CrossSection;
 import org.isopar.element.Dof;
 import org.isopar.element.ElementType;
 import org.isopar.element.Formulation;
-import java.util.function.Function;
-import org.isopar.problem.InputException;
-import java.util.stream.IntStream;
 import org.isopar.element.InvertedCellException;
-import org.isopar.material.IsotropicElastic;
-import org.isopar.shape.Jacobian;
 import org.isopar.element.LineFormulation;
-import java.util.List;
 import org.isopar.element.Member;
 import org.isopar.element.ModelKind;
+import org.isopar.linalg.Vec3;
+import org.isopar.material.CrossSection;
+import org.isopar.material.IsotropicElastic;
+import org.isopar.problem.InputException;
+import org.isopar.shape.Jacobian;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
 import org.isopar.shape.ShapeValues;
-import java.util.function.UnaryOperator;
-import org.isopar.linalg.Vec3;
+
 /**
  * One free element of an isotropic material, without units.
  *
@@ -152,7 +153,8 @@ public record Specimen(
             throw new InputException("The solver refuses this element: it " + e.getMessage());
         }
         if (!Arrays.stream(stiffness).allMatch(Double::isFinite)) {
-            throw new InputException("This element has no stiffness matrix. Move its nodes apart, or take more points.");
+            throw new InputException(
+                    "This element has no stiffness matrix. Move its nodes apart, or take more points.");
         }
         return stiffness;
     }
@@ -195,7 +197,8 @@ public record Specimen(
         return points.stream()
                 .map(point -> {
                     double[][] along = new double[3][Dof.PER_NODE * nodes.size()];
-                    double[] values = shape().at(point.x(), point.y(), point.z()).values();
+                    double[] values =
+                            shape().at(point.x(), point.y(), point.z()).values();
                     for (int axis = 0; axis < 3; axis++) {
                         Dof moved = Dof.ALL.get(axis);
                         for (int a = 0; line == null && a < values.length; a++) {

@@ -1,26 +1,27 @@
 package org.isopar.lab;
 
-import org.isopar.model.Load;
 import java.util.Arrays;
-import org.isopar.element.Dof;
-import org.isopar.analysis.Equations;
-import org.isopar.problem.InputException;
-import java.util.stream.IntStream;
-import org.isopar.job.Job;
 import java.util.List;
-import org.isopar.model.Loading;
+import java.util.stream.IntStream;
+import org.isopar.analysis.Equations;
+import org.isopar.assembly.Structure;
+import org.isopar.element.Dof;
+import org.isopar.geometry.Topology;
+import org.isopar.job.Job;
+import org.isopar.linalg.SymmetricMatrix;
 import org.isopar.mesh.Mesh;
+import org.isopar.model.Load;
+import org.isopar.model.Loading;
 import org.isopar.model.MeshedModel;
 import org.isopar.model.Model;
-import org.jspecify.annotations.Nullable;
 import org.isopar.model.Physics;
+import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
 import org.isopar.progress.Progress;
 import org.isopar.shape.Shape;
-import org.isopar.assembly.Structure;
-import org.isopar.linalg.SymmetricMatrix;
 import org.isopar.wording.Texts;
-import org.isopar.geometry.Topology;
+import org.jspecify.annotations.Nullable;
+
 /** The linear statics of one load case as a hand calculation sets it out. Freedoms are numbered node by node from 1. */
 public final class Working {
     /** A model with more freedoms shows no numbers. */
@@ -39,7 +40,8 @@ public final class Working {
         }
         if (meshed.model().loads().stream()
                 .anyMatch(load -> load instanceof Load.ComputedTemperature && loading.factor(load.name()) != 0)) {
-            throw new InputException("The working cannot take temperatures from a heat step. Give them as a temperature load.");
+            throw new InputException(
+                    "The working cannot take temperatures from a heat step. Give them as a temperature load.");
         }
         this.loading = loading;
         structure = new Structure(meshed);

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record Studies(
         boolean estimateError,
         @Nullable String probe,
-        @Nullable Sweep sweep, boolean reportWorking) {
+        @Nullable Sweep sweep,
+        boolean reportWorking) {
     public static final Studies NONE = new Studies(false, null, null, false);
 
     /**

@@ -1,20 +1,21 @@
 package org.isopar.app.lab;
 
-import org.isopar.app.action.Action;
-import org.isopar.app.platform.Background;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.isopar.problem.Failures;
-import org.isopar.app.form.FormRow;
 import java.util.function.IntConsumer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.isopar.progress.Progress;
-import org.isopar.app.document.Session;
-import org.isopar.lab.sheet.Sheet;
 import java.util.function.Supplier;
+import org.isopar.app.action.Action;
+import org.isopar.app.document.Session;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.platform.Background;
+import org.isopar.lab.sheet.Sheet;
+import org.isopar.problem.Failures;
+import org.isopar.progress.Progress;
 import org.isopar.wording.Texts;
+import org.jspecify.annotations.Nullable;
+
 /** Works out the sheet of the newest request in the background. The last sheet stays until the next is there. */
 final class Desk<Q> {
     private final Session session;
@@ -42,7 +43,10 @@ final class Desk<Q> {
                     this::finish,
                     thrown -> finish(new Sheets.Shown(
                             page,
-                            Sheet.warning(Texts.sentence(Failures.problems(thrown).get(0).message()), List.of()),
+                            Sheet.warning(
+                                    Texts.sentence(
+                                            Failures.problems(thrown).get(0).message()),
+                                    List.of()),
                             Sheets.Layout.DRAWINGS_ABOVE)));
         }
     }
@@ -66,7 +70,9 @@ final class Desk<Q> {
 
     /** A slider over the stops of a page and buttons that step it, if the page is shown and has several. */
     List<FormRow> stepper(Enum<?> page, int wanted, IntConsumer choose) {
-        List<String> stops = shown().filter(each -> each.page().equals(page)).map(each -> each.sheet().stops()).orElse(List.of());
+        List<String> stops = shown().filter(each -> each.page().equals(page))
+                .map(each -> each.sheet().stops())
+                .orElse(List.of());
         if (stops.size() < 2) {
             return List.of();
         }
@@ -74,8 +80,10 @@ final class Desk<Q> {
         return List.of(
                 new FormRow.Slide("stop " + page, Texts.label("stop." + page), stops, stop, choose, choose),
                 FormRow.buttons(List.of(
-                        Action.of("stopBack", "Back", "", () -> choose.accept(stop - 1)).onlyIf(() -> stop > 0),
-                        Action.of("stopNext", "Next", "", () -> choose.accept(stop + 1)).onlyIf(() -> stop + 1 < stops.size()))));
+                        Action.of("stopBack", "Back", "", () -> choose.accept(stop - 1))
+                                .onlyIf(() -> stop > 0),
+                        Action.of("stopNext", "Next", "", () -> choose.accept(stop + 1))
+                                .onlyIf(() -> stop + 1 < stops.size()))));
     }
 
     /** A switch for each of some pages. */

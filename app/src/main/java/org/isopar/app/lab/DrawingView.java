@@ -1,18 +1,19 @@
 package org.isopar.app.lab;
 
-import org.isopar.display.Camera;
-import javafx.scene.canvas.Canvas;
-import org.isopar.picture.Colours;
-import javafx.scene.Cursor;
-import org.isopar.lab.sheet.Drawing;
-import org.isopar.app.plot.FxPen;
-import javafx.scene.input.MouseEvent;
-import javafx.beans.property.ObjectProperty;
 import java.util.OptionalInt;
-import org.isopar.picture.Pen;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import org.isopar.app.plot.FxPen;
+import org.isopar.display.Camera;
 import org.isopar.geometry.Vec2;
+import org.isopar.lab.sheet.Drawing;
 import org.isopar.linalg.Vec3;
+import org.isopar.picture.Colours;
+import org.isopar.picture.Pen;
+
 /** Shows a {@link Drawing} under its title. The mouse drags its handles, picks its parts, and turns it. */
 final class DrawingView extends Region {
     private static final double TITLE = 26;
@@ -42,7 +43,10 @@ final class DrawingView extends Region {
         setMinSize(0, 0);
         setPrefSize(100, 100);
         setOnMouseMoved(event -> setCursor(
-                handleAt(event).isPresent() || drawing.pick(camera, pixel(event)).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+                handleAt(event).isPresent()
+                                || drawing.pick(camera, pixel(event)).isPresent()
+                        ? Cursor.HAND
+                        : Cursor.DEFAULT));
         setOnMousePressed(event -> {
             last = pixel(event);
             held = handleAt(event);
@@ -50,7 +54,9 @@ final class DrawingView extends Region {
         });
         setOnMouseDragged(event -> {
             if (held.isPresent()) {
-                sheets.drag(held.getAsInt(), taken.plus(camera.unproject(pixel(event))).minus(camera.unproject(last)));
+                sheets.drag(
+                        held.getAsInt(),
+                        taken.plus(camera.unproject(pixel(event))).minus(camera.unproject(last)));
             } else if (drawing.isInSpace()) {
                 turned.set(turned.get().orbited(pixel(event).minus(last), Vec3.Z, Vec3.ZERO));
                 last = pixel(event);
@@ -84,7 +90,8 @@ final class DrawingView extends Region {
         if (held.isEmpty()) {
             double width = getWidth() / zoom;
             double height = getHeight() / zoom;
-            camera = drawing.fit(turned.get().resized(width, height - TITLE), Math.min(32, Math.min(width, height) / 12))
+            camera = drawing.fit(
+                            turned.get().resized(width, height - TITLE), Math.min(32, Math.min(width, height) / 12))
                     .resized(width, height)
                     .panned(new Vec2(0, TITLE / 2));
         }
@@ -93,7 +100,9 @@ final class DrawingView extends Region {
         pen.block(colours.get("background"), 0, 0, camera.width(), camera.height());
         if (camera.height() > 2 * TITLE) {
             drawing.paint(pen, swing);
-            pen.ink(drawing.tone(), 1).font(15, true).text(drawing.title(), new Vec2(camera.width() / 2, 17), Pen.Align.CENTER);
+            pen.ink(drawing.tone(), 1)
+                    .font(15, true)
+                    .text(drawing.title(), new Vec2(camera.width() / 2, 17), Pen.Align.CENTER);
         }
     }
 

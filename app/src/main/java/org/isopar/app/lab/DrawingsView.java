@@ -1,17 +1,18 @@
 package org.isopar.app.lab;
 
-import javafx.animation.AnimationTimer;
 import java.util.ArrayList;
-import org.isopar.display.Camera;
-import org.isopar.picture.Colours;
 import java.util.Comparator;
-import org.isopar.lab.sheet.Drawing;
-import org.isopar.app.plot.FxPen;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import javafx.animation.AnimationTimer;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.layout.Region;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.layout.Region;
+import org.isopar.app.plot.FxPen;
+import org.isopar.display.Camera;
+import org.isopar.lab.sheet.Drawing;
+import org.isopar.picture.Colours;
+
 /** The drawings of a sheet, in the grid that makes them largest. Those that move swing together. */
 final class DrawingsView extends Region {
     private static final double PERIOD_NANOS = 2.2e9;

@@ -1,41 +1,41 @@
 package org.isopar.app.lab;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.isopar.app.action.Action;
-import org.isopar.app.action.Actions;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isopar.app.platform.Background;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.isopar.element.Catalogue;
-import java.util.stream.Collectors;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopar.app.action.Action;
+import org.isopar.app.action.Actions;
+import org.isopar.app.document.Page;
+import org.isopar.app.document.Session;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.platform.Background;
+import org.isopar.element.Catalogue;
 import org.isopar.element.ElementType;
 import org.isopar.element.Family;
-import org.isopar.app.form.FormRow;
-import org.isopar.problem.InputException;
-import java.util.stream.IntStream;
-import org.isopar.lab.sheet.LabPage;
-import org.isopar.lab.sheet.LabSheets;
-import org.isopar.geometry.Layout;
-import org.isopar.model.Lesson;
-import java.util.List;
-import org.isopar.model.Model;
 import org.isopar.element.ModelKind;
-import org.isopar.units.Numbers;
-import java.util.Optional;
-import org.isopar.app.document.Page;
+import org.isopar.geometry.Layout;
 import org.isopar.lab.Patch;
 import org.isopar.lab.Rules;
-import org.isopar.app.document.Session;
 import org.isopar.lab.Specimen;
-import java.util.stream.Stream;
-import org.isopar.wording.Texts;
+import org.isopar.lab.sheet.LabPage;
+import org.isopar.lab.sheet.LabSheets;
 import org.isopar.linalg.Vec3;
+import org.isopar.model.Lesson;
+import org.isopar.model.Model;
+import org.isopar.problem.InputException;
+import org.isopar.units.Numbers;
+import org.isopar.wording.Texts;
+
 /** The Element Lab: one element to take apart. Nothing in it changes the model. */
 public final class LabViewModel implements Sheets {
-    
 
     /** How near to its boundary an inner node of the patch can come. */
     private static final double CLEARANCE = 0.03;
@@ -56,8 +56,13 @@ public final class LabViewModel implements Sheets {
     public LabViewModel(Session session, Background background, BooleanSupplier modelInSight) {
         this.session = session;
         this.modelInSight = modelInSight;
-        desk = new Desk<>(session, background, (request, progress) -> new Shown(
-                request.page(), LabSheets.of(request.page(), request.patch(), request.stop()), layoutOf(request.page())));
+        desk = new Desk<>(
+                session,
+                background,
+                (request, progress) -> new Shown(
+                        request.page(),
+                        LabSheets.of(request.page(), request.patch(), request.stop()),
+                        layoutOf(request.page())));
         session.onChange(() -> {
             if (isOpen()) {
                 desk.ask(page, new Request(page, patch, stop));
@@ -110,7 +115,12 @@ public final class LabViewModel implements Sheets {
         }
         Vec3 room = new Vec3(1, 1, patch.isSolid() ? 1 : 0);
         if (inPatch) {
-            moved.set(handle, between(patch.low().plus(room.times(CLEARANCE)), to, patch.high().minus(room.times(CLEARANCE))));
+            moved.set(
+                    handle,
+                    between(
+                            patch.low().plus(room.times(CLEARANCE)),
+                            to,
+                            patch.high().minus(room.times(CLEARANCE))));
             patch = new Patch(specimen(), moved);
             session.changed();
         } else {
@@ -133,13 +143,10 @@ public final class LabViewModel implements Sheets {
         Specimen specimen = specimen();
         ElementType type = specimen.type();
         List<FormRow> rows = new ArrayList<>();
-        rows.add(FormRow.Choice.of("lab.kind", List.of(ModelKind.values()), ModelKind::label, specimen.kind(), this::setKind));
         rows.add(FormRow.Choice.of(
-                        "lab.element",
-                        Specimen.typesFor(specimen.kind()),
-                        ElementType::name,
-                        type,
-                        this::setElement)
+                "lab.kind", List.of(ModelKind.values()), ModelKind::label, specimen.kind(), this::setKind));
+        rows.add(FormRow.Choice.of(
+                        "lab.element", Specimen.typesFor(specimen.kind()), ElementType::name, type, this::setElement)
                 .withHelp(page == LabPage.MATRICES ? "" : type.description() + ". " + type.weakness() + "."));
         if (page != LabPage.MAP && page != LabPage.FUNCTIONS) {
             rows.add(rule());
@@ -157,8 +164,13 @@ public final class LabViewModel implements Sheets {
             }))));
         } else if (page != LabPage.FUNCTIONS) {
             rows.add(FormRow.buttons(List.of(
-                    Action.of("labRegular", "Make regular", "", () -> change(specimen().regular())),
-                    Action.of("labDistort", "Distort", "", () -> change(specimen().distorted())))));
+                    Action.of(
+                            "labRegular",
+                            "Make regular",
+                            "",
+                            () -> change(specimen().regular())),
+                    Action.of(
+                            "labDistort", "Distort", "", () -> change(specimen().distorted())))));
         }
         if (page == LabPage.MAP) {
             rows.addAll(nodeRows());
@@ -168,13 +180,20 @@ public final class LabViewModel implements Sheets {
 
     private FormRow rule() {
         Specimen specimen = specimen();
-        if (hasFixedRule.computeIfAbsent(specimen.type(), type -> type.formulation(specimen.kind()).sampling().remake() == null)) {
-            return new FormRow.Fact("lab.fixedRule " + specimen.type().name(), Texts.label("lab.rule"), specimen.type().rule() + " (fixed)");
+        if (hasFixedRule.computeIfAbsent(
+                specimen.type(),
+                type -> type.formulation(specimen.kind()).sampling().remake() == null)) {
+            return new FormRow.Fact(
+                    "lab.fixedRule " + specimen.type().name(),
+                    Texts.label("lab.rule"),
+                    specimen.type().rule() + " (fixed)");
         }
         return FormRow.Choice.of(
                 "lab.rule",
                 IntStream.rangeClosed(0, Rules.COUNT).boxed().toList(),
-                rule -> rule == 0 ? "Own: " + specimen.type().rule() : Rules.name(specimen.shape().figure(), rule),
+                rule -> rule == 0
+                        ? "Own: " + specimen.type().rule()
+                        : Rules.name(specimen.shape().figure(), rule),
                 specimen.rule(),
                 rule -> change(specimen().withRule(rule)));
     }
@@ -182,11 +201,15 @@ public final class LabViewModel implements Sheets {
     private List<FormRow> material() {
         Specimen now = specimen();
         List<FormRow> rows = new ArrayList<>(List.of(
-                number(now.type().family() == Family.SPRING ? "lab.rate" : "lab.modulus", now.modulus(),
+                number(
+                        now.type().family() == Family.SPRING ? "lab.rate" : "lab.modulus",
+                        now.modulus(),
                         value -> now.madeOf(value, now.poisson(), now.thickness())),
                 number("lab.poisson", now.poisson(), value -> now.madeOf(now.modulus(), value, now.thickness()))));
         if (now.kind().needsThickness() || now.isLine()) {
-            rows.add(number(now.kind().isFrame() ? "lab.side" : "lab.thickness", now.thickness(),
+            rows.add(number(
+                    now.kind().isFrame() ? "lab.side" : "lab.thickness",
+                    now.thickness(),
                     value -> now.madeOf(now.modulus(), now.poisson(), value)));
         }
         return now.type().family() == Family.SPRING ? rows.subList(0, 1) : rows;
@@ -202,11 +225,16 @@ public final class LabViewModel implements Sheets {
         List<Vec3> nodes = specimen().nodes();
         return IntStream.range(0, nodes.size())
                 .<FormRow>mapToObj(a -> new FormRow.Input(
-                        "lab.node" + (a + 1), "Node " + (a + 1), "", "",
+                        "lab.node" + (a + 1),
+                        "Node " + (a + 1),
+                        "",
+                        "",
                         IntStream.range(0, axes)
                                 .mapToObj(axis -> Numbers.brief(nodes.get(a).component(axis)))
                                 .collect(Collectors.joining(", ")),
-                        "", true, text -> place(a, text.strip().split("\\s*;\\s*|,\\s+|\\s+", -1), axes)))
+                        "",
+                        true,
+                        text -> place(a, text.strip().split("\\s*;\\s*|,\\s+|\\s+", -1), axes)))
                 .toList();
     }
 
@@ -215,7 +243,10 @@ public final class LabViewModel implements Sheets {
         if (typed.length != axes) {
             throw new InputException("Type " + axes + " coordinates, with commas between them.");
         }
-        Vec3 place = Vec3.at(Arrays.copyOf(Arrays.stream(typed).mapToDouble(LabViewModel::parse).toArray(), 3), 0);
+        Vec3 place = Vec3.at(
+                Arrays.copyOf(
+                        Arrays.stream(typed).mapToDouble(LabViewModel::parse).toArray(), 3),
+                0);
         if (place.length() > FARTHEST || (specimen().kind() == ModelKind.AXISYMMETRIC && place.x() < 0)) {
             throw new InputException("Keep the node within 1000 of the origin, and the radius of a ring positive.");
         }
@@ -233,10 +264,11 @@ public final class LabViewModel implements Sheets {
         if (modelInSight.getAsBoolean()) {
             Model model = session.model();
             patch = first(
-                    lessonElement().orElseGet(() -> model.elementTypes().stream()
-                            .findFirst()
-                            .orElseGet(() -> Catalogue.defaultFor(model.kind()))
-                            .name()),
+                    lessonElement()
+                            .orElseGet(() -> model.elementTypes().stream()
+                                    .findFirst()
+                                    .orElseGet(() -> Catalogue.defaultFor(model.kind()))
+                                    .name()),
                     model.kind());
         }
         stop = 0;
@@ -245,7 +277,9 @@ public final class LabViewModel implements Sheets {
     }
 
     private Optional<String> lessonElement() {
-        return Optional.ofNullable(session.model().lesson()).filter(lesson -> modelInSight.getAsBoolean()).map(Lesson::lab);
+        return Optional.ofNullable(session.model().lesson())
+                .filter(lesson -> modelInSight.getAsBoolean())
+                .map(Lesson::lab);
     }
 
     /** An element by its name, under the given kind if that has it, and else under the first that does. */
@@ -291,7 +325,8 @@ public final class LabViewModel implements Sheets {
     private static Vec3 between(Vec3 low, Vec3 point, Vec3 high) {
         return Vec3.at(
                 IntStream.range(0, 3)
-                        .mapToDouble(axis -> Math.max(low.component(axis), Math.min(high.component(axis), point.component(axis))))
+                        .mapToDouble(axis ->
+                                Math.max(low.component(axis), Math.min(high.component(axis), point.component(axis))))
                         .toArray(),
                 0);
     }

@@ -1,14 +1,15 @@
 package org.isopar.app.lab;
 
 import java.util.ArrayList;
-import org.isopar.picture.Colours;
-import org.isopar.app.platform.Dialogs;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.isopar.lab.Matrix;
-import javafx.scene.layout.Pane;
+import java.util.stream.IntStream;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Pane;
 import org.isopar.app.document.Session;
+import org.isopar.app.platform.Dialogs;
+import org.isopar.lab.Matrix;
+import org.isopar.picture.Colours;
+
 /** The matrices of a sheet, in lines like words. A matrix leaves room beside it for a vector that follows it. */
 final class MatricesView extends ScrollPane {
     private static final double GAP = 12;
@@ -51,8 +52,6 @@ final class MatricesView extends ScrollPane {
         IntStream.range(0, views.size()).forEach(i -> views.get(i).show(matrices.get(i), colours, zoom));
         flow.requestLayout();
     }
-
-    
 
     /** The width that shows each matrix whole. It grows in steps and never shrinks, so that it is steady in a drag. */
     double wantedWidth() {

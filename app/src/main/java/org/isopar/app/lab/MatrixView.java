@@ -1,30 +1,31 @@
 package org.isopar.app.lab;
 
 import java.util.Arrays;
-import javafx.scene.layout.BorderPane;
-import org.isopar.display.Camera;
-import javafx.scene.canvas.Canvas;
-import org.isopar.picture.Colours;
-import org.isopar.app.platform.Dialogs;
-import org.isopar.app.action.FxIcons;
-import org.isopar.app.plot.FxPen;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
 import java.util.List;
-import org.isopar.lab.Matrix;
-import org.isopar.lab.MatrixText;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import org.isopar.units.Numbers;
-import javafx.geometry.Orientation;
-import javafx.scene.layout.Pane;
-import org.isopar.picture.Pen;
-import javafx.geometry.Pos;
 import javafx.scene.control.ScrollBar;
-import org.isopar.app.document.Session;
-import java.util.stream.Stream;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
+import org.isopar.app.action.FxIcons;
+import org.isopar.app.document.Session;
+import org.isopar.app.platform.Dialogs;
+import org.isopar.app.plot.FxPen;
+import org.isopar.display.Camera;
 import org.isopar.geometry.Vec2;
+import org.isopar.lab.Matrix;
+import org.isopar.lab.MatrixText;
+import org.isopar.picture.Colours;
+import org.isopar.picture.Pen;
+import org.isopar.units.Numbers;
+
 /** A matrix under its title and its menu for copying. A large one scrolls under the names of its rows and columns. */
 final class MatrixView extends BorderPane {
     private static final double ROW = 22;
@@ -99,7 +100,10 @@ final class MatrixView extends BorderPane {
         names = widthOf(next.rows().stream());
         column = widthOf(Stream.concat(
                 next.columns().stream(),
-                Arrays.stream(next.values()).flatMapToDouble(Arrays::stream).distinct().mapToObj(MatrixView::text)));
+                Arrays.stream(next.values())
+                        .flatMapToDouble(Arrays::stream)
+                        .distinct()
+                        .mapToObj(MatrixView::text)));
         int count = next.columns().size();
         int lit = IntStream.range(0, count * next.rows().size())
                 .filter(at -> next.marks().at(at / count, at % count) == Matrix.Mark.LIT)
@@ -117,12 +121,17 @@ final class MatrixView extends BorderPane {
 
     /** How wide it is when nothing is hidden. */
     double wholeWidth() {
-        return Math.max(zoom * contentWidth(), heading.prefWidth(-1)) + getInsets().getLeft() + getInsets().getRight();
+        return Math.max(zoom * contentWidth(), heading.prefWidth(-1))
+                + getInsets().getLeft()
+                + getInsets().getRight();
     }
 
     /** Takes the size that shows it whole, or as much of that as there is room for. */
     void fit(double width, double height) {
-        double whole = zoom * contentHeight() + heading.prefHeight(-1) + getInsets().getTop() + getInsets().getBottom();
+        double whole = zoom * contentHeight()
+                + heading.prefHeight(-1)
+                + getInsets().getTop()
+                + getInsets().getBottom();
         down.setVisible(whole + (wholeWidth() > width ? BAR : 0) > height);
         double wide = wholeWidth() + (down.isVisible() ? BAR : 0);
         across.setVisible(wide > width);
@@ -136,7 +145,11 @@ final class MatrixView extends BorderPane {
         if (seeking && height > 2 * ROW) {
             seeking = false;
             int row = firstLit / matrix.columns().size();
-            reveal(across, column * (firstLit % matrix.columns().size()), contentWidth() - width, width - names - 4 * column);
+            reveal(
+                    across,
+                    column * (firstLit % matrix.columns().size()),
+                    contentWidth() - width,
+                    width - names - 4 * column);
             reveal(down, ROW * row, contentHeight() - height, height - 5 * ROW);
         }
         double left = names - range(across, contentWidth(), width);
@@ -204,17 +217,27 @@ final class MatrixView extends BorderPane {
     }
 
     private static int[] seen(int count, double start, double step, double room) {
-        return IntStream.range(0, count).filter(i -> start + (i + 1) * step > 0 && start + i * step < room).toArray();
+        return IntStream.range(0, count)
+                .filter(i -> start + (i + 1) * step > 0 && start + i * step < room)
+                .toArray();
     }
 
     private static double widthOf(Stream<String> texts) {
-        return GAP + DIGIT * texts.mapToDouble(text -> text.length() - 0.4 * text.chars().filter(c -> ".-: ".indexOf(c) >= 0).count())
-                .max()
-                .orElse(1);
+        return GAP
+                + DIGIT
+                        * texts.mapToDouble(text -> text.length()
+                                        - 0.4
+                                                * text.chars()
+                                                        .filter(c -> ".-: ".indexOf(c) >= 0)
+                                                        .count())
+                                .max()
+                                .orElse(1);
     }
 
     /** A count keeps all its digits. */
     private static String text(double value) {
-        return value == Math.rint(value) && value % 1000 != 0 && Math.abs(value) < 1e9 ? String.valueOf((long) value) : Numbers.brief(value);
+        return value == Math.rint(value) && value % 1000 != 0 && Math.abs(value) < 1e9
+                ? String.valueOf((long) value)
+                : Numbers.brief(value);
     }
 }

@@ -1,11 +1,12 @@
 package org.isopar.app.lab;
 
-import org.isopar.app.action.Action;
-import org.isopar.app.form.FormRow;
 import java.util.List;
 import java.util.Optional;
+import org.isopar.app.action.Action;
+import org.isopar.app.form.FormRow;
 import org.isopar.lab.sheet.Sheet;
 import org.isopar.linalg.Vec3;
+
 /** A view model whose pages are {@link Sheet}s. */
 public interface Sheets {
     /** How a page shares its room. */

@@ -1,28 +1,29 @@
 package org.isopar.app.lab;
 
-import org.controlsfx.control.SegmentedButton;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
-import org.isopar.picture.Colours;
-import org.isopar.app.platform.Dialogs;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 import org.isopar.app.action.Entry;
 import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Optional;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ProgressIndicator;
-import org.isopar.app.properties.PropertiesView;
-import javafx.css.PseudoClass;
 import org.isopar.app.document.Session;
+import org.isopar.app.platform.Dialogs;
+import org.isopar.app.properties.PropertiesView;
 import org.isopar.lab.sheet.Sheet;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.VBox;
+import org.isopar.picture.Colours;
+
 /** The Element Lab or the working, as a whole page: its tabs, its form, and the present sheet. */
 public final class SheetsView extends BorderPane {
     private final Sheets sheets;
@@ -39,7 +40,12 @@ public final class SheetsView extends BorderPane {
 
     /** {@code tools} stand at the right of the title bar, each while it is enabled. */
     public SheetsView(
-            Sheets sheets, Session session, List<Entry> tools, FxControls controls, Dialogs dialogs, Supplier<Colours> colours) {
+            Sheets sheets,
+            Session session,
+            List<Entry> tools,
+            FxControls controls,
+            Dialogs dialogs,
+            Supplier<Colours> colours) {
         this.sheets = sheets;
         this.session = session;
         this.colours = colours;
@@ -50,7 +56,8 @@ public final class SheetsView extends BorderPane {
         side.getStyleClass().add("sheet-side");
         side.getChildren().add(form);
         // A size that is asked for in the middle of a layout pass would be lost.
-        Runnable fitForm = FxRefresh.coalesced(() -> form.setPrefHeight(form.getContent().getLayoutBounds().getHeight() + 4));
+        Runnable fitForm = FxRefresh.coalesced(
+                () -> form.setPrefHeight(form.getContent().getLayoutBounds().getHeight() + 4));
         form.getContent().layoutBoundsProperty().addListener((property, before, now) -> fitForm.run());
         VBox.setVgrow(drawings, Priority.ALWAYS);
         caption.setId("caption");
@@ -63,7 +70,7 @@ public final class SheetsView extends BorderPane {
         setLeft(side);
         setCenter(body);
         session.onChange(FxRefresh.coalesced(this::refresh));
-        
+
         refresh();
     }
 
@@ -104,7 +111,9 @@ public final class SheetsView extends BorderPane {
         caption.pseudoClassStateChanged(PseudoClass.getPseudoClass("failed"), sheet.isWarning());
         drawings.show(sheet.drawings(), colours.get(), session.zoom());
         matrices.show(sheet.matrices(), colours.get(), session.zoom());
-        arrange(shown.map(Sheets.Shown::layout).orElse(Sheets.Layout.DRAWINGS_ABOVE), !sheet.matrices().isEmpty());
+        arrange(
+                shown.map(Sheets.Shown::layout).orElse(Sheets.Layout.DRAWINGS_ABOVE),
+                !sheet.matrices().isEmpty());
         shareRoom();
     }
 

@@ -1,29 +1,30 @@
 package org.isopar.app.lab;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.isopar.app.action.Action;
 import org.isopar.app.action.Actions;
-import java.util.ArrayList;
-import org.isopar.app.platform.Background;
-import org.isopar.app.form.FormRow;
-import java.util.stream.IntStream;
-import org.isopar.geometry.Layout;
-import java.util.List;
-import org.isopar.model.MeshedModel;
-import org.isopar.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.isopar.app.document.Page;
-import org.isopar.progress.Progress;
-import org.isopar.model.Records;
 import org.isopar.app.document.Session;
-import org.isopar.model.Studies;
-import java.util.function.Supplier;
-import org.isopar.wording.Texts;
-import org.isopar.units.UnitSystem;
-import org.isopar.linalg.Vec3;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.platform.Background;
+import org.isopar.geometry.Layout;
 import org.isopar.lab.Working;
 import org.isopar.lab.sheet.WorkingPage;
 import org.isopar.lab.sheet.WorkingSheets;
+import org.isopar.linalg.Vec3;
+import org.isopar.model.MeshedModel;
+import org.isopar.model.Model;
+import org.isopar.model.Records;
+import org.isopar.model.Studies;
+import org.isopar.progress.Progress;
+import org.isopar.units.UnitSystem;
+import org.isopar.wording.Texts;
+import org.jspecify.annotations.Nullable;
+
 /** Shows the working of the open model. */
 public final class WorkingViewModel implements Sheets {
     private record Request(Model model, int loadCase, WorkingPage page, int cell, int stop) {}
@@ -53,7 +54,11 @@ public final class WorkingViewModel implements Sheets {
     }
 
     public void register(Actions actions) {
-        actions.add("working", () -> session.evaluation().hasBody(), this::isOpen, () -> session.setPage(isOpen() ? Page.MODEL : Page.WORKING));
+        actions.add(
+                "working",
+                () -> session.evaluation().hasBody(),
+                this::isOpen,
+                () -> session.setPage(isOpen() ? Page.MODEL : Page.WORKING));
         actions.add("reportWorking", () -> true, this::isReported, () -> setReported(!isReported()));
     }
 
@@ -106,7 +111,8 @@ public final class WorkingViewModel implements Sheets {
         List<FormRow> rows = new ArrayList<>();
         rows.add(new FormRow.Note(
                 "working.about",
-                "Linear statics" + (model.units() == UnitSystem.NONE ? "" : " in " + model.units()) + ". " + Texts.help(page == WorkingPage.FREEDOMS ? "working.names" : "working.about"),
+                "Linear statics" + (model.units() == UnitSystem.NONE ? "" : " in " + model.units()) + ". "
+                        + Texts.help(page == WorkingPage.FREEDOMS ? "working.names" : "working.about"),
                 false));
         if (model.cases().size() > 1) {
             rows.add(FormRow.Choice.of(
@@ -137,7 +143,10 @@ public final class WorkingViewModel implements Sheets {
     private Shown work(Request request, Progress progress) {
         Prepared ready = prepared;
         if (ready == null || !ready.model().equals(request.model()) || ready.loadCase() != request.loadCase()) {
-            ready = new Prepared(request.model(), request.loadCase(), Working.of(request.model(), request.loadCase(), earlier, progress));
+            ready = new Prepared(
+                    request.model(),
+                    request.loadCase(),
+                    Working.of(request.model(), request.loadCase(), earlier, progress));
             prepared = ready;
         }
         Working working = ready.working();
@@ -177,6 +186,9 @@ public final class WorkingViewModel implements Sheets {
     }
 
     private void setReported(boolean wanted) {
-        session.document().edit("working in the report", model -> model.withStudies(Records.with(model.studies(), "reportWorking", wanted)));
+        session.document()
+                .edit(
+                        "working in the report",
+                        model -> model.withStudies(Records.with(model.studies(), "reportWorking", wanted)));
     }
 }

@@ -1,6 +1,5 @@
 package org.isopar.app.workbench;
 
-import org.isopar.app.document.Page;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +13,7 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.assign.FieldActions;
 import org.isopar.app.document.Document;
 import org.isopar.app.document.Evaluation;
+import org.isopar.app.document.Page;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
 import org.isopar.app.platform.Background;

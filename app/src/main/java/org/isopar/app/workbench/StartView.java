@@ -89,7 +89,9 @@ final class StartView extends HBox {
         back.visibleProperty().bind(back.disabledProperty().not());
         back.managedProperty().bind(back.visibleProperty());
         ButtonBase lab = controls.button(workbench.actions().get("lab"), true);
-        VBox side = new VBox(12, brand,
+        VBox side = new VBox(
+                12,
+                brand,
                 heading,
                 kinds,
                 new FlowPane(8, 8, controls.button(workbench.actions().get("open"), true), lab, back),

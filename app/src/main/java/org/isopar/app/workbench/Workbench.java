@@ -1,8 +1,5 @@
 package org.isopar.app.workbench;
 
-import org.isopar.app.solve.ShownMesh;
-import org.isopar.app.lab.LabViewModel;
-import org.isopar.app.lab.WorkingViewModel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +19,8 @@ import org.isopar.app.document.Page;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
+import org.isopar.app.lab.LabViewModel;
+import org.isopar.app.lab.WorkingViewModel;
 import org.isopar.app.live.LiveViewModel;
 import org.isopar.app.meshing.HandMeshViewModel;
 import org.isopar.app.meshing.MeshViewModel;
@@ -41,6 +40,7 @@ import org.isopar.app.sketch.GeometryForm;
 import org.isopar.app.sketch.ModifyActions;
 import org.isopar.app.sketch.SelectTool;
 import org.isopar.app.sketch.SketchViewModel;
+import org.isopar.app.solve.ShownMesh;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.Tool;
@@ -121,18 +121,7 @@ public final class Workbench {
 
         files.register(actions);
         lab.register(actions);
-        actions.add("dark", () -> true, this::isDark, () -> {
-            settings.put("theme", isDark() ? "light" : "dark");
-            session.changed();
-        });
-        actions.add(
-                "present",
-                () -> true,
-                () -> session.zoom() > 1,
-                () -> session.setZoom(session.zoom() > 1 ? 1 : PRESENTED));
-        actions.add("mouseHelp", () -> session.inform(Texts.label("help.mouse")));
-        actions.add(
-                "about", () -> session.inform("Isopar " + IsoparCommand.VERSION + ". " + Texts.label("help.about")));
+        registerWindowActions();
         actions.requireFromNowOn(() -> !files.isOnStartPage());
         for (Step step : Step.values()) {
             actions.add(step.key(), () -> true, () -> session.step() == step, () -> goTo(step));
@@ -351,6 +340,21 @@ public final class Workbench {
                         viewport.lookAs(view);
                     }));
         }
+    }
+
+    private void registerWindowActions() {
+        actions.add("dark", () -> true, this::isDark, () -> {
+            settings.put("theme", isDark() ? "light" : "dark");
+            session.changed();
+        });
+        actions.add(
+                "present",
+                () -> true,
+                () -> session.zoom() > 1,
+                () -> session.setZoom(session.zoom() > 1 ? 1 : PRESENTED));
+        actions.add("mouseHelp", () -> session.inform(Texts.label("help.mouse")));
+        actions.add(
+                "about", () -> session.inform("Isopar " + IsoparCommand.VERSION + ". " + Texts.label("help.about")));
     }
 
     private void startAfresh() {

@@ -1,7 +1,5 @@
 package org.isopar.app.workbench;
 
-import org.isopar.app.lab.Sheets;
-import org.isopar.app.lab.SheetsView;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.EnumMap;
@@ -30,6 +28,8 @@ import org.isopar.app.action.Entry;
 import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
 import org.isopar.app.document.Page;
+import org.isopar.app.lab.Sheets;
+import org.isopar.app.lab.SheetsView;
 import org.isopar.app.properties.PropertiesView;
 import org.isopar.app.tree.ModelTreeView;
 import org.isopar.app.viewport.ViewportView;
@@ -175,7 +175,12 @@ public final class WorkbenchView {
 
     private Node sheets(Sheets sheets, String bar) {
         return new SheetsView(
-                sheets, workbench.session(), workbench.actions().menu(bar), controls, workbench.dialogs(), workbench.viewport()::colours);
+                sheets,
+                workbench.session(),
+                workbench.actions().menu(bar),
+                controls,
+                workbench.dialogs(),
+                workbench.viewport()::colours);
     }
 
     /** Full screen, with larger type, and without the menus and the tree. */

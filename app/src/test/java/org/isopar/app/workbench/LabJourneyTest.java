@@ -1,19 +1,21 @@
 package org.isopar.app.workbench;
 
-import org.isopar.display.Camera;
-import org.isopar.app.lab.LabViewModel;
-import org.isopar.lab.Lattice;
-import javafx.scene.Node;
-import java.nio.file.Path;
-import javafx.geometry.Point2D;
-import org.isopar.app.lab.Sheets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeoutException;
-import org.isopar.geometry.Vec2;
-import org.isopar.linalg.Vec3;
-import org.isopar.app.lab.WorkingViewModel;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import org.isopar.app.lab.LabViewModel;
+import org.isopar.app.lab.Sheets;
+import org.isopar.app.lab.WorkingViewModel;
+import org.isopar.display.Camera;
+import org.isopar.geometry.Vec2;
+import org.isopar.lab.Lattice;
+import org.isopar.linalg.Vec3;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The Element Lab and the working in the real window. */
 class LabJourneyTest {
     private Window window;
@@ -25,7 +27,10 @@ class LabJourneyTest {
             LabViewModel lab = window.workbench.lab();
             window.click("#lab");
             await(lab, "det J runs");
-            window.robot.drag(onScreen("#drawing-2", Window.read(() -> lab.specimen().nodes().get(2))))
+            window.robot
+                    .drag(onScreen(
+                            "#drawing-2",
+                            Window.read(() -> lab.specimen().nodes().get(2))))
                     .dropTo(onScreen("#drawing-2", new Vec3(-0.5, -0.5, 0)));
             await(lab, "folds over");
             window.click("#labRegular").click("#tab-POINTS").click("#lab-rule").click("1 point");
@@ -39,11 +44,13 @@ class LabJourneyTest {
             window.waitUntil(() -> !window.workbench.files().isOnStartPage());
             window.settle().click("#working");
             await(working, "24 freedoms");
-            Vec3 chord = Window.read(() -> Lattice.mean(LabTest.sheet(working).drawings().get(0).extent().subList(0, 2)));
+            Vec3 chord = Window.read(() -> Lattice.mean(
+                    LabTest.sheet(working).drawings().get(0).extent().subList(0, 2)));
             window.robot.clickOn(onScreen("#drawing-1", chord));
             await(working, "is a BAR2");
             window.click("#copy-ke").click("Copy as MATLAB");
-            assertThat(Window.read(() -> window.workbench.dialogs().clipboard())).startsWith("ke = [");
+            assertThat(Window.read(() -> window.workbench.dialogs().clipboard()))
+                    .startsWith("ke = [");
             window.click("#tab-ELIMINATION");
             await(working, "before Gauss elimination");
             window.click("#stopNext");

@@ -1,21 +1,22 @@
 package org.isopar.app.workbench;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.isopar.app.form.FormRow;
-import org.isopar.lab.sheet.LabPage;
-import org.isopar.app.lab.LabViewModel;
-import org.isopar.samples.Lessons;
-import java.util.List;
-import org.isopar.app.document.Page;
-import java.nio.file.Path;
-import org.isopar.samples.Sample;
-import org.isopar.lab.sheet.Sheet;
-import org.isopar.app.lab.Sheets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.isopar.linalg.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import org.isopar.app.document.Page;
+import org.isopar.app.form.FormRow;
+import org.isopar.app.lab.LabViewModel;
+import org.isopar.app.lab.Sheets;
+import org.isopar.lab.sheet.LabPage;
+import org.isopar.lab.sheet.Sheet;
+import org.isopar.linalg.Vec3;
+import org.isopar.samples.Lessons;
+import org.isopar.samples.Sample;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The Element Lab and the working, without a window. */
 class LabTest {
     private Bench bench;
@@ -28,7 +29,10 @@ class LabTest {
     }
 
     static Sample sample(String name) {
-        return Sample.all().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+        return Sample.all().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     static void turnTo(Sheets sheets, Enum<?> page) {
@@ -41,7 +45,10 @@ class LabTest {
     }
 
     static FormRow row(Sheets sheets, String key) {
-        return sheets.rows().stream().filter(row -> row.key().equals(key)).findFirst().orElseThrow();
+        return sheets.rows().stream()
+                .filter(row -> row.key().equals(key))
+                .findFirst()
+                .orElseThrow();
     }
 
     static Sheet sheet(Sheets sheets) {
@@ -78,12 +85,14 @@ class LabTest {
     @Test
     void theLabOpensOnTheElementOfTheModelOrOfItsLesson() {
         bench.workbench.files().open(sample("pratt-truss"));
-        assertThat(bench.workbench.actions().get("lessonLab").enabled().getAsBoolean()).isFalse();
+        assertThat(bench.workbench.actions().get("lessonLab").enabled().getAsBoolean())
+                .isFalse();
         bench.choose("lab");
         assertThat(lab.specimen().type().name()).isEqualTo("BAR2");
         bench.workbench.files().open(Lessons.named("patch-test"));
         bench.choose("lessonLab");
-        assertThat(lab.specimen().type().name()).isEqualTo(bench.model().lesson().lab());
+        assertThat(lab.specimen().type().name())
+                .isEqualTo(bench.model().lesson().lab());
         bench.choose("closeLab");
         assertThat(bench.session.page()).isEqualTo(Page.COMPARISON);
     }
@@ -100,7 +109,8 @@ class LabTest {
     @Test
     void theChoiceAboutTheReportIsAnEditThatUndoes() {
         bench.workbench.files().open(sample("pratt-truss"));
-        assertThat(bench.choose("reportWorking").model().studies().reportWorking()).isTrue();
+        assertThat(bench.choose("reportWorking").model().studies().reportWorking())
+                .isTrue();
         assertThat(bench.choose("undo").model().studies().reportWorking()).isFalse();
     }
 }

@@ -1,6 +1,5 @@
 package org.isopar.element.beam;
 
-import org.isopar.element.Sampling;
 import static org.isopar.material.MaterialPoint.XX;
 import static org.isopar.material.MaterialPoint.YY;
 import static org.isopar.material.MaterialPoint.ZX;
@@ -11,6 +10,7 @@ import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.InvertedCellException;
 import org.isopar.element.LineFormulation;
+import org.isopar.element.Sampling;
 import org.isopar.element.SectionForce;
 import org.isopar.element.StrainMatrix;
 import org.isopar.linalg.Vec3;

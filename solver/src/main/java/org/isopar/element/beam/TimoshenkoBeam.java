@@ -1,11 +1,11 @@
 package org.isopar.element.beam;
 
-import org.isopar.element.Sampling;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
+import org.isopar.element.Sampling;
 import org.isopar.element.StrainMatrix;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;

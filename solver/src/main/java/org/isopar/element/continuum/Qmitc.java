@@ -1,9 +1,9 @@
 package org.isopar.element.continuum;
 
-import java.util.List;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;

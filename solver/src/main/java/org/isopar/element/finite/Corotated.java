@@ -1,6 +1,5 @@
 package org.isopar.element.finite;
 
-import org.isopar.element.Sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
+import org.isopar.element.Sampling;
 import org.isopar.element.StressTap;
 import org.isopar.linalg.Rotations;
 import org.isopar.linalg.Vec3;

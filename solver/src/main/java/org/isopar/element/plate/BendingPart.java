@@ -1,12 +1,12 @@
 package org.isopar.element.plate;
 
-import org.isopar.element.Sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
+import org.isopar.element.Sampling;
 import org.isopar.shape.Shape;
 import org.jspecify.annotations.Nullable;
 

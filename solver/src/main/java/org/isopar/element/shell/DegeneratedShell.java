@@ -1,6 +1,5 @@
 package org.isopar.element.shell;
 
-import org.isopar.element.Sampling;
 import static org.isopar.material.MaterialPoint.XX;
 import static org.isopar.material.MaterialPoint.XY;
 import static org.isopar.material.MaterialPoint.YY;
@@ -18,6 +17,7 @@ import org.isopar.element.Formulation;
 import org.isopar.element.InnerFreedoms;
 import org.isopar.element.InvertedCellException;
 import org.isopar.element.PointRecord;
+import org.isopar.element.Sampling;
 import org.isopar.element.ShellRecords;
 import org.isopar.element.StrainMatrix;
 import org.isopar.material.Layup;

@@ -1,10 +1,10 @@
 package org.isopar.element.shell;
 
-import org.isopar.element.Sampling;
 import java.util.List;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
+import org.isopar.element.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,12 @@
 package org.isopar.element.shell;
 
-import java.util.stream.Stream;
 import static org.isopar.element.shell.CovariantStrains.RR;
 import static org.isopar.element.shell.CovariantStrains.RS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isopar.element.CellState;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;

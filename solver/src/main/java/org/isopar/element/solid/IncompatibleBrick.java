@@ -1,6 +1,5 @@
 package org.isopar.element.solid;
 
-import org.isopar.element.Sampling;
 import java.util.Arrays;
 import java.util.List;
 import org.isopar.element.ByKinematics;
@@ -10,6 +9,7 @@ import org.isopar.element.Formulation;
 import org.isopar.element.InnerFreedoms;
 import org.isopar.element.ModelKind;
 import org.isopar.element.PointRecord;
+import org.isopar.element.Sampling;
 import org.isopar.element.StrainMatrix;
 import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.material.MaterialPoint;

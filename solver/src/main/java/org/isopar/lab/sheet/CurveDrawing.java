@@ -1,12 +1,13 @@
 package org.isopar.lab.sheet;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.isopar.lab.Lattice;
-import java.util.List;
+import org.isopar.linalg.Vec3;
 import org.isopar.picture.Pen;
 import org.isopar.shape.Shape;
-import java.util.function.UnaryOperator;
-import org.isopar.linalg.Vec3;
+
 /**
  * A shape function of a line, as a curve over it.
  *

@@ -1,15 +1,16 @@
 package org.isopar.lab.sheet;
 
-import org.isopar.display.Camera;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
-import org.isopar.picture.Pen;
-import org.isopar.geometry.Plane;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.isopar.display.Camera;
+import org.isopar.geometry.Plane;
 import org.isopar.geometry.Vec2;
 import org.isopar.linalg.Vec3;
+import org.isopar.picture.Pen;
+
 /** A picture on a {@link Sheet}. */
 public interface Drawing {
     /** How many pixels from a handle a press still takes it. */

@@ -1,23 +1,24 @@
 package org.isopar.lab.sheet;
 
-import org.isopar.display.Camera;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.isopar.picture.Colours;
 import java.util.Comparator;
-import org.isopar.element.Dof;
-import java.util.stream.IntStream;
-import org.isopar.lab.Lattice;
 import java.util.List;
-import org.isopar.mesh.Mesh;
-import org.isopar.element.ModelKind;
 import java.util.OptionalInt;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.isopar.display.Camera;
+import org.isopar.element.Dof;
+import org.isopar.element.ModelKind;
+import org.isopar.geometry.Vec2;
+import org.isopar.lab.Lattice;
+import org.isopar.lab.Working;
+import org.isopar.linalg.Vec3;
+import org.isopar.mesh.Mesh;
+import org.isopar.picture.Colours;
 import org.isopar.picture.Pen;
 import org.isopar.shape.Shape;
-import java.util.TreeSet;
-import org.isopar.geometry.Vec2;
-import org.isopar.linalg.Vec3;
-import org.isopar.lab.Working;
+
 /**
  * A small model's mesh, with the numbers of its nodes, elements and freedoms.
  *
@@ -41,7 +42,9 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
 
     @Override
     public List<Vec3> extent() {
-        return IntStream.range(0, working.mesh().nodeCount()).mapToObj(working.mesh()::position).toList();
+        return IntStream.range(0, working.mesh().nodeCount())
+                .mapToObj(working.mesh()::position)
+                .toList();
     }
 
     @Override
@@ -58,10 +61,12 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
     public OptionalInt pick(Camera camera, Vec2 pixel) {
         Mesh mesh = working.mesh();
         double[] distances = IntStream.range(0, mesh.cellCount())
-                .mapToDouble(cell -> Lattice.mapped(Lattice.tiles(mesh.shape(cell), 8), at -> position(cell, at)).stream()
-                        .mapToDouble(tile -> distance(tile.stream().map(camera::project).toList(), pixel))
-                        .min()
-                        .orElseThrow())
+                .mapToDouble(cell ->
+                        Lattice.mapped(Lattice.tiles(mesh.shape(cell), 8), at -> position(cell, at)).stream()
+                                .mapToDouble(tile -> distance(
+                                        tile.stream().map(camera::project).toList(), pixel))
+                                .min()
+                                .orElseThrow())
                 .toArray();
         return IntStream.range(0, distances.length)
                 .boxed()
@@ -79,13 +84,18 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
             int own = cell;
             int fill = Colours.mix(pen.colours().get("face"), pen.colours().get("selection"), cell == chosen ? 0.3 : 0);
             if (mesh.shape(cell).dimension() == 2) {
-                Strokes.tiles(pen, Lattice.mapped(Lattice.tiles(mesh.shape(cell), 6), at -> position(own, at)), i -> fill, 0);
+                Strokes.tiles(
+                        pen, Lattice.mapped(Lattice.tiles(mesh.shape(cell), 6), at -> position(own, at)), i -> fill, 0);
             }
         }
-        IntStream.concat(IntStream.range(0, mesh.cellCount()), IntStream.of(chosen)).filter(cell -> cell >= 0).forEach(cell -> {
-            pen.ink(cell == chosen ? "selection" : cell < assembled ? "curve" : "ghost", cell == chosen ? 3.2 : 1.4);
-            Strokes.outline(pen, mesh.shape(cell), at -> position(cell, at));
-        });
+        IntStream.concat(IntStream.range(0, mesh.cellCount()), IntStream.of(chosen))
+                .filter(cell -> cell >= 0)
+                .forEach(cell -> {
+                    pen.ink(
+                            cell == chosen ? "selection" : cell < assembled ? "curve" : "ghost",
+                            cell == chosen ? 3.2 : 1.4);
+                    Strokes.outline(pen, mesh.shape(cell), at -> position(cell, at));
+                });
         double spacing = spacing(pen.camera());
         for (int cell = 0; cell < mesh.cellCount() && spacing > 45; cell++) {
             Vec2 at = pen.camera().project(label(cell));
@@ -115,7 +125,8 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
         }
         pen.ink("curve", 1.5).dot(at, 3.5, true);
         if (spacing > 45) {
-            pen.ink("text", 1).font(12, false)
+            pen.ink("text", 1)
+                    .font(12, false)
                     .text(String.valueOf(working.mesh().nodeNumber(node)), at.plus(new Vec2(7, 12)), Pen.Align.LEFT);
         }
     }
@@ -126,7 +137,9 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
         String number = String.valueOf(freedom + 1);
         Vec2 along = pen.camera().direction(Vec3.axis(dof.axis()));
         if (dof.isRotation()) {
-            List<Vec2> arc = IntStream.rangeClosed(0, 10).mapToObj(i -> at.plus(Vec2.polar(16, 4.2 - 0.24 * i))).toList();
+            List<Vec2> arc = IntStream.rangeClosed(0, 10)
+                    .mapToObj(i -> at.plus(Vec2.polar(16, 4.2 - 0.24 * i)))
+                    .toList();
             pen.line(arc);
             pen.head(arc.get(10), arc.get(10).minus(arc.get(8)), 7);
             pen.label(number, at.plus(new Vec2(-17, 0)), new Vec2(-1, 0));
@@ -139,12 +152,14 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
 
     /** The least distance between two nodes of a cell in the picture, were they seen square on. */
     private double spacing(Camera camera) {
-        return camera.scale() * IntStream.range(0, working.mesh().cellCount())
-                .mapToObj(this::nodes)
-                .flatMapToDouble(nodes -> nodes.stream().flatMapToDouble(a -> nodes.stream().mapToDouble(a::distance)))
-                .filter(distance -> distance > 0)
-                .min()
-                .orElse(0);
+        return camera.scale()
+                * IntStream.range(0, working.mesh().cellCount())
+                        .mapToObj(this::nodes)
+                        .flatMapToDouble(nodes -> nodes.stream()
+                                .flatMapToDouble(a -> nodes.stream().mapToDouble(a::distance)))
+                        .filter(distance -> distance > 0)
+                        .min()
+                        .orElse(0);
     }
 
     /** Off centre if a node lies there, or if another member crosses there. */
@@ -154,13 +169,16 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
         Vec3 middle = working.mesh().centre(cell);
         boolean taken = Lattice.nodes(shape).contains(centre)
                 || IntStream.range(0, working.mesh().cellCount())
-                        .anyMatch(other -> other != cell && working.mesh().centre(other).distance(middle) < 1e-9 * middle.length());
+                        .anyMatch(other -> other != cell
+                                && working.mesh().centre(other).distance(middle) < 1e-9 * middle.length());
         return position(cell, centre.towards(Vec3.at(shape.node(0), 0), taken ? 0.45 : 0));
     }
 
     private List<Vec3> nodes(int cell) {
         Mesh mesh = working.mesh();
-        return IntStream.range(0, mesh.shape(cell).nodeCount()).mapToObj(a -> mesh.position(mesh.node(cell, a))).toList();
+        return IntStream.range(0, mesh.shape(cell).nodeCount())
+                .mapToObj(a -> mesh.position(mesh.node(cell, a)))
+                .toList();
     }
 
     private Vec3 position(int cell, Vec3 parent) {

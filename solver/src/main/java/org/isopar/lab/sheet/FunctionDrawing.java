@@ -1,15 +1,16 @@
 package org.isopar.lab.sheet;
 
-import org.isopar.picture.Colours;
-import org.isopar.shape.Figure;
-import org.isopar.lab.Lattice;
 import java.util.List;
-import org.isopar.units.Numbers;
-import org.isopar.picture.Pen;
-import org.isopar.shape.Shape;
 import java.util.function.UnaryOperator;
+import org.isopar.lab.Lattice;
 import org.isopar.linalg.Vec3;
 import org.isopar.model.View;
+import org.isopar.picture.Colours;
+import org.isopar.picture.Pen;
+import org.isopar.shape.Figure;
+import org.isopar.shape.Shape;
+import org.isopar.units.Numbers;
+
 /** A node's shape function as a surface over the parent element. That of a solid is over a plane through the node. */
 record FunctionDrawing(Shape shape, int node) implements Drawing {
     private static final double HEIGHT = 1.3;
@@ -32,7 +33,8 @@ record FunctionDrawing(Shape shape, int node) implements Drawing {
 
     @Override
     public void paint(Pen pen, double swing) {
-        Shape base = shape.figure() == Figure.QUADRILATERAL || shape.figure() == Figure.BRICK ? Shape.QUAD4 : Shape.TRI3;
+        Shape base =
+                shape.figure() == Figure.QUADRILATERAL || shape.figure() == Figure.BRICK ? Shape.QUAD4 : Shape.TRI3;
         UnaryOperator<Vec3> floor = at -> Lattice.boxed(base.figure(), at);
         UnaryOperator<Vec3> raised = at -> floor.apply(at).plus(Vec3.Z.times(HEIGHT * value(at)));
         List<List<Vec3>> tiles = Lattice.tiles(base, 12);

@@ -1,29 +1,30 @@
 package org.isopar.lab.sheet;
 
-import org.isopar.element.ModelKind;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.isopar.element.Dof;
 import java.util.DoubleSummaryStatistics;
-import org.isopar.lab.Eigenmode;
-import org.isopar.lab.ElementMatrices;
-import org.isopar.problem.Failures;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.isopar.lab.Lattice;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.isopar.element.Dof;
+import org.isopar.element.ModelKind;
+import org.isopar.element.Sampling;
+import org.isopar.lab.Eigenmode;
+import org.isopar.lab.ElementMatrices;
+import org.isopar.lab.Lattice;
 import org.isopar.lab.Matrix;
-import org.isopar.units.Numbers;
 import org.isopar.lab.Patch;
 import org.isopar.lab.PatchTrial;
-import org.isopar.problem.ProblemException;
-import org.isopar.element.Sampling;
 import org.isopar.lab.Specimen;
-import java.util.stream.Stream;
-import org.isopar.wording.Texts;
-import java.util.function.ToLongFunction;
 import org.isopar.linalg.Vec3;
+import org.isopar.problem.Failures;
+import org.isopar.problem.ProblemException;
+import org.isopar.units.Numbers;
+import org.isopar.wording.Texts;
+
 /** Works out each {@link LabPage}. */
 public final class LabSheets {
     /** More drawings than this are shown in turns. */
@@ -52,7 +53,8 @@ public final class LabSheets {
                 case PATCH -> sheets.patchTest();
             };
         } catch (ProblemException refused) {
-            return Sheet.warning(Failures.problems(refused).get(0).message(), List.of(new MapDrawing(patch.specimen(), false)));
+            return Sheet.warning(
+                    Failures.problems(refused).get(0).message(), List.of(new MapDrawing(patch.specimen(), false)));
         }
     }
 
@@ -62,7 +64,9 @@ public final class LabSheets {
         String least = Numbers.rounded(range.getMin(), 3);
         String most = Numbers.rounded(range.getMax(), 3);
         return Sheet.of(
-                        (least.equals(most) ? "det J is " + least + " everywhere. " : "det J runs from " + least + " to " + most + ". ")
+                        (least.equals(most)
+                                        ? "det J is " + least + " everywhere. "
+                                        : "det J runs from " + least + " to " + most + ". ")
                                 + (folds
                                         ? "Where it is red the map folds over, and two parent points share one place."
                                         : "It is the real size per unit of parent size. Drag a node of the real element."),
@@ -73,16 +77,21 @@ public final class LabSheets {
 
     private Sheet functions() {
         if (specimen.isLine()) {
-            List<List<Vec3>> influences = specimen.regular().influences(Lattice.edges(specimen.shape(), 32).get(0));
+            List<List<Vec3>> influences = specimen.regular()
+                    .influences(Lattice.edges(specimen.shape(), 32).get(0));
             List<Dof> dofs = specimen.dofs();
             List<Drawing> curves = IntStream.range(0, specimen.size())
                     .boxed()
                     .<Drawing>flatMap(i -> IntStream.range(0, 3)
-                            .filter(axis -> influences.stream().anyMatch(at -> Math.abs(at.get(i).component(axis)) > 1e-9))
+                            .filter(axis -> influences.stream()
+                                    .anyMatch(at -> Math.abs(at.get(i).component(axis)) > 1e-9))
                             .mapToObj(axis -> new CurveDrawing(
-                                    Dof.ALL.get(axis).key() + " when " + dofs.get(i % dofs.size()).key() + (i / dofs.size() + 1) + " = 1",
+                                    Dof.ALL.get(axis).key() + " when "
+                                            + dofs.get(i % dofs.size()).key() + (i / dofs.size() + 1) + " = 1",
                                     specimen.shape(),
-                                    influences.stream().map(at -> at.get(i).component(axis)).toList())))
+                                    influences.stream()
+                                            .map(at -> at.get(i).component(axis))
+                                            .toList())))
                     .toList();
             return gallery(
                     "How a straight member moves between its nodes when one freedom is 1. A freedom that only turns its sections has no curve.",
@@ -91,7 +100,9 @@ public final class LabSheets {
         }
         return gallery(
                 "Each function is 1 at its own node and 0 at the others. "
-                        + (specimen.shape().dimension() == 3 ? "That of a solid is drawn over a plane through its node. " : "")
+                        + (specimen.shape().dimension() == 3
+                                ? "That of a solid is drawn over a plane through its node. "
+                                : "")
                         + "Drag to turn them.",
                 specimen.nodes().size(),
                 node -> new FunctionDrawing(specimen.shape(), node));
@@ -110,7 +121,12 @@ public final class LabSheets {
                 (i, j) -> j < axes.size()
                         ? points.get(i).component(j)
                         : j == axes.size() ? sampling.rule().weights()[i] : specimen.determinant(points.get(i)));
-        Matrix tied = Matrix.of("tying", "Tying points", numbers(tying.size()), axes, (i, j) -> tying.get(i).component(j));
+        Matrix tied = Matrix.of(
+                "tying",
+                "Tying points",
+                numbers(tying.size()),
+                axes,
+                (i, j) -> tying.get(i).component(j));
         return Sheet.of(
                 points.isEmpty()
                         ? "Its stiffness is in closed form, so it has no integration points."
@@ -119,7 +135,9 @@ public final class LabSheets {
                                         ? "It has no tying points."
                                         : "Diamonds are the " + Texts.count(tying.size(), "tying point")
                                                 + " from which its assumed strains are interpolated."),
-                List.of(new PointsDrawing(specimen, points, tying, true, -1), new PointsDrawing(specimen, points, tying, false, -1)),
+                List.of(
+                        new PointsDrawing(specimen, points, tying, true, -1),
+                        new PointsDrawing(specimen, points, tying, false, -1)),
                 Stream.of(gauss, tied).filter(table -> !table.rows().isEmpty()).toList());
     }
 
@@ -153,7 +171,8 @@ public final class LabSheets {
 
     private Sheet modes() {
         List<Eigenmode> modes = Eigenmode.of(specimen);
-        ToLongFunction<Eigenmode.Nature> count = nature -> modes.stream().filter(mode -> mode.nature() == nature).count();
+        ToLongFunction<Eigenmode.Nature> count =
+                nature -> modes.stream().filter(mode -> mode.nature() == nature).count();
         long spurious = count.applyAsLong(Eigenmode.Nature.SPURIOUS);
         return gallery(
                         count.applyAsLong(Eigenmode.Nature.RIGID) + " rigid, " + spurious + " spurious and "
@@ -171,7 +190,10 @@ public final class LabSheets {
 
     private Sheet patchTest() {
         if (specimen.isLine()) {
-            return Sheet.of("A row of line elements cannot be distorted, so the Lab has no patch test for them.", List.of(), List.of());
+            return Sheet.of(
+                    "A row of line elements cannot be distorted, so the Lab has no patch test for them.",
+                    List.of(),
+                    List.of());
         }
         List<PatchTrial.State> states = PatchTrial.State.of(specimen.kind());
         int chosen = Math.min(stop, states.size() - 1);
@@ -179,17 +201,20 @@ public final class LabSheets {
         try {
             PatchTrial trial = PatchTrial.of(patch, states.get(chosen));
             return Sheet.of(
-                            "The boundary is moved as constant " + names.get(chosen).toLowerCase(Locale.ROOT) + " would move it. "
+                            "The boundary is moved as constant "
+                                    + names.get(chosen).toLowerCase(Locale.ROOT) + " would move it. "
                                     + (trial.passes()
                                             ? "Every point has the exact stress."
-                                            : "The stress is wrong by up to " + Numbers.rounded(100 * trial.error(), 3) + " %.")
+                                            : "The stress is wrong by up to " + Numbers.rounded(100 * trial.error(), 3)
+                                                    + " %.")
                                     + " Drag an inner node.",
                             List.of(new PatchDrawing(patch, trial.errors())),
                             List.of(trial.stresses()))
                     .warningIf(!trial.passes())
                     .at(chosen, names);
         } catch (ProblemException refused) {
-            return Sheet.warning(Failures.problems(refused).get(0).message(), List.of(new PatchDrawing(patch, List.of())))
+            return Sheet.warning(
+                            Failures.problems(refused).get(0).message(), List.of(new PatchDrawing(patch, List.of())))
                     .at(chosen, names);
         }
     }
@@ -199,7 +224,8 @@ public final class LabSheets {
         int groups = (count + AT_ONCE - 1) / AT_ONCE;
         int size = (count + groups - 1) / groups;
         List<String> stops = Stream.concat(
-                        IntStream.range(0, groups).mapToObj(i -> (i * size + 1) + " to " + Math.min(count, (i + 1) * size)),
+                        IntStream.range(0, groups)
+                                .mapToObj(i -> (i * size + 1) + " to " + Math.min(count, (i + 1) * size)),
                         Sheet.counted(count).stream())
                 .toList();
         int chosen = Math.min(stop, stops.size() - 1);

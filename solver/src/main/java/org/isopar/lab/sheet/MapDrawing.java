@@ -1,24 +1,26 @@
 package org.isopar.lab.sheet;
 
-import org.isopar.geometry.Bounds;
 import java.util.Arrays;
-import org.isopar.picture.Colours;
 import java.util.DoubleSummaryStatistics;
-import org.isopar.lab.Lattice;
 import java.util.List;
-import org.isopar.units.Numbers;
-import org.isopar.picture.Pen;
-import org.isopar.lab.Specimen;
 import java.util.stream.Stream;
+import org.isopar.geometry.Bounds;
 import org.isopar.geometry.Vec2;
+import org.isopar.lab.Lattice;
+import org.isopar.lab.Specimen;
 import org.isopar.linalg.Vec3;
+import org.isopar.picture.Colours;
+import org.isopar.picture.Pen;
+import org.isopar.units.Numbers;
+
 /** A grid on the parent element, or its image on the real one, coloured by det J. */
 record MapDrawing(Specimen specimen, boolean isParent) implements Drawing {
     /** The least and the greatest det J on the grid, which on a solid covers its faces, and at the points of the rule. */
     static DoubleSummaryStatistics determinants(Specimen specimen) {
         return Stream.concat(
                         Lattice.tiles(specimen.shape(), 12).stream().flatMap(List::stream),
-                        Arrays.stream(specimen.formulation().sampling().rule().points()).map(point -> Vec3.at(point, 0)))
+                        Arrays.stream(specimen.formulation().sampling().rule().points())
+                                .map(point -> Vec3.at(point, 0)))
                 .mapToDouble(specimen::determinant)
                 .summaryStatistics();
     }
@@ -29,7 +31,8 @@ record MapDrawing(Specimen specimen, boolean isParent) implements Drawing {
         Bounds box = Bounds.of(specimen.nodes().stream());
         Vec3 half = box.high().minus(box.low()).times(0.5);
         double reach = 1.1 * Math.max(half.x(), Math.max(half.y(), half.z()));
-        return specimen.nodes().stream().map(node -> node.minus(specimen.centre()))
+        return specimen.nodes().stream()
+                        .map(node -> node.minus(specimen.centre()))
                         .allMatch(at -> Math.abs(at.x()) <= 1.6 && Math.abs(at.y()) <= 1.6 && Math.abs(at.z()) <= 1.3)
                 ? Strokes.box(specimen.centre(), 1.5, 1.5, depth)
                 : Strokes.box(box.centre(), reach, reach, depth > 0 ? reach : 0);
@@ -59,15 +62,27 @@ record MapDrawing(Specimen specimen, boolean isParent) implements Drawing {
     public void paint(Pen pen, double swing) {
         Specimen shown = isParent ? specimen.regular() : specimen;
         List<List<Vec3>> tiles = Lattice.tiles(specimen.shape(), isInSpace() ? 6 : 12);
-        double[] values = tiles.stream().mapToDouble(tile -> specimen.determinant(Lattice.mean(tile))).toArray();
-        double most = Math.max(1e-9, tiles.stream().flatMap(List::stream).mapToDouble(specimen::determinant).max().orElseThrow());
+        double[] values = tiles.stream()
+                .mapToDouble(tile -> specimen.determinant(Lattice.mean(tile)))
+                .toArray();
+        double most = Math.max(
+                1e-9,
+                tiles.stream()
+                        .flatMap(List::stream)
+                        .mapToDouble(specimen::determinant)
+                        .max()
+                        .orElseThrow());
         Strokes.tiles(
                 pen,
                 Lattice.mapped(tiles, shown::position),
-                i -> colour(pen, tiles.get(i).stream().allMatch(at -> specimen.determinant(at) > 0) ? values[i] / most : -1),
+                i -> colour(
+                        pen,
+                        tiles.get(i).stream().allMatch(at -> specimen.determinant(at) > 0) ? values[i] / most : -1),
                 0.4);
         // What has folded may lie under the rest.
-        List<List<Vec3>> folded = tiles.stream().filter(tile -> !(specimen.determinant(Lattice.mean(tile)) > 0)).toList();
+        List<List<Vec3>> folded = tiles.stream()
+                .filter(tile -> !(specimen.determinant(Lattice.mean(tile)) > 0))
+                .toList();
         Strokes.tiles(pen, Lattice.mapped(folded, shown::position), i -> colour(pen, -1), 0.4);
         Strokes.outline(pen.ink("curve", isInSpace() ? 1 : 2), specimen.shape(), shown::position);
         axes(pen);
@@ -91,7 +106,10 @@ record MapDrawing(Specimen specimen, boolean isParent) implements Drawing {
             if (along.length() > 0.1) {
                 Strokes.arrow(pen.ink("faint", 1.4), origin, origin.plus(along.times(36)));
                 pen.font(14, false)
-                        .text((isParent ? "rst" : "xyz").substring(axis, axis + 1), origin.plus(along.times(48)), Pen.Align.CENTER);
+                        .text(
+                                (isParent ? "rst" : "xyz").substring(axis, axis + 1),
+                                origin.plus(along.times(48)),
+                                Pen.Align.CENTER);
             }
         }
     }

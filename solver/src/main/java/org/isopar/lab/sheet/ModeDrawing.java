@@ -1,22 +1,23 @@
 package org.isopar.lab.sheet;
 
-import org.isopar.geometry.Bounds;
-import org.isopar.picture.Colours;
-import org.isopar.element.Dof;
-import org.isopar.lab.Eigenmode;
 import java.util.HashMap;
-import org.isopar.lab.Lattice;
 import java.util.List;
 import java.util.Map;
-import org.isopar.units.Numbers;
 import java.util.Objects;
-import org.isopar.picture.Pen;
-import org.isopar.model.Records;
-import org.isopar.shape.Shape;
-import org.isopar.lab.Specimen;
 import java.util.stream.Stream;
+import org.isopar.element.Dof;
+import org.isopar.geometry.Bounds;
+import org.isopar.lab.Eigenmode;
+import org.isopar.lab.Lattice;
+import org.isopar.lab.Specimen;
 import org.isopar.linalg.Vec3;
 import org.isopar.linalg.Vectors;
+import org.isopar.model.Records;
+import org.isopar.picture.Colours;
+import org.isopar.picture.Pen;
+import org.isopar.shape.Shape;
+import org.isopar.units.Numbers;
+
 /** An eigenmode as it swings. Short strokes through the nodes show their rotations. */
 final class ModeDrawing implements Drawing {
     /** The largest motion, as a share of the element's size. */

@@ -1,15 +1,16 @@
 package org.isopar.lab.sheet;
 
-import org.isopar.geometry.Vec2;
 import java.util.Collections;
-import org.isopar.picture.Colours;
-import org.isopar.lab.Lattice;
 import java.util.List;
+import org.isopar.geometry.Vec2;
+import org.isopar.lab.Lattice;
 import org.isopar.lab.Patch;
 import org.isopar.lab.PatchTrial;
-import org.isopar.picture.Pen;
 import org.isopar.lab.Specimen;
 import org.isopar.linalg.Vec3;
+import org.isopar.picture.Colours;
+import org.isopar.picture.Pen;
+
 /**
  * The elements of a patch, red where their stress is wrong.
  *
@@ -48,7 +49,8 @@ record PatchDrawing(Patch patch, List<Double> errors) implements Drawing {
     public void paint(Pen pen, double swing) {
         List<Specimen> elements = patch.elements();
         for (int e = 0; e < elements.size() && !patch.isSolid(); e++) {
-            int fill = Colours.mix(pen.colours().get("background"), pen.colours().get(toneOf(e)), 0.25);
+            int fill =
+                    Colours.mix(pen.colours().get("background"), pen.colours().get(toneOf(e)), 0.25);
             Strokes.tiles(pen, List.of(corners(elements.get(e))), i -> fill, 1);
         }
         for (int e = 0; e < elements.size(); e++) {

@@ -1,14 +1,15 @@
 package org.isopar.lab.sheet;
 
-import org.isopar.display.Camera;
-import java.util.stream.IntStream;
-import org.isopar.lab.Lattice;
 import java.util.List;
 import java.util.OptionalInt;
-import org.isopar.picture.Pen;
-import org.isopar.lab.Specimen;
+import java.util.stream.IntStream;
+import org.isopar.display.Camera;
 import org.isopar.geometry.Vec2;
+import org.isopar.lab.Lattice;
+import org.isopar.lab.Specimen;
 import org.isopar.linalg.Vec3;
+import org.isopar.picture.Pen;
+
 /**
  * The integration points and the tying points, on the parent element or on the real one.
  *
@@ -54,12 +55,14 @@ record PointsDrawing(Specimen specimen, List<Vec3> points, List<Vec3> tying, boo
                     0);
         }
         Strokes.outline(pen.ink("curve", 1.6), specimen.shape(), shown::position);
-        Strokes.nodes(pen, shown.nodes(), !isParent, chosen >= 0 && shown.nodes().size() <= 10);
+        Strokes.nodes(
+                pen, shown.nodes(), !isParent, chosen >= 0 && shown.nodes().size() <= 10);
         for (Vec3 point : tying) {
             Vec2 at = pen.camera().project(shown.position(point));
-            pen.ink("support", 2.2).line(IntStream.rangeClosed(0, 4)
-                    .mapToObj(i -> at.plus(Vec2.polar(10, i * Math.PI / 2)))
-                    .toList());
+            pen.ink("support", 2.2)
+                    .line(IntStream.rangeClosed(0, 4)
+                            .mapToObj(i -> at.plus(Vec2.polar(10, i * Math.PI / 2)))
+                            .toList());
         }
         for (int p = 0; p < points.size(); p++) {
             Vec2 at = pen.camera().project(shown.position(points.get(p)));

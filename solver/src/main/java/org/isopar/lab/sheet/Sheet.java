@@ -1,8 +1,9 @@
 package org.isopar.lab.sheet;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.isopar.lab.Matrix;
+
 /**
  * One page.
  *
@@ -11,7 +12,12 @@ import org.isopar.lab.Matrix;
  * @param stop the one that it shows
  */
 public record Sheet(
-        String caption, boolean isWarning, List<Drawing> drawings, List<Matrix> matrices, List<String> stops, int stop) {
+        String caption,
+        boolean isWarning,
+        List<Drawing> drawings,
+        List<Matrix> matrices,
+        List<String> stops,
+        int stop) {
     public static Sheet of(String caption, List<? extends Drawing> drawings, List<Matrix> matrices) {
         return new Sheet(caption, false, List.copyOf(drawings), matrices, List.of(), 0);
     }
@@ -25,7 +31,9 @@ public record Sheet(
     }
 
     Sheet withoutEmptyMatrices() {
-        List<Matrix> kept = matrices.stream().filter(each -> !each.rows().isEmpty() && !each.columns().isEmpty()).toList();
+        List<Matrix> kept = matrices.stream()
+                .filter(each -> !each.rows().isEmpty() && !each.columns().isEmpty())
+                .toList();
         return new Sheet(caption, isWarning, drawings, kept, stops, stop);
     }
 

@@ -1,13 +1,14 @@
 package org.isopar.lab.sheet;
 
-import org.isopar.display.Camera;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.isopar.display.Camera;
+import org.isopar.geometry.Vec2;
+import org.isopar.lab.Sparsity;
+import org.isopar.linalg.Vec3;
 import org.isopar.picture.Pen;
 import org.isopar.shape.Shape;
-import org.isopar.lab.Sparsity;
-import java.util.function.UnaryOperator;
-import org.isopar.geometry.Vec2;
-import org.isopar.linalg.Vec3;
+
 /** The entries of a matrix, and below its diagonal the fill that factoring it adds. */
 record SparsityDrawing(String title, Sparsity sparsity) implements Drawing {
     @Override
@@ -36,8 +37,12 @@ record SparsityDrawing(String title, Sparsity sparsity) implements Drawing {
                 int at = Math.max(row, column) * side + Math.min(row, column);
                 boolean own = sparsity.stiffness().get(at);
                 if (own || (row > column && sparsity.factor().get(at))) {
-                    pen.block(pen.colours().get(own ? "selection" : "load"),
-                            corner.x() + column * step, corner.y() + row * step, size, size);
+                    pen.block(
+                            pen.colours().get(own ? "selection" : "load"),
+                            corner.x() + column * step,
+                            corner.y() + row * step,
+                            size,
+                            size);
                 }
             }
         }

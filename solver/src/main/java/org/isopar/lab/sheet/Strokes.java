@@ -1,17 +1,18 @@
 package org.isopar.lab.sheet;
 
 import java.util.ArrayList;
-import org.isopar.picture.Colours;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.isopar.lab.Lattice;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.isopar.geometry.Vec2;
+import org.isopar.lab.Lattice;
+import org.isopar.linalg.Vec3;
+import org.isopar.picture.Colours;
 import org.isopar.picture.Pen;
 import org.isopar.shape.Shape;
-import java.util.function.UnaryOperator;
-import org.isopar.geometry.Vec2;
-import org.isopar.linalg.Vec3;
+
 /** What the drawings have in common. */
 final class Strokes {
     private static final int ALONG_AN_EDGE = 16;
@@ -21,18 +22,25 @@ final class Strokes {
     /** Fills polygons from the farthest to the nearest, or draws segments, each in the colour of its index. */
     static void tiles(Pen pen, List<List<Vec3>> tiles, IntUnaryOperator colour, double gridStrength) {
         Vec3 towards = pen.camera().towardsViewer();
-        double[] nearness = tiles.stream().mapToDouble(tile -> Lattice.mean(tile).dot(towards)).toArray();
-        IntStream.range(0, tiles.size()).boxed().sorted(Comparator.comparingDouble(i -> nearness[i])).forEach(i -> {
-            List<Vec2> corners = new ArrayList<>(tiles.get(i).stream().map(pen.camera()::project).toList());
-            int rgb = colour.applyAsInt(i);
-            if (corners.size() == 2) {
-                pen.ink(rgb, 12).line(corners);
-            } else {
-                pen.ink(rgb, 0.6).polygon(true, corners.toArray(Vec2[]::new));
-                corners.add(corners.get(0));
-                pen.ink(Colours.mix(rgb, pen.colours().get("meshEdge"), gridStrength), 1).line(corners);
-            }
-        });
+        double[] nearness = tiles.stream()
+                .mapToDouble(tile -> Lattice.mean(tile).dot(towards))
+                .toArray();
+        IntStream.range(0, tiles.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> nearness[i]))
+                .forEach(i -> {
+                    List<Vec2> corners = new ArrayList<>(
+                            tiles.get(i).stream().map(pen.camera()::project).toList());
+                    int rgb = colour.applyAsInt(i);
+                    if (corners.size() == 2) {
+                        pen.ink(rgb, 12).line(corners);
+                    } else {
+                        pen.ink(rgb, 0.6).polygon(true, corners.toArray(Vec2[]::new));
+                        corners.add(corners.get(0));
+                        pen.ink(Colours.mix(rgb, pen.colours().get("meshEdge"), gridStrength), 1)
+                                .line(corners);
+                    }
+                });
     }
 
     /** Draws the edges of a shape with the present ink, wherever a map takes them. */
@@ -56,7 +64,9 @@ final class Strokes {
             Vec2 away = at.minus(middle);
             if (numbered) {
                 Vec2 side = away.length() < 30 || Math.abs(away.y()) < 1 ? new Vec2(0, -1) : away.unit();
-                pen.ink("text", 1).font(14, true).text(String.valueOf(a + 1), at.plus(side.times(17)), Pen.Align.CENTER);
+                pen.ink("text", 1)
+                        .font(14, true)
+                        .text(String.valueOf(a + 1), at.plus(side.times(17)), Pen.Align.CENTER);
             }
         }
     }
