@@ -1,5 +1,6 @@
 package org.isopar.app.workbench;
 
+import org.isopar.lab.sheet.LabPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -37,6 +38,8 @@ class LabJourneyTest {
             await(lab, "1 point");
             window.click("#tab-MODES");
             await(lab, "2 spurious");
+            // The robot waits for a frame at each step of the mouse, which is slow while the modes swing.
+            window.robot.interact(() -> LabTest.turnTo(lab, LabPage.POINTS));
             window.click("#closeLab");
 
             WorkingViewModel working = window.workbench.working();

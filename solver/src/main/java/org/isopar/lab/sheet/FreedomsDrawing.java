@@ -54,7 +54,7 @@ record FreedomsDrawing(Working working, int chosen, int assembled, List<Vec3> po
 
     @Override
     public Camera fit(Camera turned, double margin) {
-        return Drawing.super.fit(turned, turned.width() > SMALL ? 1.7 * margin : 1.2 * margin);
+        return Drawing.super.fit(turned, turned.width() > SMALL ? 2.2 * margin : 1.2 * margin);
     }
 
     @Override
