@@ -97,15 +97,17 @@ final class CompareForm {
                         && comparison.controls().stream().anyMatch(each -> each.parameter() == null))) {
             own.without("size");
         }
-        return own.rows().stream().map(row -> numbered(row, index)).toList();
-    }
-
-    /** Rows are told apart by their keys. */
-    private static FormRow numbered(FormRow row, int index) {
-        FormRow keyed = Records.with(row, "key", row.key() + (index + 1));
-        return row instanceof FormRow.Choice choice
-                ? Records.with(keyed, "label", choice.label() + " " + (index + 1))
-                : keyed;
+        return own.rows().stream()
+                .map(row -> row instanceof FormRow.Choice choice
+                        ? new FormRow.Choice(
+                                choice.key() + (index + 1),
+                                choice.label() + " " + (index + 1),
+                                choice.help(),
+                                choice.options(),
+                                choice.chosen(),
+                                choice.choose())
+                        : row)
+                .toList();
     }
 
     private List<FormRow> control() {

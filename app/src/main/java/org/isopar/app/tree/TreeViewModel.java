@@ -159,7 +159,11 @@ public final class TreeViewModel {
                                         ? "advice.load"
                                         : solver.problems().stream().anyMatch(Problem::isError)
                                                 ? "advice.mend"
-                                                : solver.isStale() ? "advice.again" : "advice.solve");
+                                                : solver.isStale()
+                                                        ? "advice.again"
+                                                        : solver.solved().isPresent()
+                                                                ? "advice.solved"
+                                                                : "advice.solve");
     }
 
     private static boolean isLoaded(Model model) {

@@ -39,7 +39,22 @@ final class SceneView extends SubScene {
     private static final int STRIP = 4096;
     private static final int PADDING = 256;
 
+    /** Lines with their mesh, which is kept while only the colours of the surfaces change. */
+    private record Drawn(Picture.Lines source, Bounds bounds, MeshView view) {
+        boolean shows(Picture.Lines other, Bounds within) {
+            return within.equals(bounds)
+                    && other.colour() == source.colour()
+                    && other.behind() == source.behind()
+                    && Arrays.equals(other.pairs(), source.pairs())
+                    && Arrays.equals(other.skin().positions(), source.skin().positions());
+        }
+    }
+
     private final Affine toView = new Affine();
+    private final TriangleMesh surface = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
+    private Skin shaped = Skin.EMPTY;
+    private List<Object> placed = List.of();
+    private List<Drawn> drawn = List.of();
     private final Group surfaces = new Group();
     private final Group lines = new Group();
     private final Group linesBehind = new Group();
@@ -131,10 +146,13 @@ final class SceneView extends SubScene {
                 .reduce(Bounds.of(picture.skin().positions()), Bounds::union);
         centre = bounds.centre();
         radius = bounds.diagonal() > 0 ? bounds.diagonal() / 2 : 1;
+        int[] triangles = picture.skin().triangles();
+        boolean twoSided = !picture.front().equals(picture.back());
+        // A view that still listened to the mesh would be kept alive by it.
+        surfaces.getChildren().forEach(old -> ((MeshView) old).setMesh(null));
         surfaces.getChildren().clear();
-        if (picture.skin().triangles().length > 0) {
+        if (triangles.length > 0) {
             TriangleMesh mesh = surface(picture);
-            boolean twoSided = !picture.front().equals(picture.back());
             surfaces.getChildren().add(view(mesh, picture.front(), twoSided ? CullFace.BACK : CullFace.NONE));
             if (twoSided) {
                 surfaces.getChildren().add(view(mesh, picture.back(), CullFace.FRONT));
@@ -142,31 +160,55 @@ final class SceneView extends SubScene {
         }
         lines.getChildren().clear();
         linesBehind.getChildren().clear();
-        picture.lines().stream()
+        List<Drawn> earlier = drawn;
+        drawn = picture.lines().stream()
                 .filter(each -> each.pairs().length > 0)
-                .forEach(each ->
-                        (each.behind() ? linesBehind : lines).getChildren().add(slivers(each)));
+                .map(each -> earlier.stream()
+                        .filter(old -> old.shows(each, bounds))
+                        .findFirst()
+                        .orElseGet(() -> new Drawn(each, bounds, slivers(each))))
+                .toList();
+        drawn.stream()
+                .distinct()
+                .forEach(each -> (each.source().behind() ? linesBehind : lines)
+                        .getChildren()
+                        .add(each.view()));
     }
 
     private TriangleMesh surface(Picture picture) {
         Skin skin = picture.skin();
-        float[] points = new float[3 * skin.vertexCount()];
-        float[] normals = new float[points.length];
-        float[] tones = new float[2 * skin.vertexCount()];
-        double[] exactNormals = skin.normals();
-        for (int i = 0; i < points.length; i++) {
-            points[i] = (float) ((skin.positions()[i] - centre.component(i % 3)) / radius);
-            normals[i] = (float) exactNormals[i];
+        boolean sameFaces =
+                skin.vertexCount() == shaped.vertexCount() && Arrays.equals(skin.triangles(), shaped.triangles());
+        if (!sameFaces) {
+            int[] faces = new int[3 * skin.triangles().length];
+            Arrays.setAll(faces, i -> skin.triangles()[i / 3]);
+            surface.getFaces().setAll(faces);
         }
+        if (!sameFaces
+                || !placed.equals(List.of(centre, radius))
+                || !Arrays.equals(skin.positions(), shaped.positions())) {
+            float[] points = new float[3 * skin.vertexCount()];
+            float[] normals = new float[points.length];
+            double[] exactNormals = skin.normals();
+            double[] middle = {centre.x(), centre.y(), centre.z()};
+            for (int i = 0; i < points.length; i++) {
+                points[i] = (float) ((skin.positions()[i] - middle[i % 3]) / radius);
+                normals[i] = (float) exactNormals[i];
+            }
+            surface.getPoints().setAll(points);
+            surface.getNormals().setAll(normals);
+        }
+        shaped = skin;
+        placed = List.of(centre, radius);
+        float[] tones = new float[2 * skin.vertexCount()];
         for (int vertex = 0; vertex < skin.vertexCount(); vertex++) {
             tones[2 * vertex] = (float) ((PADDING
                             + Math.max(-0.03, Math.min(1.03, picture.tones()[vertex])) * (STRIP - 2 * PADDING))
                     / STRIP);
             tones[2 * vertex + 1] = 0.5f;
         }
-        int[] faces = new int[3 * skin.triangles().length];
-        Arrays.setAll(faces, i -> skin.triangles()[i / 3]);
-        return mesh(points, normals, tones, faces);
+        surface.getTexCoords().setAll(tones);
+        return surface;
     }
 
     private MeshView slivers(Picture.Lines source) {

@@ -1,0 +1,82 @@
+package org.isopar.app.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeoutException;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.isopar.geometry.Vec2;
+import org.isopar.model.LoadCase;
+import org.isopar.model.ModelEdits;
+import org.isopar.samples.Sample;
+import org.isopar.units.Expression;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** How long the window's thread is held by a change of field or frame, and by a turn. It is no test: see docs/performance.md. */
+class WindowBenchmark {
+    private static final int WARM_UP = 4;
+    private static final int RUNS = 8;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void fiftyThousandElements() throws TimeoutException {
+        try (Window window = new Window(folder)) {
+            window.robot.interact(() -> {
+                window.workbench.files().open(new Sample("cooks-panel", ""));
+                window.workbench
+                        .session()
+                        .document()
+                        .edit(
+                                "refine",
+                                model -> ModelEdits.setElement(ModelEdits.setParameter(model, "divisions", "224"), "Q4")
+                                        .withCases(IntStream.of(1, -2)
+                                                .mapToObj(factor -> new LoadCase(
+                                                        "Case " + factor,
+                                                        List.of(new LoadCase.Share("Shear", Expression.of(factor)))))
+                                                .toList()));
+            });
+            System.out.println(window.settle().solve().summary());
+            time(window, "field", run -> window.workbench.results().show(run % 2 == 0 ? "sxx" : "mises"));
+            time(
+                    window,
+                    "frame",
+                    run -> window.workbench
+                            .frames()
+                            .choose(window.workbench
+                                    .results()
+                                    .results()
+                                    .orElseThrow()
+                                    .frames()
+                                    .get((run + 1) % 2)));
+            time(window, "turn", run -> window.workbench.viewport().orbit(new Vec2(3, 1)));
+            assertThat(window.contours().results().mesh().cellCount()).isGreaterThan(50_000);
+        }
+    }
+
+    /** The thread's own processor time, so that its waits for the graphics driver are left out. */
+    private static void time(Window window, String name, IntConsumer change) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        double[] milliseconds = new double[WARM_UP + RUNS];
+        for (int run = 0; run < milliseconds.length; run++) {
+            int index = run;
+            long start = Window.read(() -> {
+                long now = threads.getCurrentThreadCpuTime();
+                change.accept(index);
+                return now;
+            });
+            window.contours();
+            milliseconds[run] = (Window.read(threads::getCurrentThreadCpuTime) - start) / 1e6;
+        }
+        double[] warm = Arrays.stream(milliseconds).skip(WARM_UP).sorted().toArray();
+        System.out.printf(Locale.ROOT, "%s: median %.0f ms, slowest %.0f ms%n", name, warm[RUNS / 2], warm[RUNS - 1]);
+    }
+}
