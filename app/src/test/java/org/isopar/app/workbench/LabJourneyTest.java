@@ -1,6 +1,5 @@
 package org.isopar.app.workbench;
 
-import org.isopar.lab.sheet.LabPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import org.isopar.app.lab.WorkingViewModel;
 import org.isopar.display.Camera;
 import org.isopar.geometry.Vec2;
 import org.isopar.lab.Lattice;
+import org.isopar.lab.sheet.LabPage;
 import org.isopar.linalg.Vec3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
