@@ -98,18 +98,32 @@ public final class Equations {
     SymbolicFactor order(SymmetricMatrix matrix) {
         if (symbolic == null) {
             symbolic = last.order(matrix).orElseGet(() -> SymbolicFactor.of(matrix, progress));
-            long available = Runtime.getRuntime().maxMemory();
-            if (symbolic.bytesNeeded() > available) {
-                throw new AnalysisException("Solving " + count() + " equations needs about "
-                        + (symbolic.bytesNeeded() >> 20) + " MB, and Isopar has " + (available >> 20)
-                        + " MB. Use a coarser mesh, or give Isopar more memory.");
+            if (bytesNeeded(symbolic, matrix) > Runtime.getRuntime().maxMemory()) {
+                throw tooLarge(symbolic, matrix);
             }
         }
         return symbolic;
     }
 
     Ldlt factor(SymmetricMatrix matrix) {
-        return Ldlt.factor(order(matrix), matrix, threads, progress);
+        SymbolicFactor order = order(matrix);
+        try {
+            return Ldlt.factor(order, matrix, threads, progress);
+        } catch (OutOfMemoryError takenByTheRest) {
+            throw tooLarge(order, matrix);
+        }
+    }
+
+    private static long bytesNeeded(SymbolicFactor order, SymmetricMatrix matrix) {
+        return order.bytesNeeded() + (long) (Double.BYTES + Integer.BYTES) * matrix.values().length;
+    }
+
+    private AnalysisException tooLarge(SymbolicFactor order, SymmetricMatrix matrix) {
+        return new AnalysisException(
+                "Solving " + count() + " equations needs about " + (bytesNeeded(order, matrix) >> 20)
+                        + " MB besides the model, and Isopar has "
+                        + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB in all. Use a coarser mesh, or give Isopar more memory.");
     }
 
     /** Lets a linear step take up the work of an earlier run. */

@@ -204,7 +204,8 @@ public final class TextFiles {
         }
     }
 
-    private static String reason(IOException e) {
+    /** Why a file could not be used, to follow a colon. */
+    public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "there is no such file";
         }

@@ -1,6 +1,5 @@
 package org.isopar.app.cli;
 
-import org.isopar.progress.Progress;
 import java.util.List;
 import org.isopar.io.Opened;
 import org.isopar.job.Trial;
@@ -9,6 +8,7 @@ import org.isopar.model.Comparison;
 import org.isopar.model.Model;
 import org.isopar.problem.InputException;
 import org.isopar.problem.Problem;
+import org.isopar.progress.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -28,7 +28,7 @@ public final class Document {
     private final Deque<Entry> future = new ArrayDeque<>();
     private final ObjectProperty<List<String>> refusedFor = new SimpleObjectProperty<>(List.of());
     private Model committed = evaluation.get().model();
-    private Model saved = committed;
+    private @Nullable Model saved = committed;
     private @Nullable Path file;
     private String name = "Untitled";
 
@@ -116,6 +116,11 @@ public final class Document {
         saved = committed;
         name = newName;
         file = newFile;
+    }
+
+    /** Makes the model count as changed until it is saved, as recovered work must. */
+    public void markUnsaved() {
+        saved = null;
     }
 
     /** Where Save writes; empty for a new model, a sample or an import. */

@@ -35,6 +35,11 @@ public final class Settings {
         return new Settings(folder.resolve("isopar").resolve("settings.properties"));
     }
 
+    /** Where copies of unsaved work are kept. */
+    public Path recoveryFolder() {
+        return file.resolveSibling("recovery");
+    }
+
     public String get(String key, String fallback) {
         return values.getProperty(key, fallback);
     }

@@ -18,6 +18,8 @@ import org.isopar.app.document.Step;
 import org.isopar.app.platform.Background;
 import org.isopar.app.platform.Dialogs;
 import org.isopar.app.platform.Settings;
+import org.isopar.app.recovery.Offer;
+import org.isopar.app.recovery.RecoveryViewModel;
 import org.isopar.app.sketch.SketchViewModel;
 import org.isopar.element.ModelKind;
 import org.isopar.geometry.Sketch;
@@ -45,12 +47,20 @@ public final class FileViewModel {
     private final Dialogs dialogs;
     private final Background background;
     private final Settings settings;
+    private final RecoveryViewModel recovery;
     private final Runnable opened;
     private boolean hasModel;
     private boolean onStartPage = true;
 
     /** {@code opened} is run each time another model has been put in the window. */
-    FileViewModel(Session session, Dialogs dialogs, Background background, Settings settings, Runnable opened) {
+    FileViewModel(
+            Session session,
+            Dialogs dialogs,
+            Background background,
+            Settings settings,
+            RecoveryViewModel recovery,
+            Runnable opened) {
+        this.recovery = recovery;
         this.session = session;
         this.document = session.document();
         this.dialogs = dialogs;
@@ -234,9 +244,7 @@ public final class FileViewModel {
                                 read.getValue(),
                                 stem(file),
                                 TextFiles.extension(file).equals("isopar") ? file : null,
-                                model.supports().isEmpty() && model.explicitMesh() == null
-                                        ? Step.SKETCH
-                                        : Step.CONDITIONS);
+                                firstStep(model));
                         remember(file);
                         mention(read.getKey());
                         // A part of a deck is not solved unasked.
@@ -248,8 +256,24 @@ public final class FileViewModel {
                 session::report);
     }
 
+    /** Opens work that an earlier run did not save. */
+    public void recover(Offer offer) {
+        recovery.recover(offer, (work, name, file) -> {
+            boolean may = mayDiscard();
+            if (may) {
+                show(work, name, file, firstStep(work.model()));
+            }
+            return may;
+        });
+    }
+
+    private static Step firstStep(Model model) {
+        return model.supports().isEmpty() && model.explicitMesh() == null ? Step.SKETCH : Step.CONDITIONS;
+    }
+
     public void quit() {
         if (mayDiscard()) {
+            recovery.close();
             dialogs.closeWindow();
         }
     }
@@ -311,7 +335,7 @@ public final class FileViewModel {
 
     private void showStartPage(boolean show) {
         onStartPage = show;
-        session.changed();
+        recovery.lookAgain();
     }
 
     private List<Path> recent() {

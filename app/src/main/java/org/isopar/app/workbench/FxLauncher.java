@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.isopar.app.platform.FxBackground;
 import org.isopar.app.platform.FxDialogs;
@@ -35,6 +36,8 @@ public final class FxLauncher extends Application {
     @Override
     public void start(Stage stage) {
         Workbench workbench = new Workbench(new FxDialogs(stage), new FxBackground(), Settings.ofUser());
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> Platform.runLater(() -> workbench.session().report(failure)));
         Thread.currentThread()
                 .setUncaughtExceptionHandler(
                         (thread, failure) -> workbench.session().report(failure));
@@ -42,12 +45,14 @@ public final class FxLauncher extends Application {
         List<String> arguments = getParameters().getRaw();
         if (arguments.size() == 1) {
             workbench.files().open(Lessons.named(arguments.get(0)));
+            workbench.recovery().mention();
         } else if (!arguments.isEmpty()) {
-            workbench
-                    .files()
-                    .open(
-                            Path.of(arguments.get(0)),
-                            Boolean.parseBoolean(arguments.get(1)) ? workbench.solver()::solve : () -> {});
+            workbench.files().open(Path.of(arguments.get(0)), () -> {
+                workbench.recovery().mention();
+                if (Boolean.parseBoolean(arguments.get(1))) {
+                    workbench.solver().solve();
+                }
+            });
         }
     }
 }

@@ -49,8 +49,10 @@ final class StartView extends HBox {
         gallery.getTabs().get(1).setId("lessons");
         gallery.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         gallery.getStyleClass().add("gallery");
-        HBox.setHgrow(gallery, Priority.ALWAYS);
-        getChildren().addAll(side, gallery);
+        VBox main = new VBox(new RecoveryView(workbench, controls), gallery);
+        VBox.setVgrow(gallery, Priority.ALWAYS);
+        HBox.setHgrow(main, Priority.ALWAYS);
+        getChildren().addAll(side, main);
     }
 
     void refresh() {

@@ -26,6 +26,7 @@ import org.isopar.app.platform.Background;
 import org.isopar.app.platform.Dialogs;
 import org.isopar.app.platform.Settings;
 import org.isopar.app.properties.PropertiesViewModel;
+import org.isopar.app.recovery.RecoveryViewModel;
 import org.isopar.app.results.ChartsViewModel;
 import org.isopar.app.results.FramesViewModel;
 import org.isopar.app.results.ResultsForm;
@@ -69,6 +70,7 @@ public final class Workbench {
     private final ResultsViewModel results;
     private final ViewportViewModel viewport;
     private final FileViewModel files;
+    private final RecoveryViewModel recovery;
     private final TreeViewModel tree;
     private final PropertiesViewModel properties;
     private final ProbeViewModel probes;
@@ -81,6 +83,8 @@ public final class Workbench {
     public Workbench(Dialogs dialogs, Background background, Settings settings) {
         this.settings = settings;
         this.dialogs = dialogs;
+        // It listens first, so that a fault in another listener cannot keep an edit from its copy.
+        recovery = new RecoveryViewModel(session, background, settings.recoveryFolder());
         SketchViewModel sketch = new SketchViewModel(session, interaction);
         ConstraintActions constraints = new ConstraintActions(sketch);
         SelectTool select = new SelectTool(sketch);
@@ -97,7 +101,7 @@ public final class Workbench {
         results.holdScaleWhile(live::isOn);
         compare = new CompareViewModel(session, background);
         viewport = new ViewportViewModel(sketch, pictures, meshing, results, live, this::isDark);
-        files = new FileViewModel(session, dialogs, background, settings, this::startAfresh);
+        files = new FileViewModel(session, dialogs, background, settings, recovery, this::startAfresh);
         tree = new TreeViewModel(session, solver);
         properties = new PropertiesViewModel(
                 session,
@@ -204,6 +208,10 @@ public final class Workbench {
 
     public FileViewModel files() {
         return files;
+    }
+
+    public RecoveryViewModel recovery() {
+        return recovery;
     }
 
     public TreeViewModel tree() {

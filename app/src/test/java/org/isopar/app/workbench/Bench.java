@@ -46,7 +46,7 @@ final class Bench {
                         T value;
                         try {
                             value = work.apply(Progress.NONE);
-                        } catch (ProblemException e) {
+                        } catch (ProblemException | OutOfMemoryError e) {
                             failed.accept(e);
                             return () -> {};
                         }

@@ -173,6 +173,7 @@ final class Window implements AutoCloseable {
     public void close() throws TimeoutException {
         read(() -> {
             workbench.solver().cancel();
+            workbench.recovery().close();
             stage.close();
             return null;
         });
