@@ -40,8 +40,23 @@ public sealed interface FormRow {
             String placeholder,
             boolean isValue,
             Consumer<String> commit,
-            @Nullable Action beside)
+            @Nullable Action beside,
+            boolean isTable)
             implements FormRow {
+
+        public Input(
+                String key,
+                String label,
+                String unit,
+                String help,
+                String text,
+                String placeholder,
+                boolean isValue,
+                Consumer<String> commit,
+                @Nullable Action beside) {
+            this(key, label, unit, help, text, placeholder, isValue, commit, beside, false);
+        }
+
         public Input(
                 String key,
                 String label,
@@ -56,6 +71,21 @@ public sealed interface FormRow {
         /** An input whose wording is in the texts under its key. */
         public static Input of(String key, String unit, String text, Consumer<String> commit) {
             return new Input(key, Texts.label(key), unit, Texts.help(key), text, Texts.placeholder(key), true, commit);
+        }
+
+        /** The same field, holding {@link NumberPairs}. */
+        public Input asTable() {
+            return new Input(key, label, unit, help, text, placeholder, isValue, commit, beside, true);
+        }
+
+        /** What a paste puts in the field, which has one line. Cells and lines never run together. */
+        public String pasted(String clipboard) {
+            return isTable
+                    ? NumberPairs.fromPaste(clipboard)
+                    : clipboard
+                            .replace("\ufeff", "")
+                            .replaceAll("^[\\t\\r\\n]+|[\\t\\r\\n]+$", "")
+                            .replaceAll("[\\t\\r\\n]+", " ");
         }
     }
 

@@ -54,20 +54,21 @@ final class ConductionForm {
         inner.with(
                 "factors",
                 FormRow.Input.of(
-                        "Conduction.factors",
-                        Quantity.TEMPERATURE_LEVEL.symbol(model.units()),
-                        conduction.factors().stream()
-                                .map(row -> row.temperature().text() + " "
-                                        + row.factor().text())
-                                .collect(Collectors.joining("; ")),
-                        typed -> inner.set(
-                                "factors",
-                                NumberPairs.parse(typed)
-                                        .map(rows -> rows.stream()
-                                                .map(row -> new Conduction.Factor(
-                                                        Expression.of(row[0]), Expression.of(row[1])))
-                                                .toList())
-                                        .orElseGet(() -> expressions(typed)))));
+                                "Conduction.factors",
+                                Quantity.TEMPERATURE_LEVEL.symbol(model.units()),
+                                conduction.factors().stream()
+                                        .map(row -> row.temperature().text() + " "
+                                                + row.factor().text())
+                                        .collect(Collectors.joining("; ")),
+                                typed -> inner.set(
+                                        "factors",
+                                        NumberPairs.parse(typed)
+                                                .map(rows -> rows.stream()
+                                                        .map(row -> new Conduction.Factor(
+                                                                Expression.of(row[0]), Expression.of(row[1])))
+                                                        .toList())
+                                                .orElseGet(() -> expressions(typed))))
+                        .asTable());
         form.with("conduction", inner.rows().toArray(FormRow[]::new));
     }
 

@@ -1,5 +1,6 @@
 package org.isopar.app.properties;
 
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
@@ -7,6 +8,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -26,7 +28,18 @@ final class InputView extends VBox {
 
     private final Label label = new Label();
     private final Label unit = new Label();
-    private final TextField field = new TextField();
+    private final TextField field = new TextField() {
+        // JavaFX would drop tabs and line ends, and so make one number of several.
+        @Override
+        public void paste() {
+            try {
+                replaceSelection(row.pasted(Objects.requireNonNullElse(
+                        Clipboard.getSystemClipboard().getString(), "")));
+            } catch (ProblemException e) {
+                refuse(e);
+            }
+        }
+    };
     private final Label help = PropertiesView.helpLabel();
     private final @Nullable ButtonBase beside;
     private final FxControls controls;
@@ -124,10 +137,14 @@ final class InputView extends VBox {
             refused = false;
             explain(row.help());
         } catch (ProblemException e) {
-            refused = true;
-            explain(Texts.sentence(e.problems().get(0).message()));
+            refuse(e);
         }
         return !refused;
+    }
+
+    private void refuse(ProblemException reason) {
+        refused = true;
+        explain(Texts.sentence(reason.problems().get(0).message()));
     }
 
     private void explain(String text) {

@@ -50,15 +50,18 @@ final class MaterialForm {
 
     private static FormRow hardening(Model model, RecordForm<?> form, Plasticity plasticity) {
         return FormRow.Input.of(
-                "Plasticity.hardening",
-                Quantity.STRESS.symbol(model.units()),
-                plasticity.hardening().stream()
-                        .map(row ->
-                                row.plasticStrain().text() + " " + row.stress().text())
-                        .collect(Collectors.joining("; ")),
-                typed -> form.set(
-                        "hardening",
-                        NumberPairs.parse(typed).map(MaterialForm::entries).orElseGet(() -> expressions(typed))));
+                        "Plasticity.hardening",
+                        Quantity.STRESS.symbol(model.units()),
+                        plasticity.hardening().stream()
+                                .map(row -> row.plasticStrain().text() + " "
+                                        + row.stress().text())
+                                .collect(Collectors.joining("; ")),
+                        typed -> form.set(
+                                "hardening",
+                                NumberPairs.parse(typed)
+                                        .map(MaterialForm::entries)
+                                        .orElseGet(() -> expressions(typed))))
+                .asTable();
     }
 
     private static List<Plasticity.Entry> entries(List<double[]> rows) {

@@ -92,34 +92,36 @@ final class StepForm {
 
     private FormRow amplitude(AnalysisStep step, String member) {
         return new FormRow.Input(
-                "amplitude " + member,
-                member,
-                "",
-                "",
-                step.amplitudes().stream()
-                        .filter(each -> each.of().equals(member))
-                        .findFirst()
-                        .map(StepForm::text)
-                        .orElse(""),
-                Texts.placeholder("any.amplitudes"),
-                false,
-                typed -> session.document().edit("change an amplitude", model -> {
-                    Optional<Amplitude> given =
-                            Optional.of(typed).filter(text -> !text.isEmpty()).map(text -> parse(member, text));
-                    given.ifPresent(each -> each.in(model.scope()));
-                    return Part.STEPS.update(
-                            model,
-                            step.name(),
-                            now -> Records.with(
-                                    now,
-                                    "amplitudes",
-                                    Stream.concat(
-                                                    now.amplitudes().stream()
-                                                            .filter(each ->
-                                                                    !each.of().equals(member)),
-                                                    given.stream())
-                                            .toList()));
-                }));
+                        "amplitude " + member,
+                        member,
+                        "",
+                        "",
+                        step.amplitudes().stream()
+                                .filter(each -> each.of().equals(member))
+                                .findFirst()
+                                .map(StepForm::text)
+                                .orElse(""),
+                        Texts.placeholder("any.amplitudes"),
+                        false,
+                        typed -> session.document().edit("change an amplitude", model -> {
+                            Optional<Amplitude> given = Optional.of(typed)
+                                    .filter(text -> !text.isEmpty())
+                                    .map(text -> parse(member, text));
+                            given.ifPresent(each -> each.in(model.scope()));
+                            return Part.STEPS.update(
+                                    model,
+                                    step.name(),
+                                    now -> Records.with(
+                                            now,
+                                            "amplitudes",
+                                            Stream.concat(
+                                                            now.amplitudes().stream()
+                                                                    .filter(each -> !each.of()
+                                                                            .equals(member)),
+                                                            given.stream())
+                                                    .toList()));
+                        }))
+                .asTable();
     }
 
     private static String text(Amplitude amplitude) {
