@@ -47,6 +47,15 @@ final class Caveats {
                                 + ": where loads with different amplitudes share a node or a face, Abaqus adds them. CalculiX gives all the last amplitude.");
             }
         }
+        if (model.steps().stream().anyMatch(WritableSteps::isLarge)
+                && model.elementTypes().stream()
+                        .anyMatch(type -> DeckElement.of(type, model.kind())
+                                .filter(DeckElement::isShell)
+                                .isPresent())) {
+            notes.add(
+                    "CalculiX turns shells into bricks. Its S4 locks where it is thin and warped or skewed, so compare it"
+                            + " with SHELL8R; and a run stops where a moment has turned its node by 90°.");
+        }
         if (model.sections().isEmpty()
                 && !(model.steps().isEmpty()
                         && model.loads().isEmpty()

@@ -4,16 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.isopar.io.Opened;
 import org.isopar.io.json.ModelFile;
 import org.isopar.job.Job;
 import org.isopar.model.Model;
-import org.isopar.model.ModelEdits;
-import org.isopar.model.Records;
 import org.isopar.problem.InputException;
-import org.isopar.units.Expression;
 import org.isopar.units.Numbers;
 
 /** Exports a sample of the gallery, runs it in CalculiX, and compares that with Isopar on the same mesh. */
@@ -40,9 +36,6 @@ final class SampleExports {
             "twisted-beam");
 
     private static final Path GALLERY = Path.of("../samples");
-
-    /** CalculiX's S4 is a brick and not MITC4+, so these are compared on the shell that both programs have. */
-    private static final Set<String> QUADRATIC = Set.of("hemisphere", "plate-buckling");
 
     private SampleExports() {}
 
@@ -73,13 +66,10 @@ final class SampleExports {
     }
 
     static double error(String name, Path folder) {
-        Model model = QUADRATIC.contains(name) ? ModelEdits.setElement(model(name), "SHELL8R") : model(name);
-        if (name.equals("round-plate")) {
-            // The clamp of CalculiX's bricks also holds Poisson's effect, which a plate's does not.
-            model = model.withMaterials(model.materials().stream()
-                    .map(each -> Records.with(each, "poissonsRatio", Expression.ZERO))
-                    .toList());
-        }
+        return error(name, PeerVersions.of(name, model(name)), folder);
+    }
+
+    static double error(String name, Model model, Path folder) {
         Model adapted = InpWriter.adapt(model).model();
         Path deck = folder.resolve("sample.inp");
         InpWriter.write(adapted, deck);
