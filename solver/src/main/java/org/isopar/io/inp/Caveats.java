@@ -56,6 +56,9 @@ final class Caveats {
                     "CalculiX turns shells into bricks. Its S4 locks where it is thin and warped or skewed, so compare it"
                             + " with SHELL8R; and a run stops where a moment has turned its node by 90°.");
         }
+        if (model.mesh().refineUntil() != null) {
+            notes.add("A deck cannot refine its mesh, so it has the mesh that the refinement starts from.");
+        }
         if (model.sections().isEmpty()
                 && !(model.steps().isEmpty()
                         && model.loads().isEmpty()

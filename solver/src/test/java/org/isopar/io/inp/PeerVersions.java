@@ -34,6 +34,8 @@ final class PeerVersions {
                 model.withMaterials(model.materials().stream()
                         .map(each -> Records.with(each, "poissonsRatio", Expression.ZERO))
                         .toList());
+            // A deck has the mesh before its refinement.
+            case "l-shaped-plate" -> model.withMesh(Records.with(model.mesh(), "refineUntil", null));
             default -> model;
         };
     }
