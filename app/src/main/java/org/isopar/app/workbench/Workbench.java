@@ -117,18 +117,7 @@ public final class Workbench {
         interaction.setResting(() -> pictures.contours().isPresent() ? live.tool() : Optional.of(select));
 
         files.register(actions);
-        actions.add("dark", () -> true, this::isDark, () -> {
-            settings.put("theme", isDark() ? "light" : "dark");
-            session.changed();
-        });
-        actions.add(
-                "present",
-                () -> true,
-                () -> session.zoom() > 1,
-                () -> session.setZoom(session.zoom() > 1 ? 1 : PRESENTED));
-        actions.add("mouseHelp", () -> session.inform(Texts.label("help.mouse")));
-        actions.add(
-                "about", () -> session.inform("Isopar " + IsoparCommand.VERSION + ". " + Texts.label("help.about")));
+        registerLookAndHelp();
         actions.requireFromNowOn(() -> !files.isOnStartPage());
         for (Step step : Step.values()) {
             actions.add(step.key(), () -> true, () -> session.step() == step, () -> goTo(step));
@@ -342,6 +331,21 @@ public final class Workbench {
                         viewport.lookAs(view);
                     }));
         }
+    }
+
+    private void registerLookAndHelp() {
+        actions.add("dark", () -> true, this::isDark, () -> {
+            settings.put("theme", isDark() ? "light" : "dark");
+            session.changed();
+        });
+        actions.add(
+                "present",
+                () -> true,
+                () -> session.zoom() > 1,
+                () -> session.setZoom(session.zoom() > 1 ? 1 : PRESENTED));
+        actions.add("mouseHelp", () -> session.inform(Texts.label("help.mouse")));
+        actions.add(
+                "about", () -> session.inform("Isopar " + IsoparCommand.VERSION + ". " + Texts.label("help.about")));
     }
 
     private void startAfresh() {
