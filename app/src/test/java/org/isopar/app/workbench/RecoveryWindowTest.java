@@ -10,6 +10,7 @@ import java.util.concurrent.TimeoutException;
 import javafx.scene.input.KeyCode;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
+import org.isopar.io.json.ModelFile;
 import org.isopar.model.Amplitude;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,7 +20,7 @@ class RecoveryWindowTest {
     Path folder;
 
     @Test
-    void theStartPageOffersWorkAndAPasteKeepsItsRows() throws IOException, TimeoutException {
+    void workIsRecoveredPastedIntoAndCopiedAgain() throws IOException, TimeoutException {
         Path copy = Files.createDirectories(folder.resolve("recovery/left"));
         Files.copy(Path.of("../samples/roll-up.isopar"), copy.resolve("model.isopar"));
         try (Window window = new Window(folder)) {
@@ -38,6 +39,7 @@ class RecoveryWindowTest {
             assertThat(Window.read(() ->
                             session.model().steps().get(0).amplitudes().get(0).table()))
                     .containsExactly(new Amplitude.Entry(0, 0), new Amplitude.Entry(0.5, 1));
+            window.waitUntil(() -> ModelFile.read(copy.resolve("model.isopar")).equals(session.model()));
         }
     }
 }
