@@ -10,62 +10,41 @@ import org.isopar.app.action.Action;
 import org.isopar.app.document.Session;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.platform.Background;
+import org.isopar.app.solve.Latest;
 import org.isopar.lab.sheet.Sheet;
-import org.isopar.problem.Failures;
 import org.isopar.progress.Progress;
 import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the sheet of the newest request in the background. The last sheet stays until the next is there. */
 final class Desk<Q> {
-    private final Session session;
-    private final Background background;
-    private final BiFunction<Q, Progress, Sheets.Shown> work;
-    private @Nullable Q asked;
-    private Sheets.@Nullable Shown shown;
-    private boolean busy;
-    private Runnable stop = () -> {};
+    private final Latest<Q, Sheets.Shown> latest;
+    private @Nullable Enum<?> asked;
 
-    /** Its owner asks again whenever the session changes, so a request that had to wait is not lost. */
     Desk(Session session, Background background, BiFunction<Q, Progress, Sheets.Shown> work) {
-        this.session = session;
-        this.background = background;
-        this.work = work;
+        latest = new Latest<>(session, background, work);
     }
 
     void ask(Enum<?> page, Q request) {
-        if (!busy && !request.equals(asked)) {
-            asked = request;
-            busy = true;
-            stop = background.start(
-                    progress -> work.apply(request, progress),
-                    Background.Listener.NONE,
-                    this::finish,
-                    thrown -> finish(new Sheets.Shown(
-                            page,
-                            Sheet.warning(
-                                    Texts.sentence(
-                                            Failures.problems(thrown).get(0).message()),
-                                    List.of()),
-                            Sheets.Layout.DRAWINGS_ABOVE)));
-        }
+        asked = page;
+        latest.ask(request);
     }
 
     void clear() {
-        if (busy) {
-            stop.run();
-        }
-        busy = false;
-        asked = null;
-        shown = null;
+        latest.clear();
     }
 
+    /** The sheet, or one that says why there is none. */
     Optional<Sheets.Shown> shown() {
-        return Optional.ofNullable(shown);
+        return latest.value()
+                .or(() -> Optional.ofNullable(asked)
+                        .filter(page -> !latest.failure().isEmpty())
+                        .map(page -> new Sheets.Shown(
+                                page, Sheet.warning(latest.failure(), List.of()), Sheets.Layout.DRAWINGS_ABOVE)));
     }
 
     boolean isBusy() {
-        return busy;
+        return latest.isBusy();
     }
 
     /** A slider over the stops of a page and buttons that step it, if the page is shown and has several. */
@@ -92,11 +71,5 @@ final class Desk<Q> {
                 .map(page -> Action.of("tab-" + page, Texts.label(page), "", () -> open.accept(page))
                         .switchedOnIf(() -> page.equals(present.get())))
                 .toList();
-    }
-
-    private void finish(Sheets.Shown answer) {
-        shown = answer;
-        busy = false;
-        session.changed();
     }
 }

@@ -1,4 +1,4 @@
-package org.isopar.app.compare;
+package org.isopar.app.solve;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -10,7 +10,7 @@ import org.isopar.wording.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The answer to the newest of some requests, worked out in the background. The last answer stays until the next is there. */
-final class Latest<Q, A> {
+public final class Latest<Q, A> {
     /** Work that takes longer than this gives way to a newer request. */
     private static final double PATIENCE_SECONDS = 0.4;
 
@@ -25,13 +25,13 @@ final class Latest<Q, A> {
     private Runnable stop = () -> {};
 
     /** Its owner asks again whenever the session changes, so a request that had to wait is not lost. */
-    Latest(Session session, Background background, BiFunction<Q, Progress, A> work) {
+    public Latest(Session session, Background background, BiFunction<Q, Progress, A> work) {
         this.session = session;
         this.background = background;
         this.work = work;
     }
 
-    void ask(Q request) {
+    public void ask(Q request) {
         if (request.equals(asked) || (busy && !slow)) {
             return;
         }
@@ -55,7 +55,7 @@ final class Latest<Q, A> {
         };
     }
 
-    void cancel() {
+    public void cancel() {
         if (busy) {
             stop.run();
             busy = false;
@@ -63,22 +63,22 @@ final class Latest<Q, A> {
         }
     }
 
-    void clear() {
+    public void clear() {
         cancel();
         asked = null;
         value = null;
         failure = "";
     }
 
-    Optional<A> value() {
+    public Optional<A> value() {
         return Optional.ofNullable(value);
     }
 
-    String failure() {
+    public String failure() {
         return failure;
     }
 
-    boolean isBusy() {
+    public boolean isBusy() {
         return busy;
     }
 
