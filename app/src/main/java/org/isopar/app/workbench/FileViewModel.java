@@ -13,6 +13,7 @@ import org.isopar.app.action.Actions;
 import org.isopar.app.assign.FieldActions;
 import org.isopar.app.document.Document;
 import org.isopar.app.document.Evaluation;
+import org.isopar.app.document.Page;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
 import org.isopar.app.platform.Background;
@@ -336,6 +337,7 @@ public final class FileViewModel {
     private void showStartPage(boolean show) {
         onStartPage = show;
         recovery.lookAgain();
+        session.setPage(session.page() == Page.LAB ? Page.MODEL : session.page());
     }
 
     private List<Path> recent() {

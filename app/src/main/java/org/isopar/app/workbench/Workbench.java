@@ -19,6 +19,8 @@ import org.isopar.app.document.Page;
 import org.isopar.app.document.Part;
 import org.isopar.app.document.Session;
 import org.isopar.app.document.Step;
+import org.isopar.app.lab.LabViewModel;
+import org.isopar.app.lab.WorkingViewModel;
 import org.isopar.app.live.LiveViewModel;
 import org.isopar.app.meshing.HandMeshViewModel;
 import org.isopar.app.meshing.MeshViewModel;
@@ -39,6 +41,7 @@ import org.isopar.app.sketch.GeometryForm;
 import org.isopar.app.sketch.ModifyActions;
 import org.isopar.app.sketch.SelectTool;
 import org.isopar.app.sketch.SketchViewModel;
+import org.isopar.app.solve.ShownMesh;
 import org.isopar.app.solve.SolveViewModel;
 import org.isopar.app.tool.Interaction;
 import org.isopar.app.tool.Tool;
@@ -78,6 +81,8 @@ public final class Workbench {
     private final TrustViewModel trust;
     private final LiveViewModel live;
     private final CompareViewModel compare;
+    private final LabViewModel lab;
+    private final WorkingViewModel working;
     private List<Item> lastSelection = List.of();
 
     public Workbench(Dialogs dialogs, Background background, Settings settings) {
@@ -103,6 +108,8 @@ public final class Workbench {
         viewport = new ViewportViewModel(sketch, pictures, meshing, results, live, this::isDark);
         files = new FileViewModel(session, dialogs, background, settings, recovery, this::startAfresh);
         tree = new TreeViewModel(session, solver);
+        lab = new LabViewModel(session, background, () -> !files.isOnStartPage());
+        working = new WorkingViewModel(session, background, () -> solver.mesh().map(ShownMesh::meshed));
         properties = new PropertiesViewModel(
                 session,
                 interaction,
@@ -117,13 +124,15 @@ public final class Workbench {
         interaction.setResting(() -> pictures.contours().isPresent() ? live.tool() : Optional.of(select));
 
         files.register(actions);
-        registerLookAndHelp();
+        lab.register(actions);
+        registerWindowActions();
         actions.requireFromNowOn(() -> !files.isOnStartPage());
         for (Step step : Step.values()) {
             actions.add(step.key(), () -> true, () -> session.step() == step, () -> goTo(step));
         }
         actions.add("modelPage", () -> session.setPage(Page.MODEL));
         compare.register(actions);
+        working.register(actions);
         EditActions.register(session, interaction, actions);
         actions.requireFromNowOn(() -> !files.isOnStartPage() && session.page() == Page.MODEL);
         live.register(actions);
@@ -181,6 +190,14 @@ public final class Workbench {
 
     public CompareViewModel compare() {
         return compare;
+    }
+
+    public LabViewModel lab() {
+        return lab;
+    }
+
+    public WorkingViewModel working() {
+        return working;
     }
 
     public TrustViewModel trust() {
@@ -333,7 +350,7 @@ public final class Workbench {
         }
     }
 
-    private void registerLookAndHelp() {
+    private void registerWindowActions() {
         actions.add("dark", () -> true, this::isDark, () -> {
             settings.put("theme", isDark() ? "light" : "dark");
             session.changed();
@@ -352,6 +369,7 @@ public final class Workbench {
         interaction.stop();
         live.reset();
         compare.reset();
+        working.reset();
         solver.reset();
         frames.reset();
         results.reset();

@@ -28,6 +28,8 @@ import org.isopar.app.action.Entry;
 import org.isopar.app.action.FxControls;
 import org.isopar.app.action.FxRefresh;
 import org.isopar.app.document.Page;
+import org.isopar.app.lab.Sheets;
+import org.isopar.app.lab.SheetsView;
 import org.isopar.app.properties.PropertiesView;
 import org.isopar.app.tree.ModelTreeView;
 import org.isopar.app.viewport.ViewportView;
@@ -146,8 +148,8 @@ public final class WorkbenchView {
             Application.setUserAgentStylesheet(wanted);
         }
         stage.setTitle(workbench.files().windowTitle());
-        boolean starting = workbench.files().isOnStartPage();
         Page shown = workbench.session().page();
+        boolean starting = workbench.files().isOnStartPage() && shown != Page.LAB;
         Node page = starting ? overStart : shown == Page.MODEL ? editor : pages.computeIfAbsent(shown, this::page);
         if (!page.equals(root.getCenter())) {
             root.setCenter(page);
@@ -166,7 +168,19 @@ public final class WorkbenchView {
                 switch (wanted) {
                     case MODEL -> editor;
                     case COMPARISON -> new ComparePageView(workbench, controls);
+                    case LAB -> sheets(workbench.lab(), "bar.lab");
+                    case WORKING -> sheets(workbench.working(), "bar.working");
                 });
+    }
+
+    private Node sheets(Sheets sheets, String bar) {
+        return new SheetsView(
+                sheets,
+                workbench.session(),
+                workbench.actions().menu(bar),
+                controls,
+                workbench.dialogs(),
+                workbench.viewport()::colours);
     }
 
     /** Full screen, with larger type, and without the menus and the tree. */

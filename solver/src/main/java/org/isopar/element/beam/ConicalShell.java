@@ -10,6 +10,7 @@ import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.InvertedCellException;
 import org.isopar.element.LineFormulation;
+import org.isopar.element.Sampling;
 import org.isopar.element.SectionForce;
 import org.isopar.element.StrainMatrix;
 import org.isopar.linalg.Vec3;
@@ -108,6 +109,11 @@ final class ConicalShell implements LineFormulation {
             values[SectionForce.AXIAL.of(a)] = force;
             values[SectionForce.MOMENT_Z.of(a)] = moment;
         }
+    }
+
+    @Override
+    public Sampling sampling() {
+        return new Sampling(GAUSS, List.of(new double[3]), null);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.isopar.element.beam;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.ModelKind;
+import org.isopar.element.Sampling;
 import org.isopar.element.StrainMatrix;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
@@ -25,6 +27,7 @@ final class TimoshenkoBeam extends LineElement {
     private final ShapeValues[] points;
     private final ShapeValues[] tyingPoints;
     private final LocalAxes axes;
+    private final Sampling sampling;
 
     /** The six rows of B at the present point, and at each tying point. */
     private final double[][] here;
@@ -40,6 +43,15 @@ final class TimoshenkoBeam extends LineElement {
         axes = new LocalAxes(kind.movesInPlane());
         here = new double[6][size];
         tied = new double[tyingPoints.length][6][size];
+        sampling = new Sampling(
+                rule,
+                Stream.of(tyingPoints).map(ShapeValues::point).toList(),
+                other -> new TimoshenkoBeam(shape, kind, other.size(), mixed));
+    }
+
+    @Override
+    public Sampling sampling() {
+        return sampling;
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.isopar.element.Formulation;
 import org.isopar.element.InnerFreedoms;
 import org.isopar.element.ModelKind;
 import org.isopar.element.PointRecord;
+import org.isopar.element.Sampling;
 import org.isopar.element.finite.CorotatedSheet;
 import org.isopar.element.finite.TotalLagrangian;
 import org.isopar.material.MaterialPoint;
@@ -78,6 +79,11 @@ final class Isoparametric implements Formulation {
             field.addStress(cell, here, material.stress);
             record.read(material, cell.law).extrapolate(cell, extrapolation, p, records, 0, 1);
         }
+    }
+
+    @Override
+    public Sampling sampling() {
+        return new Sampling(extrapolation.rule(), field.tyingPoints(), rule -> of(rule, field));
     }
 
     /** Finds B, strain and stress at a point. */

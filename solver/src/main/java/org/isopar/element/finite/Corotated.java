@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
+import org.isopar.element.Sampling;
 import org.isopar.element.StressTap;
 import org.isopar.linalg.Rotations;
 import org.isopar.linalg.Vec3;
@@ -76,6 +77,11 @@ public abstract class Corotated implements Formulation {
         Vec3 sofar = Rotations.turn(rotations[node], vector);
         JetVector once = spins[node].cross(sofar);
         return once.plus(0.5, spins[node].cross(once)).plus(sofar);
+    }
+
+    @Override
+    public final Sampling sampling() {
+        return small.sampling();
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.isopar.element.Formulation;
 import org.isopar.element.InnerFreedoms;
 import org.isopar.element.InvertedCellException;
 import org.isopar.element.PointRecord;
+import org.isopar.element.Sampling;
 import org.isopar.element.ShellRecords;
 import org.isopar.element.StrainMatrix;
 import org.isopar.material.Layup;
@@ -199,6 +200,11 @@ public final class DegeneratedShell implements Formulation {
         for (int k = 0; shell != null && layup != null && k < layup.layers().size(); k++) {
             recoverPly(cell, shell, k, layup.layers().get(k));
         }
+    }
+
+    @Override
+    public Sampling sampling() {
+        return new Sampling(extrapolation.rule(), tying.places(), rule -> condensed(rule, tying));
     }
 
     private void recoverPly(CellState cell, ShellRecords shell, int index, Layup.Layer layer) {

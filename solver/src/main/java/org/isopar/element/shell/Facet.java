@@ -4,6 +4,7 @@ import java.util.List;
 import org.isopar.element.CellState;
 import org.isopar.element.Dof;
 import org.isopar.element.Formulation;
+import org.isopar.element.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,11 @@ final class Facet implements Formulation {
         flatten(cell);
         shell.recover(cell, records);
         System.arraycopy(given, 0, cell.directors, 0, given.length);
+    }
+
+    @Override
+    public Sampling sampling() {
+        return shell.sampling().inside(Facet::new);
     }
 
     private void flatten(CellState cell) {

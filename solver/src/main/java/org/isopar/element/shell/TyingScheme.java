@@ -6,6 +6,7 @@ import static org.isopar.element.shell.CovariantStrains.RS;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.isopar.element.CellState;
 import org.isopar.shape.Quadrature;
 import org.isopar.shape.Shape;
@@ -82,6 +83,13 @@ public abstract class TyingScheme {
             here.add(component, -1, middle.rows[component]);
         }
         return middle;
+    }
+
+    /** The parent coordinates of the tying points. */
+    final List<double[]> places() {
+        return Stream.concat(inLayer.stream(), onMiddle.stream())
+                .map(each -> each.point.point())
+                .toList();
     }
 
     final void prepare(CellState cell) {
