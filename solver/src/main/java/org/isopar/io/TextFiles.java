@@ -82,15 +82,19 @@ public final class TextFiles {
         return text.length() > 60 ? printable + "…" : printable;
     }
 
-    /** The same for a format that allows only Unicode, where a guess at a code page would garble names. */
-    public static String readUnicode(Path file) {
+    /**
+     * The same for a file that is saved again, where a wrong guess would garble its names for good. Western text has its
+     * accents among plain letters, so three other bytes in a row tell of another alphabet, and are refused.
+     */
+    public static String readCarefully(Path file) {
         byte[] bytes = bytes(file);
         ByteBuffer rest = ByteBuffer.wrap(bytes);
         if (utf16(bytes).isEmpty()
                 && StandardCharsets.UTF_8
                         .newDecoder()
                         .decode(rest, CharBuffer.allocate(bytes.length), true)
-                        .isError()) {
+                        .isError()
+                && IntStream.range(2, bytes.length).anyMatch(i -> (bytes[i - 2] & bytes[i - 1] & bytes[i]) < 0)) {
             long line = 1
                     + IntStream.range(0, rest.position())
                             .filter(i -> bytes[i] == '\n')

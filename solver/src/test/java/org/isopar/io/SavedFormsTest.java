@@ -46,11 +46,7 @@ class SavedFormsTest {
                     }
                 }
                 Files.writeString(file, text, Charset.forName("windows-1252"));
-                if (format.equals("isopar")) {
-                    assertThatThrownBy(() -> Specimens.read(file)).hasMessageContaining("line 1 is not in UTF-8");
-                } else {
-                    assertThat(Specimens.read(file)).isEqualTo(expected);
-                }
+                assertThat(Specimens.read(file)).isEqualTo(expected);
             }
         } finally {
             Locale.setDefault(before);

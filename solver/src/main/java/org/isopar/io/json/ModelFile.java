@@ -16,7 +16,7 @@ public final class ModelFile {
     private ModelFile() {}
 
     public static Model read(Path file) {
-        String text = TextFiles.readUnicode(file);
+        String text = TextFiles.readCarefully(file);
         try {
             return parse(text);
         } catch (InputException e) {
