@@ -217,13 +217,13 @@ class LessonsTest {
     @Test
     void onlyTwoThirdsInTheMiddleGiveAnEvenStress() {
         Trials trials = swept("consistent-loads");
-        double[] ratios = ratios(trials, 0);
+        double[] ratios = ratios(trials, 1);
         assertThat(IntStream.range(0, ratios.length)
                         .filter(i -> ratios[i] < 1 + 1e-8)
                         .mapToDouble(i -> trials.settings()[i])
                         .toArray())
                 .containsExactly(new double[] {2.0 / 3}, within(1e-5));
-        assertExact(trials, 1);
+        assertExact(trials, 0);
     }
 
     /** Hughes (1987), 7.3: with a share r of an element's mass off its diagonal, ω h = 2 s / √(1 − 4 r s²), s = sin(k h / 2). */

@@ -1,12 +1,13 @@
 package org.isopar.samples;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
+
 /** Whole runs of the launcher beside CalculiX on the same decks, on Linux. Run it in the checkout: see docs/performance.md. */
 public final class PeerBenchmark {
     private static final List<String> DECKS = List.of("roof", "wall", "roof-modes", "hemisphere", "block");
@@ -27,19 +28,36 @@ public final class PeerBenchmark {
         String launcher = Path.of("isopar").toAbsolutePath().toString();
         Path folder = Files.createDirectories(Path.of("samples/target/benchmarks"));
         for (String name : arguments.length > 0 ? List.of(arguments) : DECKS) {
-            String source = Path.of("samples/src/test/resources/benchmarks", name + ".isopar").toAbsolutePath().toString();
-            if (!run(folder, name + "-export", launcher, "convert", source, name + ".inp").finished()) {
+            String source = Path.of("samples/src/test/resources/benchmarks", name + ".isopar")
+                    .toAbsolutePath()
+                    .toString();
+            if (!run(folder, name + "-export", launcher, "convert", source, name + ".inp")
+                    .finished()) {
                 throw new IOException("No deck was written: see " + folder);
             }
             Cost own = run(folder, name + "-isopar", launcher, "solve", name + ".inp", "--json", "--threads", "2");
             Cost peer = run(folder, name + "-ccx", "sh", "-c", "exec ccx " + name);
-            System.out.printf(Locale.ROOT, "| %s | %s | %s | %s |%n", name, own, peer,
-                    own.finished() && peer.finished() ? String.format(Locale.ROOT, "%.1f x, %.2f", peer.seconds() / own.seconds(), own.megabytes() / peer.megabytes()) : "");
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %s | %s | %s |%n",
+                    name,
+                    own,
+                    peer,
+                    own.finished() && peer.finished()
+                            ? String.format(
+                                    Locale.ROOT,
+                                    "%.1f x, %.2f",
+                                    peer.seconds() / own.seconds(),
+                                    own.megabytes() / peer.megabytes())
+                            : "");
         }
     }
 
     private static Cost run(Path folder, String log, String... command) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve(log + ".log").toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve(log + ".log").toFile());
         builder.environment().put("OMP_NUM_THREADS", "2");
         long start = System.nanoTime();
         Process process = builder.start();
@@ -51,7 +69,8 @@ public final class PeerBenchmark {
             }
         }
         double seconds = (System.nanoTime() - start) / 1e9;
-        boolean failed = Files.readString(folder.resolve(log + ".log"), StandardCharsets.ISO_8859_1).contains("*ERROR");
+        boolean failed = Files.readString(folder.resolve(log + ".log"), StandardCharsets.ISO_8859_1)
+                .contains("*ERROR");
         return new Cost(seconds, peak, process.exitValue() == 0 && !failed);
     }
 

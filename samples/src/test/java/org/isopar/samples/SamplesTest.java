@@ -35,7 +35,11 @@ class SamplesTest {
             .getSchema(ModelSchema.text());
 
     static Stream<Path> files() throws IOException {
-        return Stream.of(Files.list(Path.of(".")), Files.list(Path.of("verification")), Files.list(Path.of("lessons")), Files.list(Path.of("src/test/resources/benchmarks")))
+        return Stream.of(
+                        Files.list(Path.of(".")),
+                        Files.list(Path.of("verification")),
+                        Files.list(Path.of("lessons")),
+                        Files.list(Path.of("src/test/resources/benchmarks")))
                 .flatMap(each -> each)
                 .filter(file -> file.toString().endsWith(".isopar"))
                 .sorted();

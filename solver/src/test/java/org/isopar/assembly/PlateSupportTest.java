@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.isopar.Models;
-import org.isopar.problem.Problem;
 import org.isopar.result.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,16 +60,18 @@ class PlateSupportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"r, 0.01, goes straight into the supports", "left, 10, assumes small displacements"})
-    void aLikelyMistakeIsWarnedOf(String held, double pressure, String warning) {
+    @CsvSource({
+        "r, 0.01, goes straight into the supports",
+        "left, 10, assumes small displacements;assumes small rotations"
+    })
+    void aLikelyMistakeIsWarnedOf(String held, double pressure, String warnings) {
         Results results = Models.solve(Models.rectangle("plate", "MITC4", """
             "supports": [{"type": "fixed", "name": "Held", "on": ["%s"]}],
             "loads": [{"type": "pressure", "name": "q", "on": ["r"], "pressure": %s}]""".formatted(held, pressure)));
         assertThat(results.warnings())
-                .singleElement()
-                .extracting(Problem::message)
-                .asString()
-                .contains(warning);
+                .zipSatisfy(
+                        List.of(warnings.split(";", -1)),
+                        (problem, words) -> assertThat(problem.message()).contains(words));
     }
 
     @Test

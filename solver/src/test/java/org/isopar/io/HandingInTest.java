@@ -66,7 +66,7 @@ class HandingInTest {
                 .doesNotContain("<script", "http", "href")
                 .contains(
                         "&lt;script&gt;alert(1)&lt;/script&gt; &amp; =SUM(A1)",
-                        "Young&#39;s modulus 1e6",
+                        "Young&#39;s modulus: 1e6",
                         "<td>2e-6</td>");
         assertThat(html.split("src=\"data:image/png;base64,", -1).length - 1)
                 .isEqualTo(html.split("<img", -1).length - 1)

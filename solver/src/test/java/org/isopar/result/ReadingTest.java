@@ -78,10 +78,15 @@ class ReadingTest {
                     .toArray();
             assertThat(hoop.values(frame)).containsExactly(exact, within(error));
         });
-        // Every node lies on a line of symmetry of the mesh.
-        assertThat(Vectors.largest(TurnedFields.named("gxy", Axes.CYLINDRICAL_Z, results.model())
-                        .values(results.frame())))
-                .isLessThan(1e-8);
+        // A node between the two cuts has a mirror image of its elements on either side, whose errors in shear cancel.
+        double[] shear =
+                TurnedFields.named("gxy", Axes.CYLINDRICAL_Z, results.model()).values(results.frame());
+        assertThat(IntStream.range(0, shear.length).filter(point -> {
+                    Vec3 at = results.frame().points().position(point);
+                    return Math.min(at.x(), at.y()) > 1e-9;
+                }))
+                .isNotEmpty()
+                .allMatch(point -> Math.abs(shear[point]) < 1e-8);
         assertThat(Vectors.largest(TurnedFields.named("uy", Axes.CYLINDRICAL_Z, results.model())
                         .values(results.frame())))
                 .isLessThan(1e-9);

@@ -15,6 +15,7 @@ import org.isopar.app.document.Session;
 import org.isopar.app.form.FormRow;
 import org.isopar.app.form.Table;
 import org.isopar.app.platform.Background;
+import org.isopar.app.solve.Latest;
 import org.isopar.job.Trial;
 import org.isopar.job.Trials;
 import org.isopar.model.Comparison;

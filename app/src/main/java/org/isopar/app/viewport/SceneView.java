@@ -51,7 +51,10 @@ final class SceneView extends SubScene {
     }
 
     private final Affine toView = new Affine();
-    private final TriangleMesh surface = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
+    // JavaFX fails on a mesh whose arrays change in size, so only the arrays are kept.
+    private int[] surfaceFaces = new int[0];
+    private float[] surfacePoints = new float[0];
+    private float[] surfaceNormals = new float[0];
     private Skin shaped = Skin.EMPTY;
     private List<Object> placed = List.of();
     private List<Drawn> drawn = List.of();
@@ -148,8 +151,7 @@ final class SceneView extends SubScene {
         radius = bounds.diagonal() > 0 ? bounds.diagonal() / 2 : 1;
         int[] triangles = picture.skin().triangles();
         boolean twoSided = !picture.front().equals(picture.back());
-        // A view that still listened to the mesh would be kept alive by it.
-        surfaces.getChildren().forEach(old -> ((MeshView) old).setMesh(null));
+
         surfaces.getChildren().clear();
         if (triangles.length > 0) {
             TriangleMesh mesh = surface(picture);
@@ -182,7 +184,7 @@ final class SceneView extends SubScene {
         if (!sameFaces) {
             int[] faces = new int[3 * skin.triangles().length];
             Arrays.setAll(faces, i -> skin.triangles()[i / 3]);
-            surface.getFaces().setAll(faces);
+            surfaceFaces = faces;
         }
         if (!sameFaces
                 || !placed.equals(List.of(centre, radius))
@@ -195,8 +197,8 @@ final class SceneView extends SubScene {
                 points[i] = (float) ((skin.positions()[i] - middle[i % 3]) / radius);
                 normals[i] = (float) exactNormals[i];
             }
-            surface.getPoints().setAll(points);
-            surface.getNormals().setAll(normals);
+            surfacePoints = points;
+            surfaceNormals = normals;
         }
         shaped = skin;
         placed = List.of(centre, radius);
@@ -207,8 +209,7 @@ final class SceneView extends SubScene {
                     / STRIP);
             tones[2 * vertex + 1] = 0.5f;
         }
-        surface.getTexCoords().setAll(tones);
-        return surface;
+        return mesh(surfacePoints, surfaceNormals, tones, surfaceFaces);
     }
 
     private MeshView slivers(Picture.Lines source) {

@@ -15,6 +15,7 @@ import org.isopar.display.Contours;
 import org.isopar.display.MeshSkin;
 import org.isopar.geometry.Vec2;
 import org.isopar.job.Job;
+import org.isopar.model.Model;
 import org.isopar.model.View;
 import org.isopar.picture.Colours;
 import org.isopar.picture.Photos;
@@ -24,6 +25,7 @@ import org.isopar.picture.Scenes;
 import org.isopar.result.Results;
 import org.isopar.samples.Lessons;
 import org.isopar.samples.Sample;
+import org.isopar.shape.Figure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,16 +44,30 @@ class Screenshots {
         for (Sample sample : Stream.concat(
                         Sample.all().stream(), Lessons.names().stream().map(Lessons::named))
                 .toList()) {
-            Results results = Job.solve(sample.model());
+            Model model = sample.model();
+            // A lesson is known by its second variant, which is mostly the one that goes wrong.
+            Results results = Job.solve(
+                    model.comparison() == null
+                            ? model
+                            : model.comparison().variants().get(1).applyTo(model));
             View view = results.model().views().stream()
                     .findFirst()
                     .orElse(View.DEFAULT)
                     .with("hideOutline", true)
+                    .with(
+                            "sampling",
+                            model.lesson() != null && model.views().get(0).sampling() == View.Sampling.PER_ELEMENT
+                                    ? View.Sampling.PER_ELEMENT
+                                    : null)
                     .with("hideEdges", results.mesh().cellCount() >= 400);
             Scene scene = Scenes.of(
                     Scenes.framed(results, view),
                     new MeshSkin(results.mesh()),
-                    view.with("solid", view.solid() || results.model().kind().isFrame()));
+                    view.with(
+                            "solid",
+                            view.solid()
+                                    || results.model().kind().isFrame()
+                                    || results.mesh().shape(0).figure() == Figure.LINE));
             Camera camera = Photos.Format.of(880, 550)
                     .aimedAt(List.of(scene))
                     .camera()
@@ -108,7 +124,7 @@ class Screenshots {
     }
 
     private static void take(Window window, String name) throws IOException {
-        window.robot.moveTo(700, 12).sleep(1500);
+        window.robot.moveTo(1000, 12).sleep(1500);
         assertThat(write(window.capture(window.stage.getScene().getRoot()), "../docs/images/" + name))
                 .isTrue();
     }
