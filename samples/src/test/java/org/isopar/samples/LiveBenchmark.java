@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.isopar.analysis.LastFactor;
 import org.isopar.display.MeshSkin;
 import org.isopar.job.Job;
@@ -18,7 +20,9 @@ import org.isopar.units.Expression;
 
 /** The time from an edit to a scene that is ready to draw, as live mode spends it: see docs/performance.md. */
 public final class LiveBenchmark {
-    private static final int WARM_UP = 40;
+    /** Edits are reported in batches, since the first are made while the code is still being compiled. */
+    private static final int BATCHES = 3;
+
     private static final int RUNS = 40;
 
     private LiveBenchmark() {}
@@ -39,7 +43,7 @@ public final class LiveBenchmark {
         LastFactor last = new LastFactor(true);
         Results results = null;
         MeshSkin skin = null;
-        double[] milliseconds = new double[WARM_UP + RUNS];
+        double[] milliseconds = new double[BATCHES * RUNS];
         for (int run = 0; run < milliseconds.length; run++) {
             long start = System.nanoTime();
             Results before = results;
@@ -54,13 +58,12 @@ public final class LiveBenchmark {
             Scenes.of(results, skin, View.DEFAULT);
             milliseconds[run] = (System.nanoTime() - start) / 1e6;
         }
-        double[] warm = Arrays.stream(milliseconds).skip(WARM_UP).sorted().toArray();
-        System.out.printf(
-                Locale.ROOT,
-                "%-16s %5d equations: median %.0f ms, slowest %.0f ms%n",
-                name,
-                results.equations(),
-                warm[RUNS / 2],
-                warm[RUNS - 1]);
+        String medians = IntStream.range(0, BATCHES)
+                .mapToDouble(batch -> Arrays.stream(milliseconds, batch * RUNS, (batch + 1) * RUNS)
+                        .sorted()
+                        .toArray()[RUNS / 2])
+                .mapToObj(median -> Math.round(median) + " ms")
+                .collect(Collectors.joining(" | "));
+        System.out.printf(Locale.ROOT, "| %s | %d | %s |%n", name, results.equations(), medians);
     }
 }
