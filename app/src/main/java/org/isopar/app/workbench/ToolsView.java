@@ -29,6 +29,7 @@ final class ToolsView extends VBox {
     private final FxControls controls;
     private final ToolBar strip = new ToolBar();
     private final Map<Step, ToggleButton> steps = new EnumMap<>(Step.class);
+    private final Node files;
     private List<String> shown = List.of();
 
     ToolsView(Workbench workbench, FxControls controls) {
@@ -50,9 +51,12 @@ final class ToolsView extends VBox {
         solve.getStyleClass().add("accent");
         ButtonBase live = controls.button(actions.get("live"), true);
         live.getStyleClass().add("step");
+        files = icons(actions, "bar.left");
+        files.managedProperty().bind(files.visibleProperty());
         HBox middle = new HBox(12, stages, solve, steps.get(Step.RESULTS), live);
         middle.setAlignment(Pos.CENTER);
-        BorderPane bar = new BorderPane(middle, null, icons(actions, "bar.right"), null, icons(actions, "bar.left"));
+        BorderPane bar = new BorderPane(middle, null, icons(actions, "bar.right"), null, files);
+        bar.setMinWidth(0);
         bar.getStyleClass().add("step-bar");
         strip.setId("tools");
         getChildren().addAll(bar, strip);
@@ -87,6 +91,8 @@ final class ToolsView extends VBox {
         steps.forEach((step, button) ->
                 button.setGraphic(ModelTreeView.mark(workbench.tree().mark(step))));
         steps.values().forEach(FxControls::refresh);
+        // Large type needs their room.
+        files.setVisible(workbench.session().zoom() == 1);
         Objects.requireNonNull(steps.get(Step.CONDITIONS))
                 .setText((Step.CONDITIONS.ordinal() + 1) + "  "
                         + Texts.label(Texts.keyFor(
