@@ -143,7 +143,14 @@ final class StartView extends HBox {
         description.setWrapText(true);
         description.setAlignment(Pos.TOP_LEFT);
         description.setPrefHeight(46);
-        VBox content = new VBox(4, frame, label(card.title(), "topic"), description);
+        Label title = label(card.title(), "topic");
+        title.setWrapText(true);
+        title.setMinHeight(USE_PREF_SIZE);
+        description.setMinHeight(USE_PREF_SIZE);
+        VBox content = new VBox(4, frame, title, description);
+        // Every card has room for a title of two lines.
+        content.setMinHeight(190);
+        content.setPrefHeight(190);
         content.setPrefWidth(CARD_WIDTH - 24);
         ButtonBase button = controls.button(
                 Action.of(
