@@ -216,6 +216,8 @@ class JourneyTest {
                         || window.workbench.solver().solved().isPresent());
         window.push(KeyCode.SHORTCUT, KeyCode.DIGIT4);
         assertThat(Window.read(() -> window.workbench.session().step())).isIn(Step.CONDITIONS, Step.RESULTS);
+        // A run that ended before that key has shown its results already, and does not lead back to them.
+        window.push(KeyCode.SHORTCUT, KeyCode.DIGIT6);
         Results results = window.results();
         assertThat(Runtime.getRuntime().maxMemory()).isLessThanOrEqualTo(1L << 30);
         assertThat(results.equations()).isGreaterThan(100_000);
